@@ -12,7 +12,8 @@ internal sealed class BodyContext(ProjectContext project)
     public ValueFlow Flow { get; } = new(project.Members);
 
     /// <summary>Null for a typed route, and for a pattern that the source does not show.</summary>
-    public StringRoute? StringRouteOf(IInvocationOperation? start) => start is null || !start.TargetMethod.IsFromSpecMock() ? null
+    public StringRoute? StringRouteOf(IInvocationOperation? start) =>
+        start is null || !start.TargetMethod.IsFromSpecMock() ? null
         : stringRoutes.TryGetValue(start, out var known) ? known
         : stringRoutes[start] = StringRoute.Read(start, this);
 

@@ -33,10 +33,15 @@ public sealed class MockAnalyzer : DiagnosticAnalyzer
             foreach (var operation in block.Descendants())
             {
                 // Every call of interest gives a route or a stub.
-                if (operation.Kind is OperationKind.Invocation or OperationKind.Invalid && (operation.Type.IsStub() || operation.Type.IsRoute()))
+                if (
+                    operation.Kind is OperationKind.Invocation or OperationKind.Invalid
+                    && (operation.Type.IsStub() || operation.Type.IsRoute())
+                )
                 {
                     member.CancellationToken.ThrowIfCancellationRequested();
-                    (rules ??= new BodyRules(new BodyContext(project), new Reporter(block.Syntax, member.ReportDiagnostic))).Visit(operation);
+                    (rules ??= new BodyRules(new BodyContext(project), new Reporter(block.Syntax, member.ReportDiagnostic))).Visit(
+                        operation
+                    );
                 }
             }
 

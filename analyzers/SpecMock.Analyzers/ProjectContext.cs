@@ -24,5 +24,6 @@ internal sealed class ProjectContext(Compilation compilation, ImmutableArray<Add
     public SchemaScope ScopeOf(Schema schema) => scopes.GetOrAdd(schema, static schema => new SchemaScope(schema));
 
     /// <summary>Null for a mock with no document.</summary>
-    public OperationFinder? FinderFor(ITypeSymbol? mock) => Types.ContractOf(mock) is { } contract ? finders.GetOrAdd(contract, static contract => new OperationFinder(contract)) : null;
+    public OperationFinder? FinderFor(ITypeSymbol? mock) =>
+        Types.ContractOf(mock) is { } contract ? finders.GetOrAdd(contract, static contract => new OperationFinder(contract)) : null;
 }

@@ -25,11 +25,15 @@ public sealed class FindReferencedFiles : Microsoft.Build.Utilities.Task
     public override bool Execute()
     {
         var listed = new HashSet<string>(Files.Select(file => file.GetMetadata("FullPath")));
-        var reached = listed.Where(path => DocumentScanner.HasDocumentExtension(path) && DocumentScanner.IsDocument(path, Read(path))).ToList();
+        var reached = listed
+            .Where(path => DocumentScanner.HasDocumentExtension(path) && DocumentScanner.IsDocument(path, Read(path)))
+            .ToList();
         var seen = new HashSet<string>(reached);
         for (var i = 0; i < reached.Count; i++)
         {
-            reached.AddRange(DocumentScanner.ReferencedFiles(reached[i], Read(reached[i])).Where(path => File.Exists(path) && seen.Add(path)));
+            reached.AddRange(
+                DocumentScanner.ReferencedFiles(reached[i], Read(reached[i])).Where(path => File.Exists(path) && seen.Add(path))
+            );
         }
 
         var added = reached.Where(path => !listed.Contains(path)).Concat(reached.Where(misread.Contains).Select(WriteCopy));
@@ -58,7 +62,9 @@ public sealed class FindReferencedFiles : Microsoft.Build.Utilities.Task
         try
         {
             var asCompilerReadsIt = File.ReadAllText(path, Encoding.UTF8);
-            return DecodedCopy.IsNeededFor(asCompilerReadsIt) && misread.Add(path) ? DocumentText.Decode(File.ReadAllBytes(path)) : asCompilerReadsIt;
+            return DecodedCopy.IsNeededFor(asCompilerReadsIt) && misread.Add(path)
+                ? DocumentText.Decode(File.ReadAllBytes(path))
+                : asCompilerReadsIt;
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {

@@ -15,20 +15,24 @@ internal static class FakeUsers
         var users = new ConcurrentDictionary<int, User>();
         var lastId = 0;
 
-        api.Users.Post().Reply(request =>
-        {
-            var user = new User { Id = Interlocked.Increment(ref lastId), Name = request.Body.Name };
-            users[user.Id] = user;
-            return request.Reply201(user, location: $"/v1/users/{user.Id}");
-        });
+        api.Users.Post()
+            .Reply(request =>
+            {
+                var user = new User { Id = Interlocked.Increment(ref lastId), Name = request.Body.Name };
+                users[user.Id] = user;
+                return request.Reply201(user, location: $"/v1/users/{user.Id}");
+            });
         api.Users.Get().Reply(_ => [.. users.Values.OrderBy(user => user.Id)]);
-        api.Users.Get(Any.Value).Reply(request =>
-            users.TryGetValue(request.Path.Id, out var user) ? request.Reply200(user) : request.Reply404(NoSuchUser));
-        api.Users.Put(Any.Value).Reply(request => users.TryGetValue(request.Path.Id, out var user)
-            ? request.Reply200(users[user.Id] = user with { Name = request.Body.Name })
-            : request.Reply404(NoSuchUser));
-        api.Users.Delete(Any.Value).Reply(request =>
-            users.TryRemove(request.Path.Id, out _) ? request.Reply204() : request.Reply404(NoSuchUser));
+        api.Users.Get(Any.Value)
+            .Reply(request => users.TryGetValue(request.Path.Id, out var user) ? request.Reply200(user) : request.Reply404(NoSuchUser));
+        api.Users.Put(Any.Value)
+            .Reply(request =>
+                users.TryGetValue(request.Path.Id, out var user)
+                    ? request.Reply200(users[user.Id] = user with { Name = request.Body.Name })
+                    : request.Reply404(NoSuchUser)
+            );
+        api.Users.Delete(Any.Value)
+            .Reply(request => users.TryRemove(request.Path.Id, out _) ? request.Reply204() : request.Reply404(NoSuchUser));
         // end-snippet
     }
 }

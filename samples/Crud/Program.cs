@@ -9,7 +9,9 @@ FakeUsers.AddTo(api);
 // begin-snippet: crud-roles
 api.Require(
     request => request.Method == HttpMethod.Get || request.Headers["Authorization"] == "Bearer admin",
-    MockReply.Of(403, new Problem { Title = "Only an admin may change users" }));
+    MockReply.Of(403, new Problem { Title = "Only an admin may change users" })
+);
+
 // end-snippet
 
 using var admin = SignIn("admin");

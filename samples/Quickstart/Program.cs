@@ -7,7 +7,8 @@ using var api = new ShopMock();
 api.Users.Get(Any.Value).Reply404(new() { Title = "No such user" });
 api.Users.Get(42).Reply(new User { Id = 42, Name = "Ada" });
 api.Users.Get().WithQuery(limit: 10).Reply([User.Example with { Name = "Grace" }]);
-var create = api.Users.Post()
+var create = api
+    .Users.Post()
     .WithBody(user => user.Name == "Lin")
     .Reply(request => new User { Id = 7, Name = request.Body.Name })
     .Expect(Called.Once);

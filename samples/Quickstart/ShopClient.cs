@@ -11,7 +11,9 @@ internal sealed class ShopClient(HttpClient http)
     public async Task<Customer?> FindAsync(int id)
     {
         using var response = await http.GetAsync($"users/{id}");
-        return response.StatusCode == HttpStatusCode.NotFound ? null : await response.EnsureSuccessStatusCode().Content.ReadFromJsonAsync<Customer>();
+        return response.StatusCode == HttpStatusCode.NotFound
+            ? null
+            : await response.EnsureSuccessStatusCode().Content.ReadFromJsonAsync<Customer>();
     }
 
     public Task<Customer[]?> ListAsync(int limit) => http.GetFromJsonAsync<Customer[]>($"users?limit={limit}");

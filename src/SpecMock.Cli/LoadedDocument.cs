@@ -13,13 +13,16 @@ internal sealed record LoadedDocument(MockDocument Document, IReadOnlyList<Probl
             throw new FileNotFoundException(
                 Directory.Exists(path) ? $"{path} is a folder. Name an OpenAPI document."
                 : path.Contains("://", StringComparison.Ordinal) ? $"{path} is a URL. Save the document to a file, and name that."
-                : $"The file {path} does not exist.");
+                : $"The file {path} does not exist."
+            );
         }
 
         // Opened here, since the reader would take a file that may not be read for a fault of its own.
         File.OpenRead(path).Dispose();
         var result = DocumentReader.Read(Path.GetFullPath(path), ReadFile, options ?? new ReadOptions(), CancellationToken.None);
-        return result.Contract is { } contract ? new LoadedDocument(new MockDocument(contract, Path.GetFileName(path)), result.Problems) : throw new ProblemException(result.Problems[0]);
+        return result.Contract is { } contract
+            ? new LoadedDocument(new MockDocument(contract, Path.GetFileName(path)), result.Problems)
+            : throw new ProblemException(result.Problems[0]);
 
         string? ReadFile(string file)
         {

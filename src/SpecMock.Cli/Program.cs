@@ -16,13 +16,17 @@ var parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplace
 if (parsed.Errors.Count > 0 && args.Length > 0)
 {
     var command = parsed.CommandResult.Command == root ? "" : parsed.CommandResult.Command.Name + " ";
-    Console.Error.WriteLine($"specmock: {string.Join(" ", parsed.Errors.Select(error => error.Message))}\nRun 'specmock {command}--help' to see the usage.");
+    Console.Error.WriteLine(
+        $"specmock: {string.Join(" ", parsed.Errors.Select(error => error.Message))}\nRun 'specmock {command}--help' to see the usage."
+    );
     return ExitCodes.WrongUsage;
 }
 
 try
 {
-    return await parsed.InvokeAsync(new InvocationConfiguration { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
+    return await parsed.InvokeAsync(
+        new InvocationConfiguration { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null }
+    );
 }
 catch (Exception error) when (UserErrors.Describe(error) is { } message)
 {

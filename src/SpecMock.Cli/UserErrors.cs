@@ -11,10 +11,11 @@ internal static class ExitCodes
 internal static class UserErrors
 {
     /// <summary>Null for a fault of the tool, whose stack trace should be seen.</summary>
-    public static string? Describe(Exception error) => error switch
-    {
-        MockMappingException or ProblemException => error.Message,
-        IOException or UnauthorizedAccessException => "specmock: " + error.Message,
-        _ => null,
-    };
+    public static string? Describe(Exception error) =>
+        error switch
+        {
+            MockMappingException or ProblemException => error.Message,
+            IOException or UnauthorizedAccessException => "specmock: " + error.Message,
+            _ => null,
+        };
 }

@@ -16,7 +16,9 @@ public sealed class MockGenerator : IIncrementalGenerator
     /// <summary>No step depends on the compilation, so editing C# reruns none of them.</summary>
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
-        var files = context.AdditionalTextsProvider.Select(static (file, cancellation) => new InputFile(file, cancellation)).WithTrackingName(ScanStep);
+        var files = context
+            .AdditionalTextsProvider.Select(static (file, cancellation) => new InputFile(file, cancellation))
+            .WithTrackingName(ScanStep);
         var outputs = files
             .Where(static file => file.IsYamlOrJson)
             .Combine(context.AnalyzerConfigOptionsProvider)
@@ -30,7 +32,10 @@ public sealed class MockGenerator : IIncrementalGenerator
 
         var names = outputs.Select(static (output, _) => (output.Path, output.MockName)).Collect();
         var language = context.ParseOptionsProvider.Select(static (options, _) => ((CSharpParseOptions)options).LanguageVersion);
-        var results = outputs.Combine(names).Combine(language).Select(static (input, _) => Refusal(input.Left.Left, input.Left.Right, input.Right) ?? input.Left.Left);
+        var results = outputs
+            .Combine(names)
+            .Combine(language)
+            .Select(static (input, _) => Refusal(input.Left.Left, input.Left.Right, input.Right) ?? input.Left.Left);
 
         context.RegisterSourceOutput(results, static (production, output) =>
         {
@@ -39,19 +44,41 @@ public sealed class MockGenerator : IIncrementalGenerator
                 production.AddSource(file.HintName, SourceText.From(file.Text, Encoding.UTF8));
             }
         });
-        context.RegisterSourceOutput(results.SelectMany(static (output, _) => output.Findings), static (production, finding) => production.ReportDiagnostic(finding.ToDiagnostic()));
+        context.RegisterSourceOutput(results.SelectMany(static (output, _) => output.Findings), static (production, finding) =>
+            production.ReportDiagnostic(finding.ToDiagnostic())
+        );
     }
 
-    private static DocumentOutput? Refusal(DocumentOutput output, ImmutableArray<(string Path, string? MockName)> all, LanguageVersion language)
+    private static DocumentOutput? Refusal(
+        DocumentOutput output,
+        ImmutableArray<(string Path, string? MockName)> all,
+        LanguageVersion language
+    )
     {
         if (language < LanguageVersion.CSharp12)
         {
-            return DocumentOutput.Failed(new Finding(Descriptors.BadSetting.Id, $"Generated mocks need C# 12, but the project uses C# {language.ToDisplayString()}. Raise or remove LangVersion.", output.Path));
+            return DocumentOutput.Failed(
+                new Finding(
+                    Descriptors.BadSetting.Id,
+                    $"Generated mocks need C# 12, but the project uses C# {language.ToDisplayString()}. Raise or remove LangVersion.",
+                    output.Path
+                )
+            );
         }
 
         // Generated files are told apart without regard to case.
-        var first = all.Where(other => string.Equals(other.MockName, output.MockName, StringComparison.OrdinalIgnoreCase)).Select(other => other.Path).OrderBy(path => path, StringComparer.Ordinal).First();
-        return output.MockName is null || first == output.Path ? null : DocumentOutput.Failed(new Finding(
-            Descriptors.NameClash.Id, $"This document and {first} both give the mock {output.MockName}. Set MockName or MockNamespace on one of their AdditionalFiles items.", output.Path));
+        var first = all.Where(other => string.Equals(other.MockName, output.MockName, StringComparison.OrdinalIgnoreCase))
+            .Select(other => other.Path)
+            .OrderBy(path => path, StringComparer.Ordinal)
+            .First();
+        return output.MockName is null || first == output.Path
+            ? null
+            : DocumentOutput.Failed(
+                new Finding(
+                    Descriptors.NameClash.Id,
+                    $"This document and {first} both give the mock {output.MockName}. Set MockName or MockNamespace on one of their AdditionalFiles items.",
+                    output.Path
+                )
+            );
     }
 }

@@ -10,7 +10,11 @@ public static class MockHostingExtensions
     /// <exception cref="ArgumentException">The options would open the admin API beyond loopback with no token.</exception>
     /// <exception cref="IOException">The address cannot be listened on.</exception>
     /// <exception cref="MockMappingException">A file in <see cref="MockServerOptions.MappingsFolder"/> cannot be used.</exception>
-    public static Task<MockServer> ServeAsync(this HttpMock mock, MockServerOptions? options = null, CancellationToken cancellationToken = default)
+    public static Task<MockServer> ServeAsync(
+        this HttpMock mock,
+        MockServerOptions? options = null,
+        CancellationToken cancellationToken = default
+    )
     {
         ArgumentNullException.ThrowIfNull(mock);
         return MockServer.StartAsync(mock, options ?? new MockServerOptions(), cancellationToken);

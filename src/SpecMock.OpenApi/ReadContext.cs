@@ -23,12 +23,12 @@ internal sealed class ReadContext(CancellationToken cancellation)
     }
 
     public IReadOnlyList<Problem> Warnings() =>
-    [
-        .. warnings
-            .OrderBy(warning => warning.Position.File, StringComparer.Ordinal)
-            .ThenBy(warning => warning.Position.Line)
-            .ThenBy(warning => warning.Position.Column),
-    ];
+        [
+            .. warnings
+                .OrderBy(warning => warning.Position.File, StringComparer.Ordinal)
+                .ThenBy(warning => warning.Position.Line)
+                .ThenBy(warning => warning.Position.Column),
+        ];
 
     public void AllowFor(SourceFile file) => allowance += (long)file.Text.Length * AllowancePerCharacter;
 
@@ -46,7 +46,8 @@ internal sealed class ReadContext(CancellationToken cancellation)
             throw ProblemException.At(
                 ProblemKind.LimitExceeded,
                 place,
-                "The document's references repeat shared parts far more often than its size accounts for. Keep fewer paths with MockInclude.");
+                "The document's references repeat shared parts far more often than its size accounts for. Keep fewer paths with MockInclude."
+            );
         }
     }
 }

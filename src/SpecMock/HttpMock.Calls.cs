@@ -9,7 +9,8 @@ public partial class HttpMock
     public long DroppedCallCount() => Engine.History.Dropped;
 
     /// <summary>The stubs with a reply that has not been sent yet, or not as often as its <c>Times</c> says.</summary>
-    public IReadOnlyList<Stub> PendingStubs() => Array.FindAll(Engine.Stubs(), stub => stub.IsPending && !stub.Spec.IsFallback && stub.Expected?.Allows(0) != true);
+    public IReadOnlyList<Stub> PendingStubs() =>
+        Array.FindAll(Engine.Stubs(), stub => stub.IsPending && !stub.Spec.IsFallback && stub.Expected?.Allows(0) != true);
 
     /// <summary>Reports every miss and contract violation, even if the code under test swallowed it, and every unmet <c>Expect</c>.</summary>
     /// <exception cref="MockVerificationException">There is something to report.</exception>
@@ -38,6 +39,13 @@ public partial class HttpMock
         Func<MockCall, bool> predicate,
         TimeSpan timeout,
         CancellationToken cancellationToken = default,
-        [CallerArgumentExpression(nameof(predicate))] string text = "") =>
-        new Verifier(Engine).WaitAsync(null, predicate ?? throw new ArgumentNullException(nameof(predicate)), text, timeout, cancellationToken);
+        [CallerArgumentExpression(nameof(predicate))] string text = ""
+    ) =>
+        new Verifier(Engine).WaitAsync(
+            null,
+            predicate ?? throw new ArgumentNullException(nameof(predicate)),
+            text,
+            timeout,
+            cancellationToken
+        );
 }

@@ -6,13 +6,15 @@ public partial class HttpMock
     public HttpClient CreateClient() => new(CreateHandler()) { BaseAddress = Engine.Site.BaseAddress };
 
     /// <summary>A client that also follows redirects, keeps cookies, decompresses or acts as a browser, whose page is then its <c>BaseAddress</c>.</summary>
-    public HttpClient CreateClient(MockClientOptions options) => new(CreateHandler(options)) { BaseAddress = options.Browser?.Address ?? Engine.Site.BaseAddress };
+    public HttpClient CreateClient(MockClientOptions options) =>
+        new(CreateHandler(options)) { BaseAddress = options.Browser?.Address ?? Engine.Site.BaseAddress };
 
     /// <summary>A handler to put in place of the network. Disposing it leaves the mock running.</summary>
     public HttpMessageHandler CreateHandler() => new MockHandler(Engine);
 
     /// <summary>A handler that also follows redirects, keeps cookies, decompresses or acts as a browser.</summary>
-    public HttpMessageHandler CreateHandler(MockClientOptions options) => ClientPipeline.Build(CreateHandler(), options, Engine.Site.BaseAddress, _ => Engine.Options);
+    public HttpMessageHandler CreateHandler(MockClientOptions options) =>
+        ClientPipeline.Build(CreateHandler(), options, Engine.Site.BaseAddress, _ => Engine.Options);
 
     /// <summary>Answers one request with no client. A relative URL lies under the base address.</summary>
     public Task<HttpResponseMessage> SendAsync(HttpRequestMessage request, CancellationToken cancellationToken = default) =>

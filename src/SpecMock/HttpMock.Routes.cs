@@ -35,8 +35,19 @@ public partial class HttpMock
         UrlRoute.Start(Engine, null, url, new CallSite(file, line));
 
     /// <summary>Begins a stub for requests with this method to the URLs of a <see cref="UrlPattern"/>.</summary>
-    public UrlRoute On(HttpMethod method, UrlPattern url, ByName _ = default, [CallerFilePath] string file = "", [CallerLineNumber] int line = 0) =>
-        UrlRoute.Start(Engine, (method ?? throw new ArgumentNullException(nameof(method))).Method.ToUpperInvariant(), url, new CallSite(file, line));
+    public UrlRoute On(
+        HttpMethod method,
+        UrlPattern url,
+        ByName _ = default,
+        [CallerFilePath] string file = "",
+        [CallerLineNumber] int line = 0
+    ) =>
+        UrlRoute.Start(
+            Engine,
+            (method ?? throw new ArgumentNullException(nameof(method))).Method.ToUpperInvariant(),
+            url,
+            new CallSite(file, line)
+        );
 
     /// <summary>Begins a stub that answers whatever no other stub and no example does.</summary>
     public UrlRoute Fallback(ByName _ = default, [CallerFilePath] string file = "", [CallerLineNumber] int line = 0) =>

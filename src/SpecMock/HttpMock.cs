@@ -16,14 +16,16 @@ public partial class HttpMock : IDisposable
 
     /// <summary>Makes a mock for the contract that a generated class carries.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
-    protected HttpMock(Type generated, string? baseAddress, MockOptions? options) => Engine = new MockEngine(generated, baseAddress, options);
+    protected HttpMock(Type generated, string? baseAddress, MockOptions? options) =>
+        Engine = new MockEngine(generated, baseAddress, options);
 
     internal HttpMock(MockEngine engine) => Engine = engine;
 
     internal MockEngine Engine { get; }
 
     /// <summary>The operations of the document, by path and method.</summary>
-    public IReadOnlyList<MockOperation> Operations() => [.. Engine.Document.Contract.Operations.Select(operation => new MockOperation(operation))];
+    public IReadOnlyList<MockOperation> Operations() =>
+        [.. Engine.Document.Contract.Operations.Select(operation => new MockOperation(operation))];
 
     /// <summary>The stubs, oldest first.</summary>
     public IReadOnlyList<Stub> Stubs() => Engine.Stubs();
@@ -51,7 +53,11 @@ public partial class HttpMock : IDisposable
     }
 
     /// <summary>Answers any request that fails the predicate with 400, or with the given reply.</summary>
-    public void Require(Func<MockRequest, bool> predicate, MockReply? otherwise = null, [CallerArgumentExpression(nameof(predicate))] string text = "")
+    public void Require(
+        Func<MockRequest, bool> predicate,
+        MockReply? otherwise = null,
+        [CallerArgumentExpression(nameof(predicate))] string text = ""
+    )
     {
         ArgumentNullException.ThrowIfNull(predicate);
         var guard = new Guard(predicate, otherwise, text);

@@ -12,22 +12,25 @@ public sealed class MockGroup
     public MockGroup(params HttpMock[] mocks)
     {
         ArgumentNullException.ThrowIfNull(mocks);
-        router = mocks.Length > 0 && Array.TrueForAll(mocks, mock => mock is not null)
-            ? new GroupRouter([.. mocks.Select(mock => mock.Engine).Distinct()])
-            : throw new ArgumentException("A group needs at least one mock, and none may be null.", nameof(mocks));
+        router =
+            mocks.Length > 0 && Array.TrueForAll(mocks, mock => mock is not null)
+                ? new GroupRouter([.. mocks.Select(mock => mock.Engine).Distinct()])
+                : throw new ArgumentException("A group needs at least one mock, and none may be null.", nameof(mocks));
     }
 
     /// <summary>A client whose requests go to these mocks, with the <c>BaseAddress</c> of the first.</summary>
     public HttpClient CreateClient() => new(CreateHandler()) { BaseAddress = router.BaseAddress };
 
     /// <inheritdoc cref="HttpMock.CreateClient(MockClientOptions)"/>
-    public HttpClient CreateClient(MockClientOptions options) => new(CreateHandler(options)) { BaseAddress = options.Browser?.Address ?? router.BaseAddress };
+    public HttpClient CreateClient(MockClientOptions options) =>
+        new(CreateHandler(options)) { BaseAddress = options.Browser?.Address ?? router.BaseAddress };
 
     /// <summary>A handler to put in place of the network. Disposing it leaves the mocks running.</summary>
     public HttpMessageHandler CreateHandler() => new MockHandler(router.EngineFor);
 
     /// <inheritdoc cref="HttpMock.CreateHandler(MockClientOptions)"/>
-    public HttpMessageHandler CreateHandler(MockClientOptions options) => ClientPipeline.Build(CreateHandler(), options, router.BaseAddress, url => router.EngineFor(url).Options);
+    public HttpMessageHandler CreateHandler(MockClientOptions options) =>
+        ClientPipeline.Build(CreateHandler(), options, router.BaseAddress, url => router.EngineFor(url).Options);
 
     /// <summary>Reports the requests that no mock was found for, and all that <see cref="HttpMock.Verify"/> reports for each mock.</summary>
     /// <exception cref="MockVerificationException">There is something to report.</exception>

@@ -15,13 +15,21 @@ public sealed record MockOptions
     public bool CheckSecurity { get; init; }
 
     /// <summary>The clock for delays and for the times in the history.</summary>
-    public TimeProvider TimeProvider { get; init => field = value ?? throw new ArgumentNullException(nameof(value)); } = TimeProvider.System;
+    public TimeProvider TimeProvider
+    {
+        get;
+        init => field = value ?? throw new ArgumentNullException(nameof(value));
+    } = TimeProvider.System;
 
     /// <summary>The seed of random delays, which are therefore the same on every run.</summary>
     public int RandomSeed { get; init; }
 
     /// <summary>How many calls the history holds before it drops the oldest. The default is 10,000.</summary>
-    public int MaxCalls { get; init => field = value >= 0 ? value : throw new ArgumentOutOfRangeException(nameof(value), value, "MaxCalls cannot be negative."); } = 10_000;
+    public int MaxCalls
+    {
+        get;
+        init => field = value >= 0 ? value : throw new ArgumentOutOfRangeException(nameof(value), value, "MaxCalls cannot be negative.");
+    } = 10_000;
 
     /// <summary>Gets a line for each call, and the explanation of each failure. <c>output.WriteLine</c> fits.</summary>
     public Action<string>? Log { get; init; }

@@ -28,7 +28,14 @@ internal sealed class TestProject
 
     public static ImmutableArray<MetadataReference> BaseReferences { get; } =
     [
-        .. Directory.GetFiles(typeof(TestProject).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>().Single(entry => entry.Key == "Net8References").Value!, "*.dll")
+        .. Directory
+            .GetFiles(
+                typeof(TestProject)
+                    .Assembly.GetCustomAttributes<AssemblyMetadataAttribute>()
+                    .Single(entry => entry.Key == "Net8References")
+                    .Value!,
+                "*.dll"
+            )
             .Append(typeof(HttpMock).Assembly.Location)
             .Select(path => MetadataReference.CreateFromFile(path)),
     ];
@@ -56,14 +63,31 @@ internal sealed class TestProject
         return this;
     }
 
-    public CSharpCompilation CreateCompilation() => CSharpCompilation.Create(
-        "Tests" + Guid.NewGuid().ToString("N"),
-        [CSharpSyntaxTree.ParseText(ImplicitUsings, ParseOptions), .. Sources.Select((source, i) => CSharpSyntaxTree.ParseText(source, ParseOptions, $"/Test{i}.cs", System.Text.Encoding.UTF8))],
-        [.. BaseReferences, .. References],
-        new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary, nullableContextOptions: NullableContextOptions.Enable, warningLevel: 9999));
+    public CSharpCompilation CreateCompilation() =>
+        CSharpCompilation.Create(
+            "Tests" + Guid.NewGuid().ToString("N"),
+            [
+                CSharpSyntaxTree.ParseText(ImplicitUsings, ParseOptions),
+                .. Sources.Select(
+                    (source, i) => CSharpSyntaxTree.ParseText(source, ParseOptions, $"/Test{i}.cs", System.Text.Encoding.UTF8)
+                ),
+            ],
+            [.. BaseReferences, .. References],
+            new CSharpCompilationOptions(
+                OutputKind.DynamicallyLinkedLibrary,
+                nullableContextOptions: NullableContextOptions.Enable,
+                warningLevel: 9999
+            )
+        );
 
-    public GeneratorDriver CreateDriver() => CSharpGeneratorDriver.Create(
-        [new MockGenerator().AsSourceGenerator()], Files, ParseOptions, new Options(), new GeneratorDriverOptions(default, trackIncrementalGeneratorSteps: true));
+    public GeneratorDriver CreateDriver() =>
+        CSharpGeneratorDriver.Create(
+            [new MockGenerator().AsSourceGenerator()],
+            Files,
+            ParseOptions,
+            new Options(),
+            new GeneratorDriverOptions(default, trackIncrementalGeneratorSteps: true)
+        );
 
     /// <summary>The compilation with the generated code in it, and what the generator reported.</summary>
     public (Compilation Compilation, ImmutableArray<Diagnostic> Diagnostics) Generate()
@@ -78,7 +102,8 @@ internal sealed class TestProject
 
         public override AnalyzerConfigOptions GetOptions(SyntaxTree tree) => new Values("", []);
 
-        public override AnalyzerConfigOptions GetOptions(AdditionalText textFile) => new Values("build_metadata.AdditionalFiles.", ((TestFile)textFile).Metadata);
+        public override AnalyzerConfigOptions GetOptions(AdditionalText textFile) =>
+            new Values("build_metadata.AdditionalFiles.", ((TestFile)textFile).Metadata);
     }
 
     private sealed class Values(string prefix, string[] pairs) : AnalyzerConfigOptions

@@ -11,7 +11,8 @@ public partial class DocumentationTests
     // Only a broken installation gives this one.
     private const string WithoutExample = "SPM011";
 
-    private static readonly Dictionary<string, string> Sections = Section().Matches(File.ReadAllText(Repository.PathOf("docs/diagnostics.md")).ReplaceLineEndings("\n"))
+    private static readonly Dictionary<string, string> Sections = Section()
+        .Matches(File.ReadAllText(Repository.PathOf("docs/diagnostics.md")).ReplaceLineEndings("\n"))
         .ToDictionary(section => section.Groups["id"].Value, section => section.Value);
 
     public static TheoryData<string> Ids => [.. Sections.Keys.Where(id => id != WithoutExample)];
@@ -19,9 +20,16 @@ public partial class DocumentationTests
     [Fact]
     public void Every_descriptor_has_a_section()
     {
-        var ofDocuments = typeof(MockGenerator).Assembly.GetType("SpecMock.Generator.Descriptors")!.GetFields().Select(field => field.GetValue(null)).OfType<DiagnosticDescriptor>();
+        var ofDocuments = typeof(MockGenerator)
+            .Assembly.GetType("SpecMock.Generator.Descriptors")!
+            .GetFields()
+            .Select(field => field.GetValue(null))
+            .OfType<DiagnosticDescriptor>();
 
-        Assert.Equal(ofDocuments.Concat(new MockAnalyzer().SupportedDiagnostics).Select(descriptor => descriptor.Id).Order(), Sections.Keys.Order());
+        Assert.Equal(
+            ofDocuments.Concat(new MockAnalyzer().SupportedDiagnostics).Select(descriptor => descriptor.Id).Order(),
+            Sections.Keys.Order()
+        );
     }
 
     [Theory]
@@ -34,7 +42,10 @@ public partial class DocumentationTests
 
     private static async Task<IEnumerable<Diagnostic>> RunAsync(string id, string verdict)
     {
-        var fences = Fence().Matches(Sections[id]).Select(fence => (Language: fence.Groups["language"].Value, Mark: fence.Groups["mark"].Value, Text: fence.Groups["text"].Value)).ToList();
+        var fences = Fence()
+            .Matches(Sections[id])
+            .Select(fence => (Language: fence.Groups["language"].Value, Mark: fence.Groups["mark"].Value, Text: fence.Groups["text"].Value))
+            .ToList();
         var (language, _, text) = fences.Single(fence => fence.Mark == verdict);
         var project = language switch
         {
@@ -48,8 +59,12 @@ public partial class DocumentationTests
         return language == "csharp" ? [.. ofDocuments, .. await Snippet.AnalyzeAsync(compilation, project.AnalyzerOptions)] : ofDocuments;
     }
 
-    private static TestProject AddShop(TestProject project, XElement item) => project.WithFile(
-        item.Attribute("Include")!.Value, File.ReadAllText(Repository.PathOf("specs/shop.yaml")), [.. item.Attributes().Select(metadata => $"{metadata.Name}={metadata.Value}")]);
+    private static TestProject AddShop(TestProject project, XElement item) =>
+        project.WithFile(
+            item.Attribute("Include")!.Value,
+            File.ReadAllText(Repository.PathOf("specs/shop.yaml")),
+            [.. item.Attributes().Select(metadata => $"{metadata.Name}={metadata.Value}")]
+        );
 
     [GeneratedRegex(@"^### (?<id>SPM\d+)\n.*?(?=^##|\z)", RegexOptions.Multiline | RegexOptions.Singleline)]
     private static partial Regex Section();

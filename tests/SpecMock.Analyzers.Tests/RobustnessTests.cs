@@ -17,8 +17,13 @@ public class RobustnessTests
     public async Task Code_that_is_being_typed_never_crashes_the_analyzer()
     {
         // One method for each token that can be left out.
-        var variants = SyntaxFactory.ParseTokens(Busy).Where(token => token.Text is not ("" or "{" or "}")).Select((token, i) =>
-            $"void Run{i}(ShopMock api, LabMock lab, bool flag, int number, string text) {{\n{Busy.Remove(token.SpanStart, token.Span.Length)}\n}}");
+        var variants = SyntaxFactory
+            .ParseTokens(Busy)
+            .Where(token => token.Text is not ("" or "{" or "}"))
+            .Select(
+                (token, i) =>
+                    $"void Run{i}(ShopMock api, LabMock lab, bool flag, int number, string text) {{\n{Busy.Remove(token.SpanStart, token.Span.Length)}\n}}"
+            );
         var project = Snippet.Project($"--- record Dto(int Id) {{ public string? Name {{ get; init; }} }}\n{string.Join("\n", variants)}");
 
         var found = await Snippet.AnalyzeAsync(project.CreateCompilation(), project.AnalyzerOptions);
@@ -28,24 +33,40 @@ public class RobustnessTests
     }
 
     [Theory]
-    [InlineData("api.Users.Get(1).Reply(A); Route().Reply(418); --- static int Status => Status; static MockReply A => A.WithStatus(Status); static UrlRoute Route() => Route().OnCall(1);")]
-    [InlineData("lab.Anything.Get().Reply(200, Make()); --- record Tree<T>(Tree<Tree<T>> Left, List<Tree<T>> Rest); static Tree<int> Make() => null!;")]
-    [InlineData("""api.OnGet("").OffSpec().Hang(); api.OnGet("{").OffSpec().Hang(); api.OnGet("?").Hang(); api.OnGet("https://").Hang(); api.OnGet("/%/:").OffSpec().Hang();""")]
+    [InlineData(
+        "api.Users.Get(1).Reply(A); Route().Reply(418); --- static int Status => Status; static MockReply A => A.WithStatus(Status); static UrlRoute Route() => Route().OnCall(1);"
+    )]
+    [InlineData(
+        "lab.Anything.Get().Reply(200, Make()); --- record Tree<T>(Tree<Tree<T>> Left, List<Tree<T>> Rest); static Tree<int> Make() => null!;"
+    )]
+    [InlineData(
+        """api.OnGet("").OffSpec().Hang(); api.OnGet("{").OffSpec().Hang(); api.OnGet("?").Hang(); api.OnGet("https://").Hang(); api.OnGet("/%/:").OffSpec().Hang();"""
+    )]
     [InlineData("""api.Users.Get(1).ReplyJson(404, "\uFEFF{\"title\": \"\\ud800\ud800\"}"); api.Users.Get(2).ReplyFile(200, "\0");""")]
     public Task Circular_and_odd_code_is_left_alone(string code) => Snippet.CheckAsync(code);
 
     [Fact]
-    public Task Locals_that_double_at_each_step_end() => Snippet.CheckAsync(
-        "object[] a0 = [1];" + string.Concat(Enumerable.Range(1, 40).Select(i => $"object[] a{i} = [a{i - 1}, a{i - 1}];")) + "lab.Anything.Get().Reply(200, a40);");
+    public Task Locals_that_double_at_each_step_end() =>
+        Snippet.CheckAsync(
+            "object[] a0 = [1];"
+                + string.Concat(Enumerable.Range(1, 40).Select(i => $"object[] a{i} = [a{i - 1}, a{i - 1}];"))
+                + "lab.Anything.Get().Reply(200, a40);"
+        );
 
     [Fact]
     public async Task A_mock_generated_in_the_same_project_is_judged_in_top_level_statements()
     {
-        var project = new TestProject().WithFileFromDisk(Repository.PathOf("specs/shop.yaml"))
-            .WithSource("var api = new Tests.ShopMock(); api.Users.Get(1).Reply(new() { Id = 0, Name = \"x\" }); api.Users.Get(1).Reply(418);");
+        var project = new TestProject()
+            .WithFileFromDisk(Repository.PathOf("specs/shop.yaml"))
+            .WithSource(
+                "var api = new Tests.ShopMock(); api.Users.Get(1).Reply(new() { Id = 0, Name = \"x\" }); api.Users.Get(1).Reply(418);"
+            );
         var compilation = project.Generate().Compilation;
 
-        var found = await Snippet.AnalyzeAsync(compilation.WithOptions(compilation.Options.WithOutputKind(OutputKind.ConsoleApplication)), project.AnalyzerOptions);
+        var found = await Snippet.AnalyzeAsync(
+            compilation.WithOptions(compilation.Options.WithOutputKind(OutputKind.ConsoleApplication)),
+            project.AnalyzerOptions
+        );
 
         Assert.Equal(["SPM109", "SPM104", "SPM101"], found.Select(diagnostic => diagnostic.Id));
     }

@@ -25,7 +25,9 @@ if (args is ["--serve", var server])
 
 if (args.Except(parts.Select(part => part.Name)).FirstOrDefault() is { } unknown)
 {
-    Console.Error.WriteLine($"There is no part '{unknown}'. Name any of {string.Join(", ", parts.Select(part => part.Name))}, or none for all.");
+    Console.Error.WriteLine(
+        $"There is no part '{unknown}'. Name any of {string.Join(", ", parts.Select(part => part.Name))}, or none for all."
+    );
     return 1;
 }
 

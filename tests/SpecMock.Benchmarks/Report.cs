@@ -15,9 +15,13 @@ internal sealed class Report
         Add(work, unit, ours, peer, theirs, $"≥ {limit}, {(ours / theirs >= limit ? "met" : "**missed**")}");
 
     public void Add(string work, string unit, double ours, string peer, double theirs, FormattableString? target = null) =>
-        table.Append(CultureInfo.InvariantCulture, $"| {work} | {Figure(ours)} {unit} | {peer} {Figure(theirs)} {unit} | {Figure(ours / theirs)} | {target?.ToString(CultureInfo.InvariantCulture)} |\n");
+        table.Append(
+            CultureInfo.InvariantCulture,
+            $"| {work} | {Figure(ours)} {unit} | {peer} {Figure(theirs)} {unit} | {Figure(ours / theirs)} | {target?.ToString(CultureInfo.InvariantCulture)} |\n"
+        );
 
-    public void Skip(string work, string reason) => table.Append(CultureInfo.InvariantCulture, $"| {work} | not measured: {reason} | | | |\n");
+    public void Skip(string work, string reason) =>
+        table.Append(CultureInfo.InvariantCulture, $"| {work} | not measured: {reason} | | | |\n");
 
     public override string ToString() => table.ToString();
 

@@ -28,7 +28,9 @@ internal static class WholeTests
     public static async Task<string> WireMock()
     {
         using var server = WireMockServer.Start("http://127.0.0.1:0");
-        server.Given(Request.Create().WithPath("/v1/users/42").UsingGet()).RespondWith(Response.Create().WithHeader("Content-Type", "application/json").WithBody(Json));
+        server
+            .Given(Request.Create().WithPath("/v1/users/42").UsingGet())
+            .RespondWith(Response.Create().WithHeader("Content-Type", "application/json").WithBody(Json));
         using var http = server.CreateClient();
         return await http.GetStringAsync("/v1/users/42");
     }
@@ -54,7 +56,15 @@ internal static class WholeTests
     {
 #if STRIPE
         using var api = new StripeMock();
-        api.Coupons.Delete("co_42").Reply(new StripeModels.DeletedCoupon { Id = "co_42", Deleted = true, Object = StripeModels.DeletedCouponObject.Coupon });
+        api.Coupons.Delete("co_42")
+            .Reply(
+                new StripeModels.DeletedCoupon
+                {
+                    Id = "co_42",
+                    Deleted = true,
+                    Object = StripeModels.DeletedCouponObject.Coupon,
+                }
+            );
         using var http = api.CreateClient();
         return await (await http.DeleteAsync("https://api.stripe.com/v1/coupons/co_42")).Content.ReadAsStringAsync();
 #else

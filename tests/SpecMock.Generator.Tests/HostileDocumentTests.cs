@@ -13,11 +13,18 @@ public class HostileDocumentTests
         ForEach(document => Assert.NotEmpty(new Compiled(Project(document), allowDocumentWarnings: true).NewMock().Operations()));
 
     [Fact]
-    public void Reordering_a_document_changes_no_name() => ForEach(document =>
-    {
-        var (before, after) = (Surface.Names(Project(document)), Surface.Names(Project(HostileDocuments.Shuffled(document, new Random(7))!)));
-        Assert.True(before.SequenceEqual(after), $"Lost: {before.Except(after).FirstOrDefault()}\nGained: {after.Except(before).FirstOrDefault()}");
-    });
+    public void Reordering_a_document_changes_no_name() =>
+        ForEach(document =>
+        {
+            var (before, after) = (
+                Surface.Names(Project(document)),
+                Surface.Names(Project(HostileDocuments.Shuffled(document, new Random(7))!))
+            );
+            Assert.True(
+                before.SequenceEqual(after),
+                $"Lost: {before.Except(after).FirstOrDefault()}\nGained: {after.Except(before).FirstOrDefault()}"
+            );
+        });
 
     private static TestProject Project(JsonNode document) => new TestProject().WithFile("shop.json", document.ToJsonString());
 
@@ -26,7 +33,13 @@ public class HostileDocumentTests
     {
         for (var round = 0u; round < Rounds; round++)
         {
-            HostileDocuments.Any.Sample(property, seed: new PCG(1, 20_261_220 + (round * 7919UL)).ToString(), iter: 1, threads: 1, print: document => document.ToJsonString());
+            HostileDocuments.Any.Sample(
+                property,
+                seed: new PCG(1, 20_261_220 + (round * 7919UL)).ToString(),
+                iter: 1,
+                threads: 1,
+                print: document => document.ToJsonString()
+            );
         }
     }
 }

@@ -15,7 +15,11 @@ public class IncrementalTests
 
     public IncrementalTests()
     {
-        project.WithFile($"{folder}/first.yaml", Document("/a")).WithFile($"{folder}/second.yaml", Split).WithFile($"{folder}/pet.yaml", "properties: {name: {}}").WithFile($"{folder}/fixture.json", "{}");
+        project
+            .WithFile($"{folder}/first.yaml", Document("/a"))
+            .WithFile($"{folder}/second.yaml", Split)
+            .WithFile($"{folder}/pet.yaml", "properties: {name: {}}")
+            .WithFile($"{folder}/fixture.json", "{}");
         compilation = project.CreateCompilation();
         driver = project.CreateDriver().RunGenerators(compilation);
     }
@@ -39,13 +43,19 @@ public class IncrementalTests
         var result = Run(driver.ReplaceAdditionalText(project.Files[file], new TestFile(project.Files[file].Path, text, [])), compilation);
 
         Assert.Equal([first, second], Reasons(result.TrackedSteps[MockGenerator.GenerateStep]));
-        Assert.Equal([first == "Cached", second == "Cached"], Reasons(result.TrackedOutputSteps[WellKnownGeneratorOutputs.SourceOutput]).Select(reason => reason == "Cached"));
+        Assert.Equal(
+            [first == "Cached", second == "Cached"],
+            Reasons(result.TrackedOutputSteps[WellKnownGeneratorOutputs.SourceOutput]).Select(reason => reason == "Cached")
+        );
     }
 
     [Fact]
     public void Changing_metadata_regenerates_that_document_alone()
     {
-        var result = Run(driver.ReplaceAdditionalText(project.Files[0], new TestFile(project.Files[0].Path, Document("/a"), ["MockName=Other"])), compilation);
+        var result = Run(
+            driver.ReplaceAdditionalText(project.Files[0], new TestFile(project.Files[0].Path, Document("/a"), ["MockName=Other"])),
+            compilation
+        );
 
         Assert.Equal(["Modified", "Cached"], Reasons(result.TrackedSteps[MockGenerator.GenerateStep]));
         Assert.Contains(result.GeneratedSources, source => source.HintName == "Tests.OtherMock.g.cs");
@@ -58,19 +68,28 @@ public class IncrementalTests
         Assert.NotSame(OutputOf(Document("/c")), OutputOf(Document("/d")));
 
         object OutputOf(string text) =>
-            Run(new TestProject().WithFile($"{folder}/third.yaml", text).CreateDriver(), compilation).TrackedSteps[MockGenerator.GenerateStep][0].Outputs[0].Value;
+            Run(new TestProject().WithFile($"{folder}/third.yaml", text).CreateDriver(), compilation)
+                .TrackedSteps[MockGenerator.GenerateStep][0]
+                .Outputs[0]
+                .Value;
     }
 
     [Fact]
-    public void Cancellation_stops_generation() => Assert.ThrowsAny<OperationCanceledException>(() =>
-    {
-        var file = new InputFile(new TestFile(project.Files[0].Path, Document("/e"), []), default);
-        DocumentOutput.Generate(new DocumentInput(file, new MockSettings(null, null, null, null, null, "public", false), [file]), new CancellationToken(canceled: true));
-    });
+    public void Cancellation_stops_generation() =>
+        Assert.ThrowsAny<OperationCanceledException>(() =>
+        {
+            var file = new InputFile(new TestFile(project.Files[0].Path, Document("/e"), []), default);
+            DocumentOutput.Generate(
+                new DocumentInput(file, new MockSettings(null, null, null, null, null, "public", false), [file]),
+                new CancellationToken(canceled: true)
+            );
+        });
 
     private static string Document(string path) => $"openapi: 3.1.0\npaths: {{{path}: {{get: {{}}}}}}";
 
-    private static GeneratorRunResult Run(GeneratorDriver driver, Compilation compilation) => driver.RunGenerators(compilation).GetRunResult().Results.Single();
+    private static GeneratorRunResult Run(GeneratorDriver driver, Compilation compilation) =>
+        driver.RunGenerators(compilation).GetRunResult().Results.Single();
 
-    private static string[] Reasons(IEnumerable<IncrementalGeneratorRunStep> steps) => [.. steps.SelectMany(step => step.Outputs).Select(output => output.Reason.ToString())];
+    private static string[] Reasons(IEnumerable<IncrementalGeneratorRunStep> steps) =>
+        [.. steps.SelectMany(step => step.Outputs).Select(output => output.Reason.ToString())];
 }

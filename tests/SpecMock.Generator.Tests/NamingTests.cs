@@ -9,7 +9,10 @@ public class NamingTests
     [InlineData("POST /v1/users/{id}/api-keys", "Users.ApiKeys.Post(id)")]
     [InlineData("GET /api/v2/users, GET /health", "Users.Get(), Health.Get()")]
     [InlineData("GET /v1/users, GET /v2/users", "V1.Users.Get(), V2.Users.Get()")]
-    [InlineData("GET /issues/comments/{comment_id}, GET /issues/{number}/comments", "Issues.Comments.GetByCommentId(commentId), Issues.Comments.GetByNumber(number)")]
+    [InlineData(
+        "GET /issues/comments/{comment_id}, GET /issues/{number}/comments",
+        "Issues.Comments.GetByCommentId(commentId), Issues.Comments.GetByNumber(number)"
+    )]
     [InlineData("GET /r/{repo}/a/b/{x}, GET /r/{repo}/a/{y}/b", "R.A.B.GetByX(repo, x), R.A.B.GetByY(repo, y)")]
     [InlineData("GET /, GET /users, GET /users/", "Get(), Users.Get(), Users.GetWithSlash()")]
     [InlineData("GET /files/{id}, GET /files/{id}.pdf", "Files.Get(id), Files.GetPdf(id)")]
@@ -22,7 +25,8 @@ public class NamingTests
     [Theory]
     [InlineData("/rest/latest", "Users.Get()")]
     [InlineData("/", "Rest.Latest.Users.Get()")]
-    public void A_path_prefix_replaces_the_default(string prefix, string call) => Assert.Equal([call], Calls("GET /rest/latest/users", prefix));
+    public void A_path_prefix_replaces_the_default(string prefix, string call) =>
+        Assert.Equal([call], Calls("GET /rest/latest/users", prefix));
 
     [Theory]
     [InlineData("petstore-v3.yaml", null, "Tests.PetstoreV3Mock")]
@@ -33,7 +37,11 @@ public class NamingTests
     [InlineData("shop.yaml", "MockNamespace=My-Co.event.Fakes", "My_Co.event.Fakes.ShopMock")]
     public void The_mock_is_named_by_metadata_file_or_title(string file, string? metadata, string expected)
     {
-        var project = new TestProject().WithFile(file, "openapi: 3.1.0\ninfo: {title: Tide tables}\npaths: {}", metadata is null ? [] : [metadata]);
+        var project = new TestProject().WithFile(
+            file,
+            "openapi: 3.1.0\ninfo: {title: Tide tables}\npaths: {}",
+            metadata is null ? [] : [metadata]
+        );
 
         Assert.Equal(expected, new Compiled(project).NewMock().GetType().FullName);
     }
@@ -41,7 +49,13 @@ public class NamingTests
     [Fact]
     public void Filters_leave_only_the_kept_operations_and_what_they_reach()
     {
-        var compiled = new Compiled(new TestProject().WithFileFromDisk(Repository.PathOf("specs/shop.yaml"), "MockInclude=/users/**, /orders/**", "MockExclude=/users,/users/*"));
+        var compiled = new Compiled(
+            new TestProject().WithFileFromDisk(
+                Repository.PathOf("specs/shop.yaml"),
+                "MockInclude=/users/**, /orders/**",
+                "MockExclude=/users,/users/*"
+            )
+        );
 
         Assert.Equal(["GET /orders/{id}"], compiled.NewMock().Operations().Select(operation => operation.ToString()));
         Assert.Equal(["Order", "OrderLinesItem", "Problem"], compiled.Models.Select(model => model.Name).Order());
@@ -51,7 +65,10 @@ public class NamingTests
     public void A_new_operation_that_shares_components_renames_nothing()
     {
         var before = File.ReadAllText(Repository.PathOf("specs/frameworks.yaml"));
-        var after = before.Replace("paths:\n", "paths:\n  /aaa: {get: {parameters: [{$ref: '#/components/parameters/Sort'}], responses: {400: {$ref: '#/components/responses/Failure'}}}}\n");
+        var after = before.Replace(
+            "paths:\n",
+            "paths:\n  /aaa: {get: {parameters: [{$ref: '#/components/parameters/Sort'}], responses: {400: {$ref: '#/components/responses/Failure'}}}}\n"
+        );
 
         Assert.ProperSubset(Names(after), Names(before));
 
@@ -60,53 +77,77 @@ public class NamingTests
 
     [Fact]
     public void An_internal_mock_exports_nothing() =>
-        Assert.Empty(new Compiled(new TestProject().WithFileFromDisk(Repository.PathOf("specs/studio.yaml"), "MockAccessibility=Internal")).Assembly.ExportedTypes);
+        Assert.Empty(
+            new Compiled(new TestProject().WithFileFromDisk(Repository.PathOf("specs/studio.yaml"), "MockAccessibility=Internal"))
+                .Assembly
+                .ExportedTypes
+        );
 
     [Fact]
-    public Task A_path_can_share_its_name_with_a_method() => Compiled.RunAsync(
-        new TestProject().WithFile("shop.yaml", Document("POST /verify, POST /dispose, GET /, GET /get, DELETE /users/{id}, POST /users/delete, GET /shop-mock, GET /to-string")),
-        "",
-        """
-        using var api = new ShopMock();
-        api.Verify.Post().Reply(201).Expect(Called.Once);
-        api.Dispose.Post().Reply();
-        api.Get().Reply();
-        api.Get.Get().Reply();
-        api.Users.Delete("1").Reply(202);
-        api.Users.Delete.Post().Reply(203);
-        using var http = api.CreateClient();
-        Check((int)(await http.PostAsync("verify", null)).StatusCode == 201);
-        Check((int)(await http.DeleteAsync("users/1")).StatusCode == 202);
-        Check((int)(await http.PostAsync("users/delete", null)).StatusCode == 203);
-        api.Verify();
-        """);
+    public Task A_path_can_share_its_name_with_a_method() =>
+        Compiled.RunAsync(
+            new TestProject().WithFile(
+                "shop.yaml",
+                Document(
+                    "POST /verify, POST /dispose, GET /, GET /get, DELETE /users/{id}, POST /users/delete, GET /shop-mock, GET /to-string"
+                )
+            ),
+            "",
+            """
+            using var api = new ShopMock();
+            api.Verify.Post().Reply(201).Expect(Called.Once);
+            api.Dispose.Post().Reply();
+            api.Get().Reply();
+            api.Get.Get().Reply();
+            api.Users.Delete("1").Reply(202);
+            api.Users.Delete.Post().Reply(203);
+            using var http = api.CreateClient();
+            Check((int)(await http.PostAsync("verify", null)).StatusCode == 201);
+            Check((int)(await http.DeleteAsync("users/1")).StatusCode == 202);
+            Check((int)(await http.PostAsync("users/delete", null)).StatusCode == 203);
+            api.Verify();
+            """
+        );
 
     [Fact]
-    public Task A_template_may_repeat_a_name_or_hold_a_query() => Compiled.RunAsync(
-        new TestProject().WithFile("shop.yaml", Document("GET /a/{id}/b/{id}, GET /files?action=copy, GET /files?action=move")
-            + "  '/export?file={name}': {get: {parameters: [{name: name, in: path, required: true, schema: {type: integer}}]}}"),
-        "",
-        """
-        using var api = new ShopMock();
-        api.A.B.Get("1", "2").Reply(201);
-        api.Export.Get().WithQuery(file: 7).Reply(202);
-        api.Files.GetActionCopy().Reply(203);
-        api.Files.GetActionMove().Reply(204);
-        using var http = api.CreateClient();
-        Check((int)(await http.GetAsync("a/1/b/2")).StatusCode == 201);
-        Check((int)(await http.GetAsync("export?file=7")).StatusCode == 202);
-        Check((int)(await http.GetAsync("files?action=copy")).StatusCode == 203);
-        Check((int)(await http.GetAsync("files?x=1&action=move")).StatusCode == 204);
-        """);
+    public Task A_template_may_repeat_a_name_or_hold_a_query() =>
+        Compiled.RunAsync(
+            new TestProject().WithFile(
+                "shop.yaml",
+                Document("GET /a/{id}/b/{id}, GET /files?action=copy, GET /files?action=move")
+                    + "  '/export?file={name}': {get: {parameters: [{name: name, in: path, required: true, schema: {type: integer}}]}}"
+            ),
+            "",
+            """
+            using var api = new ShopMock();
+            api.A.B.Get("1", "2").Reply(201);
+            api.Export.Get().WithQuery(file: 7).Reply(202);
+            api.Files.GetActionCopy().Reply(203);
+            api.Files.GetActionMove().Reply(204);
+            using var http = api.CreateClient();
+            Check((int)(await http.GetAsync("a/1/b/2")).StatusCode == 201);
+            Check((int)(await http.GetAsync("export?file=7")).StatusCode == 202);
+            Check((int)(await http.GetAsync("files?action=copy")).StatusCode == 203);
+            Check((int)(await http.GetAsync("files?x=1&action=move")).StatusCode == 204);
+            """
+        );
 
     [Fact]
-    public void Every_public_type_of_the_engine_is_a_name_that_models_avoid() => Assert.All(
-        typeof(HttpMock).Assembly.ExportedTypes.Where(type => type is { Namespace: "SpecMock", IsGenericType: false, IsNested: false }),
-        type => Assert.Equal(type.Name + "Model", ClashingNames.Avoid(type.Name)));
+    public void Every_public_type_of_the_engine_is_a_name_that_models_avoid() =>
+        Assert.All(
+            typeof(HttpMock).Assembly.ExportedTypes.Where(type => type is { Namespace: "SpecMock", IsGenericType: false, IsNested: false }),
+            type => Assert.Equal(type.Name + "Model", ClashingNames.Avoid(type.Name))
+        );
 
-    private static string Document(string operations) => "openapi: 3.1.0\npaths:\n" + string.Concat(
-        operations.Split(", ").Select(operation => operation.Split(' ')).GroupBy(parts => parts[1])
-            .Select(path => $"  '{path.Key}': {{{string.Join(", ", path.Select(parts => parts[0].ToLowerInvariant() + ": {}"))}}}\n"));
+    private static string Document(string operations) =>
+        "openapi: 3.1.0\npaths:\n"
+        + string.Concat(
+            operations
+                .Split(", ")
+                .Select(operation => operation.Split(' '))
+                .GroupBy(parts => parts[1])
+                .Select(path => $"  '{path.Key}': {{{string.Join(", ", path.Select(parts => parts[0].ToLowerInvariant() + ": {}"))}}}\n")
+        );
 
     private static IEnumerable<string> Calls(string operations, string? prefix)
     {

@@ -43,15 +43,20 @@ public class SnapshotTests
     }
 
     [Fact]
-    public Task The_snapshot_compiles_and_runs() => Compiled.RunAsync(new TestProject().WithFile("notes.yaml", Notes), "using Tests.NotesModels;", """
-        var id = Guid.NewGuid();
-        using var api = new NotesMock();
-        var stub = api.Notes.Put(id).WithQuery(dryRun: true).Reply(request => request.Body with { Colour = NoteColour.PaleYellow, Due = 3 });
-        using var http = api.CreateClient();
-        var response = await http.PutAsync($"notes/{id}?dry-run=true", new StringContent("{\"text\":\"milk\"}", null, "application/json"));
-        Check(await response.Content.ReadAsStringAsync() == "{\"text\":\"milk\",\"colour\":\"pale-yellow\",\"due\":3}");
-        Check(stub.Calls[0].Path.Id == id);
-        """);
+    public Task The_snapshot_compiles_and_runs() =>
+        Compiled.RunAsync(
+            new TestProject().WithFile("notes.yaml", Notes),
+            "using Tests.NotesModels;",
+            """
+            var id = Guid.NewGuid();
+            using var api = new NotesMock();
+            var stub = api.Notes.Put(id).WithQuery(dryRun: true).Reply(request => request.Body with { Colour = NoteColour.PaleYellow, Due = 3 });
+            using var http = api.CreateClient();
+            var response = await http.PutAsync($"notes/{id}?dry-run=true", new StringContent("{\"text\":\"milk\"}", null, "application/json"));
+            Check(await response.Content.ReadAsStringAsync() == "{\"text\":\"milk\",\"colour\":\"pale-yellow\",\"due\":3}");
+            Check(stub.Calls[0].Path.Id == id);
+            """
+        );
 
     [Theory]
     [InlineData("sv-SE")]
@@ -67,7 +72,10 @@ public class SnapshotTests
         static string Generate(string culture)
         {
             System.Globalization.CultureInfo.CurrentCulture = new(culture);
-            var project = new TestProject().WithFile($"{Guid.NewGuid()}/studio.yaml", File.ReadAllText(Repository.PathOf("specs/studio.yaml")));
+            var project = new TestProject().WithFile(
+                $"{Guid.NewGuid()}/studio.yaml",
+                File.ReadAllText(Repository.PathOf("specs/studio.yaml"))
+            );
             return string.Concat(project.Generate().Compilation.SyntaxTrees);
         }
     }
@@ -77,5 +85,6 @@ public class SnapshotTests
     [InlineData("shop")]
     [InlineData("studio")]
     [InlineData("frameworks")]
-    public Task Generated_surface(string document) => Verify(Surface.Of(new TestProject().WithFileFromDisk(Repository.PathOf($"specs/{document}.yaml")))).UseParameters(document);
+    public Task Generated_surface(string document) =>
+        Verify(Surface.Of(new TestProject().WithFileFromDisk(Repository.PathOf($"specs/{document}.yaml")))).UseParameters(document);
 }

@@ -26,15 +26,15 @@ public class TypeCoverageTests(ITestOutputHelper output)
     public void A_flawed_schema_and_a_list_of_itself_count_as_fallbacks_but_a_free_form_value_does_not()
     {
         var types = Map(Path.GetFullPath("/shop.yaml"), _ => """
-            openapi: 3.1.0
-            components:
-              schemas:
-                Box:
-                  properties:
-                    flawed: {$ref: '#/nowhere'}
-                    anything: {}
-                Nest: {type: array, items: {$ref: '#/components/schemas/Nest'}}
-            """);
+                openapi: 3.1.0
+                components:
+                  schemas:
+                    Box:
+                      properties:
+                        flawed: {$ref: '#/nowhere'}
+                        anything: {}
+                    Nest: {type: array, items: {$ref: '#/components/schemas/Nest'}}
+                """);
 
         Assert.Equal([6, 8], types.Fallbacks.Select(schema => schema.Position.Line).Order());
     }
@@ -42,7 +42,13 @@ public class TypeCoverageTests(ITestOutputHelper output)
     private static TypeMapper Map(string path, Func<string, string?> read)
     {
         var types = new TypeMapper();
-        MockSpec.Build(DocumentReader.Read(path, read, new ReadOptions(), default).Contract!, new MockNames("Any", "Tests"), null, types, default);
+        MockSpec.Build(
+            DocumentReader.Read(path, read, new ReadOptions(), default).Contract!,
+            new MockNames("Any", "Tests"),
+            null,
+            types,
+            default
+        );
         return types;
     }
 }

@@ -34,7 +34,10 @@ public sealed class InjectionTests
         using var provider = services.UseMock<Users>(mock).BuildServiceProvider();
 
         await provider.GetRequiredService<Users>().Http.GetAsync("http://service.invalid/");
-        Assert.Equal("own", await provider.GetRequiredService<IHttpClientFactory>().CreateClient("other").GetStringAsync("http://service.invalid/"));
+        Assert.Equal(
+            "own",
+            await provider.GetRequiredService<IHttpClientFactory>().CreateClient("other").GetStringAsync("http://service.invalid/")
+        );
         Assert.Equal("signed", Assert.Single(mock.Calls()).Request.Headers["X-Signature"]);
     }
 
@@ -49,7 +52,10 @@ public sealed class InjectionTests
         services.AddHttpClient("a").ConfigurePrimaryHttpMessageHandler(() => new HttpClientHandler { AllowAutoRedirect = follows });
         using var provider = services.BuildServiceProvider();
 
-        Assert.Equal(status, await provider.GetRequiredService<IHttpClientFactory>().CreateClient("a").GetAsync("http://service.invalid/old").Status());
+        Assert.Equal(
+            status,
+            await provider.GetRequiredService<IHttpClientFactory>().CreateClient("a").GetAsync("http://service.invalid/old").Status()
+        );
     }
 
     [Fact]
@@ -59,7 +65,10 @@ public sealed class InjectionTests
         services.AddHttpClient<IUsers, Users>();
         using var provider = services.BuildServiceProvider();
 
-        Assert.Contains("UseMock<Users> found no typed client", Assert.Throws<InvalidOperationException>(provider.GetRequiredService<IUsers>).Message);
+        Assert.Contains(
+            "UseMock<Users> found no typed client",
+            Assert.Throws<InvalidOperationException>(provider.GetRequiredService<IUsers>).Message
+        );
     }
 
     private sealed record Users(HttpClient Http) : IUsers;

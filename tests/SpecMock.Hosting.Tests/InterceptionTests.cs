@@ -30,7 +30,10 @@ public sealed class InterceptionTests : IAsyncLifetime, IDisposable
         await using (await mock.InterceptAsync())
         {
             using var reply = await client.GetAsync(origin + "/old");
-            Assert.Equal(("mock", origin + "/new?a=%2F"), (await reply.Content.ReadAsStringAsync(), reply.RequestMessage.RequestUri.AbsoluteUri));
+            Assert.Equal(
+                ("mock", origin + "/new?a=%2F"),
+                (await reply.Content.ReadAsStringAsync(), reply.RequestMessage.RequestUri.AbsoluteUri)
+            );
             Assert.Equal(HttpStatusCode.OK, client.Send(new HttpRequestMessage(HttpMethod.Get, origin + "/new")).StatusCode);
         }
 
@@ -42,18 +45,22 @@ public sealed class InterceptionTests : IAsyncLifetime, IDisposable
     [Fact]
     public async Task Parallel_and_nested_flows_see_only_their_own_mock()
     {
-        var answers = await Task.WhenAll(Enumerable.Range(0, 4).Select(async number =>
-        {
-            await using (await Saying($"outer {number}").InterceptAsync())
-            {
-                await using (await Saying("inner").InterceptAsync())
+        var answers = await Task.WhenAll(
+            Enumerable
+                .Range(0, 4)
+                .Select(async number =>
                 {
-                    Assert.Equal("inner", await client.GetStringAsync(service.Url));
-                }
+                    await using (await Saying($"outer {number}").InterceptAsync())
+                    {
+                        await using (await Saying("inner").InterceptAsync())
+                        {
+                            Assert.Equal("inner", await client.GetStringAsync(service.Url));
+                        }
 
-                return await Task.Run(() => client.GetStringAsync(service.Url));
-            }
-        }));
+                        return await Task.Run(() => client.GetStringAsync(service.Url));
+                    }
+                })
+        );
 
         Assert.Equal(["outer 0", "outer 1", "outer 2", "outer 3"], answers);
         Assert.Empty(real.Calls());
@@ -84,7 +91,10 @@ public sealed class InterceptionTests : IAsyncLifetime, IDisposable
         await using (await Saying("mock").InterceptAsync())
         {
             await client.GetAsync(service.Url);
-            Assert.Contains("cannot be intercepted", (await Assert.ThrowsAsync<InvalidOperationException>(() => silent.GetAsync(service.Url))).Message);
+            Assert.Contains(
+                "cannot be intercepted",
+                (await Assert.ThrowsAsync<InvalidOperationException>(() => silent.GetAsync(service.Url))).Message
+            );
         }
 
         Assert.Empty(real.Calls());

@@ -25,17 +25,22 @@ public class BodyTests
     {
         using var api = new ShopMock();
         api.Users.Get(1).Reply(request => new() { Id = request.Path.Id, Name = "sync" });
-        api.Users.Get(2).Reply(async request =>
-        {
-            await Task.Yield();
-            return new() { Id = request.Path.Id, Name = "async" };
-        });
-        api.Users.Get(Any.Where<int>(id => id > 2)).Reply(request => request.Path.Id == 3 ? request.Reply(User.Example) : request.Reply404(new() { Title = "none" }));
+        api.Users.Get(2)
+            .Reply(async request =>
+            {
+                await Task.Yield();
+                return new() { Id = request.Path.Id, Name = "async" };
+            });
+        api.Users.Get(Any.Where<int>(id => id > 2))
+            .Reply(request => request.Path.Id == 3 ? request.Reply(User.Example) : request.Reply404(new() { Title = "none" }));
         api.Users.Delete(1).Reply(async request => await Task.FromResult(request.Reply()));
 
         Assert.Equal("""{"id":1,"name":"sync"}""", await api.Send("GET users/1").Text());
         Assert.Equal("""{"id":2,"name":"async"}""", await api.Send("GET users/2").Text());
-        Assert.Equal((200, 404, 204), (await api.Send("GET users/3").Status(), await api.Send("GET users/4").Status(), await api.Send("DELETE users/1").Status()));
+        Assert.Equal(
+            (200, 404, 204),
+            (await api.Send("GET users/3").Status(), await api.Send("GET users/4").Status(), await api.Send("DELETE users/1").Status())
+        );
     }
 
     [Fact]
@@ -58,7 +63,17 @@ public class BodyTests
         Assert.Equal(Fields, await api.Send("POST tracks", Form(Fields.Replace("%20", "+"))).Text());
         await api.Send("POST tracks", Form("title=7&moods[]=calm"));
 
-        Assert.Equal(new TrackForm { Title = "A & B", Live = true, Moods = ["calm", "warm"], Cover = new() { W = 3 }, Takes = [new() { Percent = 5 }, new() { Percent = 6 }] }, stub.Calls[0].Body);
+        Assert.Equal(
+            new TrackForm
+            {
+                Title = "A & B",
+                Live = true,
+                Moods = ["calm", "warm"],
+                Cover = new() { W = 3 },
+                Takes = [new() { Percent = 5 }, new() { Percent = 6 }],
+            },
+            stub.Calls[0].Body
+        );
         Assert.Equal(new TrackForm { Title = "7", Moods = ["calm"] }, stub.Calls[1].Body);
         Assert.Equal(["/takes/0/percent maximum"], await api.Send("POST tracks", Form("title=a&takes[0][percent]=101")).Violations());
     }
@@ -70,7 +85,11 @@ public class BodyTests
         var stub = api.Uploads.Post().WithBody(upload => upload.Audio.FileName == "é.wav").Reply(request => request.Body);
         var parts = new MultipartFormDataContent
         {
-            { new ByteArrayContent([0, 13, 10, 255]) { Headers = { ContentType = new("audio/wav") } }, "audio", "é.wav" },
+            {
+                new ByteArrayContent([0, 13, 10, 255]) { Headers = { ContentType = new("audio/wav") } },
+                "audio",
+                "é.wav"
+            },
             { new StringContent("120"), "bpm" },
             { Json("""{"w":3}"""), "cover" },
             { new ByteArrayContent([1]), "stems", "one.wav" },
@@ -81,7 +100,10 @@ public class BodyTests
 
         var body = stub.Calls[0].Body;
         Assert.Equal([0, 13, 10, 255], body.Audio.Bytes);
-        Assert.Equal(("audio/wav", 120, 3, "one.wav"), (body.Audio.ContentType, body.Bpm, body.Cover.W, Assert.Single(body.Stems).FileName));
+        Assert.Equal(
+            ("audio/wav", 120, 3, "one.wav"),
+            (body.Audio.ContentType, body.Bpm, body.Cover.W, Assert.Single(body.Stems).FileName)
+        );
         Assert.Equal(body, stub.Calls[1].Body);
         Assert.Equal(["syntax"], await api.Send("POST uploads", Body("no parts", "multipart/form-data; boundary=x")).Violations());
     }
@@ -134,7 +156,8 @@ public class BodyTests
     public async Task Sequences_are_typed_by_their_item_schema()
     {
         using var api = new StudioMock();
-        api.Mixing.Get().Reply([new() { Percent = 1 }, new() { Percent = 100 }])
+        api.Mixing.Get()
+            .Reply([new() { Percent = 1 }, new() { Percent = 100 }])
             .Then.Reply200Events([new() { Event = MixingGetResponseEventsItemEvent.Done, Data = "a\nb" }])
             .Then.Reply([new() { Percent = AtRunTime(101) }]);
 

@@ -24,9 +24,14 @@ public class ContractCheckTests
     {
         using var api = new ShopMock();
 
-        var error = await Assert.ThrowsAsync<ContractViolationException>(() => api.Send("POST users", Json("""{"name":"a","tags":["x",7]}""")));
+        var error = await Assert.ThrowsAsync<ContractViolationException>(() =>
+            api.Send("POST users", Json("""{"name":"a","tags":["x",7]}"""))
+        );
 
-        Assert.Matches(@"POST /users in shop\.yaml:\n  body at /tags/1: must be a string; the value is 7 \(type, shop\.yaml:\d+\)", error.Message);
+        Assert.Matches(
+            @"POST /users in shop\.yaml:\n  body at /tags/1: must be a string; the value is 7 \(type, shop\.yaml:\d+\)",
+            error.Message
+        );
         Assert.True(error.IsInRequest);
     }
 
@@ -80,7 +85,10 @@ public class ContractCheckTests
 
         var response = await api.Send("GET users/1");
 
-        Assert.Equal(("application/problem+json", """{"title":"none"}"""), (response.Content.Headers.ContentType.MediaType, await response.Content.ReadAsStringAsync()));
+        Assert.Equal(
+            ("application/problem+json", """{"title":"none"}"""),
+            (response.Content.Headers.ContentType.MediaType, await response.Content.ReadAsStringAsync())
+        );
     }
 
     [Fact]

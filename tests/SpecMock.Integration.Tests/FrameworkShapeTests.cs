@@ -23,7 +23,8 @@ public sealed class FrameworkShapeTests : IDisposable
         Assert.True(AnimalsGetResponse.Parse("""{"kind":"dog"}""") is { IsDog: true, IsCat: false, AsCat: null });
 
     [Fact]
-    public void A_nested_branch_gets_the_tags_of_both_unions() => Assert.Equal("""{"kind":"dog","realm":"Animal"}""", ((Thing)new Dog()).ToJson());
+    public void A_nested_branch_gets_the_tags_of_both_unions() =>
+        Assert.Equal("""{"kind":"dog","realm":"Animal"}""", ((Thing)new Dog()).ToJson());
 
     [Fact]
     public void A_refinement_has_the_more_specific_type_and_inline_branches_are_named_by_their_keys()
@@ -37,7 +38,10 @@ public sealed class FrameworkShapeTests : IDisposable
     [Fact]
     public async Task Parameters_match_as_they_are_written_on_the_wire()
     {
-        var stub = api.Animals.Get().WithQuery(owner: "42", tags: [], note: AtRunTime<string>(null), sort: SortParameter.Age).ReplyExample();
+        var stub = api
+            .Animals.Get()
+            .WithQuery(owner: "42", tags: [], note: AtRunTime<string>(null), sort: SortParameter.Age)
+            .ReplyExample();
         var bracketed = api.Animals.Get().WithQuery(tags: ["[1]"]).ReplyExample();
 
         await api.Send("GET animals?owner=42&sort=age&note=any");
@@ -84,7 +88,14 @@ public sealed class FrameworkShapeTests : IDisposable
     {
         var stub = api.Photo.Put().Reply(request => request.Body.File.Bytes);
 
-        var response = api.Send("PUT photo", new MultipartFormDataContent { { new ByteArrayContent("hi"u8.ToArray()), "file", "a.png" }, { new ByteArrayContent("hello"u8.ToArray()), "note", "a.txt" } });
+        var response = api.Send(
+            "PUT photo",
+            new MultipartFormDataContent
+            {
+                { new ByteArrayContent("hi"u8.ToArray()), "file", "a.png" },
+                { new ByteArrayContent("hello"u8.ToArray()), "note", "a.txt" },
+            }
+        );
 
         Assert.Equal(("hi", "hello"), (await response.Text(), stub.Calls[0].Body.Note));
     }
@@ -98,7 +109,8 @@ public sealed class FrameworkShapeTests : IDisposable
     }
 
     [Fact]
-    public void A_number_too_small_for_decimal_is_not_read_as_zero() => Assert.Throws<InvalidOperationException>(() => Cat.Parse("""{"weight":1.5e-30}""").Weight);
+    public void A_number_too_small_for_decimal_is_not_read_as_zero() =>
+        Assert.Throws<InvalidOperationException>(() => Cat.Parse("""{"weight":1.5e-30}""").Weight);
 
     [Fact]
     public void Enums_can_be_dictionary_keys()

@@ -24,12 +24,16 @@ public class ModelTests
             Span = [1, 2],
             Width = 3,
         };
-        const string Expected = """{"title":"Dawn","kind":"track","gain":-1.5,"plays":9223372036854775807,"id":"0f8fad5b-d9cb-469f-a165-70867728950e","released":"2031-05-06","mastered":"2031-05-06T07:08:09.5+02:00","page":"https://example.com/a%20b","peaks":"AQL/","span":[1,2],"width":3}""";
+        const string Expected =
+            """{"title":"Dawn","kind":"track","gain":-1.5,"plays":9223372036854775807,"id":"0f8fad5b-d9cb-469f-a165-70867728950e","released":"2031-05-06","mastered":"2031-05-06T07:08:09.5+02:00","page":"https://example.com/a%20b","peaks":"AQL/","span":[1,2],"width":3}""";
 
         var read = Track.Parse(Expected);
 
         Assert.Equal(Expected, track.ToString());
-        Assert.Equal((track.Gain, track.Plays, track.Id, track.Released, track.Mastered, track.Page), (read.Gain, read.Plays, read.Id, read.Released, read.Mastered, read.Page));
+        Assert.Equal(
+            (track.Gain, track.Plays, track.Id, track.Released, track.Mastered, track.Page),
+            (read.Gain, read.Plays, read.Id, read.Released, read.Mastered, read.Page)
+        );
         Assert.Equal([1, 2, 255], read.Peaks);
     }
 
@@ -45,7 +49,12 @@ public class ModelTests
     [Fact]
     public void Absent_differs_from_null()
     {
-        var track = new Track { Title = "a", Note = null, Price = null };
+        var track = new Track
+        {
+            Title = "a",
+            Note = null,
+            Price = null,
+        };
 
         Assert.Equal("""{"title":"a","note":null}""", track.ToJson());
         Assert.Equal((true, false), (track.HasKey("note"), track.HasKey("price")));
@@ -84,12 +93,19 @@ public class ModelTests
         {
             Title = "a",
             Covers = new Dictionary<string, Size> { ["Big"] = new() { W = 9 } },
-            Credits = new() { Producer = "Lin", AdditionalProperties = new Dictionary<string, long> { ["drums"] = 2 } },
+            Credits = new()
+            {
+                Producer = "Lin",
+                AdditionalProperties = new Dictionary<string, long> { ["drums"] = 2 },
+            },
             Extra = new JsonArray(1),
             ["unlisted"] = true,
         };
 
-        Assert.Equal("""{"title":"a","covers":{"Big":{"w":9}},"credits":{"producer":"Lin","drums":2},"extra":[1],"unlisted":true}""", track.ToJson());
+        Assert.Equal(
+            """{"title":"a","covers":{"Big":{"w":9}},"credits":{"producer":"Lin","drums":2},"extra":[1],"unlisted":true}""",
+            track.ToJson()
+        );
         Assert.Equal(9, track.Covers["Big"].W);
         Assert.Equal(KeyValuePair.Create("drums", 2L), Assert.Single(track.Credits.AdditionalProperties));
     }
@@ -107,7 +123,16 @@ public class ModelTests
     [Fact]
     public void Models_and_enums_round_trip_through_the_serializer()
     {
-        var holder = new Holder(new User { Id = 1, Name = "Ada", ["x_y"] = 1 }, Role.SupportAgent, null);
+        var holder = new Holder(
+            new User
+            {
+                Id = 1,
+                Name = "Ada",
+                ["x_y"] = 1,
+            },
+            Role.SupportAgent,
+            null
+        );
 
         var json = JsonSerializer.Serialize(holder);
 
@@ -128,9 +153,11 @@ public class ModelTests
     }
 
     [Fact]
-    public void A_value_of_the_wrong_type_is_named_when_it_is_read() => Assert.Equal(
-        "The key 'id' of this User is \"seven\", which cannot be read as Int32.",
-        Assert.Throws<InvalidOperationException>(() => User.Parse(AtRunTime("""{"id":"seven"}""")).Id).Message);
+    public void A_value_of_the_wrong_type_is_named_when_it_is_read() =>
+        Assert.Equal(
+            "The key 'id' of this User is \"seven\", which cannot be read as Int32.",
+            Assert.Throws<InvalidOperationException>(() => User.Parse(AtRunTime("""{"id":"seven"}""")).Id).Message
+        );
 
     private sealed record Holder(User User, Role Role, Role? None);
 }

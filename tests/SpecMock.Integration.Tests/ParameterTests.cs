@@ -29,11 +29,15 @@ public class ParameterTests
             "GET search?ids=1,2&pipes=a%7Cb&size[w]=5&offset=10&count=2&near=%7B%22h%22:7%7D&depth=3",
             null,
             "X-Flags: a, b",
-            $"Cookie: other=1; visit={visit.ToString().ToUpperInvariant()}");
+            $"Cookie: other=1; visit={visit.ToString().ToUpperInvariant()}"
+        );
 
         var query = stub.Calls[0].Query;
         Assert.Equal(["a", "b"], query.Pipes);
-        Assert.Equal(("""{"w":5}""", """{"offset":10,"count":2}""", 7, 3), (query.Size.ToJson(), query.Page.ToJson(), query.Near.H, query.Depth.AsInteger));
+        Assert.Equal(
+            ("""{"w":5}""", """{"offset":10,"count":2}""", 7, 3),
+            (query.Size.ToJson(), query.Page.ToJson(), query.Near.H, query.Depth.AsInteger)
+        );
         Assert.Null(query.Since);
     }
 
@@ -68,7 +72,10 @@ public class ParameterTests
             .Reply([]);
 
         Assert.Equal(200, await api.Send("GET users?limit=6&tags=a&tags=b", null, "x-tenant: eu-1").Status());
-        Assert.Contains("expected limit => limit > 5, actual 5", (await api.Send("GET users?limit=5&tags=b", null, "x-tenant: eu-1").Miss()).Message);
+        Assert.Contains(
+            "expected limit => limit > 5, actual 5",
+            (await api.Send("GET users?limit=5&tags=b", null, "x-tenant: eu-1").Miss()).Message
+        );
         await api.Send("GET users?limit=6&tags=b&role=admin", null, "x-tenant: eu-1").Miss();
         await api.Send("GET users?limit=6&tags=a", null, "x-tenant: eu-1").Miss();
         await api.Send("GET users?limit=6&tags=b", null, "x-tenant: us-1").Miss();

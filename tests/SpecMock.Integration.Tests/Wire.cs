@@ -6,7 +6,12 @@ namespace SpecMock.Integration;
 internal static class Wire
 {
     /// <summary>Sends a request written as "PUT vent", with headers written as "Name: value".</summary>
-    public static async Task<HttpResponseMessage> Send(this HttpMock mock, string request, HttpContent? body = null, params string[] headers)
+    public static async Task<HttpResponseMessage> Send(
+        this HttpMock mock,
+        string request,
+        HttpContent? body = null,
+        params string[] headers
+    )
     {
         using var http = mock.CreateClient();
         using var message = new HttpRequestMessage(new HttpMethod(request.Split(' ')[0]), request.Split(' ', 2)[1]) { Content = body };
@@ -23,11 +28,13 @@ internal static class Wire
     public static async Task<int> Status(this Task<HttpResponseMessage> response) => (int)(await response).StatusCode;
 
     /// <summary>The violations of a request that must break the document, each as "pointer rule".</summary>
-    public static async Task<string[]> Violations(this Task<HttpResponseMessage> response) => Violations(await Assert.ThrowsAsync<ContractViolationException>(() => response));
+    public static async Task<string[]> Violations(this Task<HttpResponseMessage> response) =>
+        Violations(await Assert.ThrowsAsync<ContractViolationException>(() => response));
 
     public static string[] Violations(Action setUp) => Violations(Assert.Throws<ContractViolationException>(setUp));
 
-    public static Task<UnmatchedRequestException> Miss(this Task<HttpResponseMessage> response) => Assert.ThrowsAsync<UnmatchedRequestException>(() => response);
+    public static Task<UnmatchedRequestException> Miss(this Task<HttpResponseMessage> response) =>
+        Assert.ThrowsAsync<UnmatchedRequestException>(() => response);
 
     public static HttpContent Json(string json) => Body(json, "application/json");
 
@@ -38,5 +45,6 @@ internal static class Wire
     /// <summary>Hides a constant from the analyzer, so that the run-time check is what finds it.</summary>
     public static T AtRunTime<T>(T value) => value;
 
-    private static string[] Violations(ContractViolationException error) => [.. error.Violations.Select(violation => $"{violation.JsonPointer} {violation.Rule}".Trim())];
+    private static string[] Violations(ContractViolationException error) =>
+        [.. error.Violations.Select(violation => $"{violation.JsonPointer} {violation.Rule}".Trim())];
 }

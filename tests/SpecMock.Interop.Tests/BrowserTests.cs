@@ -12,15 +12,20 @@ public sealed class BrowserTests
         api.AllowCors(new() { Origins = [page.Url.AbsoluteUri] });
         await using var open = await api.ServeAsync(new() { EnableAdminApi = true });
         await using var closed = await site.ServeAsync();
-        site.OnGet("/").ReplyText(200, $$"""
-            <script type="module">
-              const put = server => fetch(server + 'users/1', { method: 'PUT', credentials: 'include', headers: { 'Content-Type': 'application/json', 'X-Tenant': 'a' }, body: '{}' });
-              const allowed = await put('{{open.Url}}');
-              const refused = await put('{{closed.Url}}').catch(() => 'blocked');
-              await fetch('{{open.Url}}__admin/mappings', { method: 'POST', mode: 'no-cors', body: '{}' });
-              document.body.textContent = `result: ${(await allowed.json()).name} ${allowed.headers.get('X-Trace')} ${refused}`;
-            </script>
-            """, "text/html");
+        site.OnGet("/")
+            .ReplyText(
+                200,
+                $$"""
+                <script type="module">
+                  const put = server => fetch(server + 'users/1', { method: 'PUT', credentials: 'include', headers: { 'Content-Type': 'application/json', 'X-Tenant': 'a' }, body: '{}' });
+                  const allowed = await put('{{open.Url}}');
+                  const refused = await put('{{closed.Url}}').catch(() => 'blocked');
+                  await fetch('{{open.Url}}__admin/mappings', { method: 'POST', mode: 'no-cors', body: '{}' });
+                  document.body.textContent = `result: ${(await allowed.json()).name} ${allowed.headers.get('X-Trace')} ${refused}`;
+                </script>
+                """,
+                "text/html"
+            );
 
         Assert.Contains("result: Ada 7 blocked", await RenderAsync(page.Url));
         Assert.Equal("a", Assert.Single(put.Calls).Headers["X-Tenant"]);
@@ -33,10 +38,20 @@ public sealed class BrowserTests
         using var profile = new TemporaryFolder();
         string[] arguments =
         [
-            "--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking", "--disable-component-update", "--disable-sync",
-            "--no-proxy-server", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1", "--user-data-dir=" + profile.Root,
+            "--headless",
+            "--disable-gpu",
+            "--disable-quic",
+            "--no-first-run",
+            "--disable-background-networking",
+            "--disable-component-update",
+            "--disable-sync",
+            "--no-proxy-server",
+            "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
+            "--user-data-dir=" + profile.Root,
             .. Environment.IsPrivilegedProcess ? ["--no-sandbox"] : Array.Empty<string>(),
-            "--virtual-time-budget=30000", "--dump-dom", page.AbsoluteUri,
+            "--virtual-time-budget=30000",
+            "--dump-dom",
+            page.AbsoluteUri,
         ];
         return (await Command.RunAsync("chromium", profile.Root, arguments)).Succeeded();
     }

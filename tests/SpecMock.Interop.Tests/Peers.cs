@@ -10,7 +10,8 @@ internal static class Peers
     public static string WireMockJar => Path.Combine(Folder, "node_modules/wiremock/build/wiremock-standalone-3.13.2.jar");
 
     public static string ReasonToSkip(bool needsCorpus) =>
-        string.IsNullOrEmpty(Folder) ? "Needs Java, Node and Chromium: run .ci/install-interop FOLDER and set SPECMOCK_INTEROP to that folder."
+        string.IsNullOrEmpty(Folder)
+            ? "Needs Java, Node and Chromium: run .ci/install-interop FOLDER and set SPECMOCK_INTEROP to that folder."
         : needsCorpus && !Repository.HasCorpus ? CorpusFactAttribute.Reason
         : null;
 }

@@ -36,7 +36,13 @@ public sealed class RealWireMock : IDisposable
     private async Task<HttpClient> StartAsync()
     {
         Assert.True(process is null, "WireMock failed to start for an earlier test.");
-        process = Process.Start(Command.StartInfo("java", root.Root, ["-XX:TieredStopAtLevel=1", "-jar", Peers.WireMockJar, "--port", "0", "--bind-address", "127.0.0.1", "--disable-banner"]));
+        process = Process.Start(
+            Command.StartInfo(
+                "java",
+                root.Root,
+                ["-XX:TieredStopAtLevel=1", "-jar", Peers.WireMockJar, "--port", "0", "--bind-address", "127.0.0.1", "--disable-banner"]
+            )
+        );
         var errors = process.StandardError.ReadToEndAsync();
         while (await process.StandardOutput.ReadLineAsync().WaitAsync(TimeSpan.FromMinutes(2)) is { } line)
         {

@@ -26,7 +26,8 @@ public sealed class WireMockTests(RealWireMock wireMock, ITestOutputHelper outpu
 
     [InteropTheory]
     [MemberData(nameof(Cases))]
-    public async Task WireMock_agrees_with_our_matching_cases(string name) => await MatchingCases.AssertAsync(await wireMock.ServingAsync(), name);
+    public async Task WireMock_agrees_with_our_matching_cases(string name) =>
+        await MatchingCases.AssertAsync(await wireMock.ServingAsync(), name);
 
     [InteropFact(needsCorpus: true)]
     public async Task Corpus_stubs_answer_as_in_WireMock_or_are_refused_by_name()
@@ -41,7 +42,10 @@ public sealed class WireMockTests(RealWireMock wireMock, ITestOutputHelper outpu
             var (ours, theirs) = (server.CreateClient(), await wireMock.ServingAsync(folder.Root));
             foreach (var (method, url, body, headers) in supported.SelectMany(PlainRequests).Concat(Particular))
             {
-                Assert.Equal($"{method} {url}: {await DescribeAsync(theirs.CallAsync(method, url, body, headers))}", $"{method} {url}: {await DescribeAsync(ours.CallAsync(method, url, body, headers))}");
+                Assert.Equal(
+                    $"{method} {url}: {await DescribeAsync(theirs.CallAsync(method, url, body, headers))}",
+                    $"{method} {url}: {await DescribeAsync(ours.CallAsync(method, url, body, headers))}"
+                );
             }
 
             Assert.Empty(mock.PendingStubs());
@@ -67,7 +71,8 @@ public sealed class WireMockTests(RealWireMock wireMock, ITestOutputHelper outpu
 
         static async Task<(string, string)> CallTwiceAsync(HttpClient client, string secret)
         {
-            Task<string> CallAsync() => DescribeAsync(client.CallAsync("POST", $"/a?api_key={secret}&b=1", $$"""{"password": "{{secret}}"}"""));
+            Task<string> CallAsync() =>
+                DescribeAsync(client.CallAsync("POST", $"/a?api_key={secret}&b=1", $$"""{"password": "{{secret}}"}"""));
             return (await CallAsync(), await CallAsync());
         }
     }
@@ -83,7 +88,15 @@ public sealed class WireMockTests(RealWireMock wireMock, ITestOutputHelper outpu
     }
 
     private static async Task<string> RunCaptainAsync(Uri server) =>
-        (await Command.RunAsync("node", Peers.Folder, [Repository.PathOf("tests/SpecMock.Interop.Tests/node/captain.js"), server.AbsoluteUri])).Succeeded().Trim();
+        (
+            await Command.RunAsync(
+                "node",
+                Peers.Folder,
+                [Repository.PathOf("tests/SpecMock.Interop.Tests/node/captain.js"), server.AbsoluteUri]
+            )
+        )
+            .Succeeded()
+            .Trim();
 
     private static List<JsonNode> CopySupported(string source, TemporaryFolder folder, ref int refused)
     {
@@ -93,7 +106,12 @@ public sealed class WireMockTests(RealWireMock wireMock, ITestOutputHelper outpu
             folder.With(Path.GetRelativePath(source, file), File.ReadAllBytes(file));
         }
 
-        foreach (var root in Directory.GetFiles(Path.Combine(source, "mappings"), "*", SearchOption.AllDirectories).Order().Select(file => JsonNode.Parse(File.ReadAllText(file))))
+        foreach (
+            var root in Directory
+                .GetFiles(Path.Combine(source, "mappings"), "*", SearchOption.AllDirectories)
+                .Order()
+                .Select(file => JsonNode.Parse(File.ReadAllText(file)))
+        )
         {
             foreach (var mapping in root["mappings"]?.AsArray() ?? (IEnumerable<JsonNode>)[root])
             {
@@ -101,7 +119,10 @@ public sealed class WireMockTests(RealWireMock wireMock, ITestOutputHelper outpu
                 folder.With(name, mapping.ToJsonString());
                 if (Regex.IsMatch(mapping.ToJsonString(), Unsupported))
                 {
-                    Assert.Matches($"'({Unsupported})' .* is not supported", Assert.Throws<MockMappingException>(() => new HttpMock().LoadMappings(folder.Root)).Message);
+                    Assert.Matches(
+                        $"'({Unsupported})' .* is not supported",
+                        Assert.Throws<MockMappingException>(() => new HttpMock().LoadMappings(folder.Root)).Message
+                    );
                     File.Delete(folder.PathOf(name));
                     refused++;
                 }
@@ -117,7 +138,10 @@ public sealed class WireMockTests(RealWireMock wireMock, ITestOutputHelper outpu
 
     private static IEnumerable<(string, string, string, string[])> PlainRequests(JsonNode mapping)
     {
-        var (method, url) = ((string)mapping["request"]["method"] ?? "GET", (string)mapping["request"].AsObject().First(member => member.Key.StartsWith("url", StringComparison.Ordinal)).Value);
+        var (method, url) = (
+            (string)mapping["request"]["method"] ?? "GET",
+            (string)mapping["request"].AsObject().First(member => member.Key.StartsWith("url", StringComparison.Ordinal)).Value
+        );
         return [(method, url, null, []), ("TRACE", url, null, []), (method, url + "?extra=1", null, []), (method, url + "/", null, [])];
     }
 
@@ -125,9 +149,12 @@ public sealed class WireMockTests(RealWireMock wireMock, ITestOutputHelper outpu
     private static async Task<string> DescribeAsync(Task<HttpResponseMessage> call)
     {
         using var reply = await call;
-        var headers = reply.Headers.NonValidated.Concat(reply.Content.Headers.NonValidated)
+        var headers = reply
+            .Headers.NonValidated.Concat(reply.Content.Headers.NonValidated)
             .Where(header => header.Key is not ("Date" or "Content-Length" or "Transfer-Encoding" or "Matched-Stub-Id" or "Vary"))
             .Select(header => $"{header.Key}: {header.Value}");
-        return reply.StatusCode == HttpStatusCode.NotFound ? "404" : $"{(int)reply.StatusCode} [{string.Join("; ", headers.Order())}] {Encoding.Latin1.GetString(await reply.Content.ReadAsByteArrayAsync())}";
+        return reply.StatusCode == HttpStatusCode.NotFound
+            ? "404"
+            : $"{(int)reply.StatusCode} [{string.Join("; ", headers.Order())}] {Encoding.Latin1.GetString(await reply.Content.ReadAsByteArrayAsync())}";
     }
 }

@@ -37,7 +37,7 @@ public sealed class CorpusTests
     {
         var path = Repository.Corpus("real/" + name);
         var files = new Dictionary<string, string>();
-        for (var unread = new Queue<string>([path]); unread.TryDequeue(out var file);)
+        for (var unread = new Queue<string>([path]); unread.TryDequeue(out var file); )
         {
             if (File.Exists(file) && files.TryAdd(file, File.ReadAllText(file)))
             {
@@ -61,11 +61,16 @@ public sealed class CorpusTests
 
     [Fact]
     public void The_awkward_documents_are_read_without_a_problem() =>
-        Assert.All(Directory.GetFiles(Repository.PathOf("specs/awkward"), "*.yaml"), path => Assert.NotEmpty(ReadFromDisk(path).Clean().Operations));
+        Assert.All(Directory.GetFiles(Repository.PathOf("specs/awkward"), "*.yaml"), path =>
+            Assert.NotEmpty(ReadFromDisk(path).Clean().Operations)
+        );
 
     private static string[] Suite(string verdict)
     {
-        var files = Directory.GetDirectories(Repository.Corpus("oas-suite"), verdict, SearchOption.AllDirectories).SelectMany(Directory.GetFiles).ToArray();
+        var files = Directory
+            .GetDirectories(Repository.Corpus("oas-suite"), verdict, SearchOption.AllDirectories)
+            .SelectMany(Directory.GetFiles)
+            .ToArray();
         Assert.NotEmpty(files);
         return files;
     }

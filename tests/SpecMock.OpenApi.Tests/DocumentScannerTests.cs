@@ -17,7 +17,8 @@ public sealed class DocumentScannerTests
     [InlineData("a.json", """{"links": {"openapi": "3.1.0"}, "kind": "openapi"}""", false)]
     [InlineData("a.json", """[{"openapi": "3.1.0"}]""", false)]
     [InlineData("a.json", "", false)]
-    public void A_document_has_a_version_at_its_top_level(string name, string text, bool expected) => Assert.Equal(expected, DocumentScanner.IsDocument(name, text));
+    public void A_document_has_a_version_at_its_top_level(string name, string text, bool expected) =>
+        Assert.Equal(expected, DocumentScanner.IsDocument(name, text));
 
     [Theory]
     [InlineData("$ref: pet.yaml#/Pet", "pet.yaml")]
@@ -30,9 +31,15 @@ public sealed class DocumentScannerTests
     [InlineData("x-pet: &pet pet.yaml\n$ref: *pet", "pet.yaml")]
     [InlineData("""{"$ref":"models\/p\u0065t.json#\/Pet"}""", "models/pet.json")]
     [InlineData("discriminator:\n  mapping:\n    dog: ./dog.yaml#/Dog", "dog.yaml")]
-    public void Every_spelling_of_a_reference_is_found(string text, string file) => Assert.Contains(FullPath(file), DocumentScanner.ReferencedFiles(FullPath("api.yaml"), text));
+    public void Every_spelling_of_a_reference_is_found(string text, string file) =>
+        Assert.Contains(FullPath(file), DocumentScanner.ReferencedFiles(FullPath("api.yaml"), text));
 
     [Fact]
     public void Pointers_URLs_and_the_file_itself_are_not_reported() =>
-        Assert.Empty(DocumentScanner.ReferencedFiles(FullPath("api.yaml"), "- $ref: '#/a'\n- $ref: https://a.test/b.yaml\n- $ref: api.yaml#/a\n- $ref: {type: string}"));
+        Assert.Empty(
+            DocumentScanner.ReferencedFiles(
+                FullPath("api.yaml"),
+                "- $ref: '#/a'\n- $ref: https://a.test/b.yaml\n- $ref: api.yaml#/a\n- $ref: {type: string}"
+            )
+        );
 }

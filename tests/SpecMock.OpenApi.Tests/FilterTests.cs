@@ -30,7 +30,8 @@ public sealed class FilterTests
 
     [Fact]
     public void A_glob_that_matches_nothing_is_a_warning() =>
-        ReadFiles(new ReadOptions { Exclude = "/user/**" }, ("api.yaml", Document)).Reports(ProblemKind.UnusedFilter, 2, 1, "'/user/**' in MockExclude");
+        ReadFiles(new ReadOptions { Exclude = "/user/**" }, ("api.yaml", Document))
+            .Reports(ProblemKind.UnusedFilter, 2, 1, "'/user/**' in MockExclude");
 
     [Fact]
     public void Flaws_that_kept_operations_do_not_reach_are_quiet()

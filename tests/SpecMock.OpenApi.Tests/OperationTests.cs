@@ -5,33 +5,42 @@ public sealed class OperationTests
     [Fact]
     public void Operations_are_ordered_and_include_the_methods_of_3_2_but_no_webhooks()
     {
-        var contract = Read("""
-            openapi: 3.2.0
-            webhooks: {ping: {post: {}}}
-            paths:
-              /b/{y}: {get: {}}
-              /b/{x}: {query: {}, get: {callbacks: {done: {/c: {post: {}}}}}, additionalOperations: {COPY: {}}}
-              a{?page}: {put: }
-              x-note: {get: {}}
-            """).Clean();
+        var contract = Read(
+                """
+                openapi: 3.2.0
+                webhooks: {ping: {post: {}}}
+                paths:
+                  /b/{y}: {get: {}}
+                  /b/{x}: {query: {}, get: {callbacks: {done: {/c: {post: {}}}}}, additionalOperations: {COPY: {}}}
+                  a{?page}: {put: }
+                  x-note: {get: {}}
+                """
+            )
+            .Clean();
 
-        Assert.Equal(["PUT /a", "COPY /b/{x}", "GET /b/{x}", "QUERY /b/{x}", "GET /b/{y}"], contract.Operations.Select(operation => operation.ToString()));
+        Assert.Equal(
+            ["PUT /a", "COPY /b/{x}", "GET /b/{x}", "QUERY /b/{x}", "GET /b/{y}"],
+            contract.Operations.Select(operation => operation.ToString())
+        );
     }
 
     [Fact]
     public void Only_the_schemas_that_nothing_but_webhooks_uses_are_left_out()
     {
-        var contract = Read("""
-            openapi: 3.1.0
-            webhooks: {ping: {post: {requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/Ping'}}}}}}}
-            paths: {/a: {get: {parameters: [{name: q, in: query, schema: {$ref: '#/components/schemas/Shared'}}]}}}
-            components:
-              schemas:
-                Ping: {properties: {a: {$ref: '#/components/schemas/Shared'}, b: {$ref: '#/components/schemas/Detail'}}}
-                Detail: {items: {$ref: '#/components/schemas/Ping'}}
-                Shared: {type: string}
-                Unused: {type: string}
-            """).Clean();
+        var contract = Read(
+                """
+                openapi: 3.1.0
+                webhooks: {ping: {post: {requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/Ping'}}}}}}}
+                paths: {/a: {get: {parameters: [{name: q, in: query, schema: {$ref: '#/components/schemas/Shared'}}]}}}
+                components:
+                  schemas:
+                    Ping: {properties: {a: {$ref: '#/components/schemas/Shared'}, b: {$ref: '#/components/schemas/Detail'}}}
+                    Detail: {items: {$ref: '#/components/schemas/Ping'}}
+                    Shared: {type: string}
+                    Unused: {type: string}
+                """
+            )
+            .Clean();
 
         Assert.Equal(["Shared", "Unused"], contract.Components.Select(schema => schema.Name).Order());
     }
@@ -39,24 +48,29 @@ public sealed class OperationTests
     [Fact]
     public void Parameters_follow_the_template_and_override_those_of_the_path()
     {
-        var operation = Read("""
-            openapi: 3.0.3
-            paths:
-              /a/{first}/{second}.{third}:
-                parameters: [{name: q, in: query}, {name: X-Id, in: header}]
-                get:
-                  parameters:
-                    - {name: q, in: query, required: true}
-                    - {name: x-id, in: header}
-                    - {name: Authorization, in: header}
-                    - {name: Third, in: path, schema: {type: boolean}}
-                    - {name: second, in: path, schema: {type: integer}}
-                    - {name: absent, in: path}
-            """).Clean().OnlyOperation();
+        var operation = Read(
+                """
+                openapi: 3.0.3
+                paths:
+                  /a/{first}/{second}.{third}:
+                    parameters: [{name: q, in: query}, {name: X-Id, in: header}]
+                    get:
+                      parameters:
+                        - {name: q, in: query, required: true}
+                        - {name: x-id, in: header}
+                        - {name: Authorization, in: header}
+                        - {name: Third, in: path, schema: {type: boolean}}
+                        - {name: second, in: path, schema: {type: integer}}
+                        - {name: absent, in: path}
+                """
+            )
+            .Clean()
+            .OnlyOperation();
 
         Assert.Equal(
             ["first String True", "second Integer True", "third Boolean True", "q Any True", "x-id Any False"],
-            operation.Parameters.Select(parameter => $"{parameter.Name} {parameter.Schema.Types} {parameter.Required}"));
+            operation.Parameters.Select(parameter => $"{parameter.Name} {parameter.Schema.Types} {parameter.Required}")
+        );
     }
 
     [Theory]
@@ -77,15 +91,29 @@ public sealed class OperationTests
     [Fact]
     public void A_parameter_may_be_described_by_content()
     {
-        var parameter = Read(WithOperation("parameters: [{name: p, in: querystring, content: {application/json: {schema: {type: object}}}}]")).Clean().OnlyOperation().Parameters[0];
+        var parameter = Read(
+                WithOperation("parameters: [{name: p, in: querystring, content: {application/json: {schema: {type: object}}}}]")
+            )
+            .Clean()
+            .OnlyOperation()
+            .Parameters[0];
 
-        Assert.Equal((ParameterLocation.QueryString, "application/json", JsonTypes.Object), (parameter.Location, parameter.ContentType, parameter.Schema.Types));
+        Assert.Equal(
+            (ParameterLocation.QueryString, "application/json", JsonTypes.Object),
+            (parameter.Location, parameter.ContentType, parameter.Schema.Types)
+        );
     }
 
     [Fact]
     public void Responses_go_from_exact_to_default()
     {
-        var operation = Read(WithOperation("responses: {default: {}, 2xx: {}, 404: Gone, 200: {headers: {Content-Type: {}, ETag: {required: true}}}, x-note: 1}")).Clean().OnlyOperation();
+        var operation = Read(
+                WithOperation(
+                    "responses: {default: {}, 2xx: {}, 404: Gone, 200: {headers: {Content-Type: {}, ETag: {required: true}}}, x-note: 1}"
+                )
+            )
+            .Clean()
+            .OnlyOperation();
 
         Assert.Equal(["200", "404", "2XX", "default"], operation.Responses.Select(response => response.Key));
         Assert.Equal([("ETag", true)], operation.Responses[0].Headers.Select(header => (header.Name, header.Required)));
@@ -102,7 +130,8 @@ public sealed class OperationTests
     [InlineData("image/png", "{schema: {type: string}}", "Binary")]
     [InlineData("application/x-ndjson", "{}", "JsonLines")]
     [InlineData("multipart/form-data", "{}", "Multipart")]
-    public void A_bodys_kind_comes_from_its_media_type_and_schema(string name, string fields, string kind) => Assert.Equal(kind, Media(name, fields).Kind.ToString());
+    public void A_bodys_kind_comes_from_its_media_type_and_schema(string name, string fields, string kind) =>
+        Assert.Equal(kind, Media(name, fields).Kind.ToString());
 
     [Theory]
     [InlineData("text/event-stream", "{schema: {properties: {text: {}}}}", true, true)]
@@ -121,7 +150,10 @@ public sealed class OperationTests
     [Fact]
     public void Examples_come_from_every_place_and_form()
     {
-        var media = Media("application/json", """{schema: {type: object}, example: '{"n": 1}', examples: {a: {dataValue: {n: 2}}, b: {$ref: '#/x-b'}, c: {externalValue: c.json}}}""");
+        var media = Media(
+            "application/json",
+            """{schema: {type: object}, example: '{"n": 1}', examples: {a: {dataValue: {n: 2}}, b: {$ref: '#/x-b'}, c: {externalValue: c.json}}}"""
+        );
 
         Assert.Equal([null, "a", "b"], media.Examples.Select(example => example.Name));
         Assert.Equal("""{"n":1},{"n":2},{"n":3}""", media.Examples.Select(example => example.Value).Json());
@@ -130,9 +162,15 @@ public sealed class OperationTests
     [Fact]
     public void A_forms_fields_have_encodings()
     {
-        var media = Media("multipart/form-data", "{encoding: {a: {contentType: image/png}, b: {style: deepObject, explode: true}, c: {style: pipeDelimited}}}");
+        var media = Media(
+            "multipart/form-data",
+            "{encoding: {a: {contentType: image/png}, b: {style: deepObject, explode: true}, c: {style: pipeDelimited}}}"
+        );
 
-        Assert.Equal(["a image/png Form True", "b  DeepObject True", "c  PipeDelimited False"], media.Encodings.Select(field => $"{field.Name} {field.ContentType} {field.Style} {field.Explode}"));
+        Assert.Equal(
+            ["a image/png Form True", "b  DeepObject True", "c  PipeDelimited False"],
+            media.Encodings.Select(field => $"{field.Name} {field.ContentType} {field.Style} {field.Explode}")
+        );
     }
 
     [Fact]
@@ -162,7 +200,13 @@ public sealed class OperationTests
 
         var security = Read(WithOperation(field, Header)).Clean().OnlyOperation().Security;
 
-        Assert.Equal(expected, string.Join("|", security.Select(all => string.Join("+", all.Select(scheme => $"{scheme.Location} {scheme.Name} {scheme.Prefix}")))));
+        Assert.Equal(
+            expected,
+            string.Join(
+                "|",
+                security.Select(all => string.Join("+", all.Select(scheme => $"{scheme.Location} {scheme.Name} {scheme.Prefix}")))
+            )
+        );
     }
 
     [Theory]
@@ -194,5 +238,8 @@ public sealed class OperationTests
     }
 
     private static MediaType Media(string name, string fields) =>
-        Read(WithOperation($"requestBody: {{content: {{'{name}': {fields}}}}}") + "\nx-b: {value: {n: 3}}").Clean().OnlyOperation().Body.Content[0];
+        Read(WithOperation($"requestBody: {{content: {{'{name}': {fields}}}}}") + "\nx-b: {value: {n: 3}}")
+            .Clean()
+            .OnlyOperation()
+            .Body.Content[0];
 }

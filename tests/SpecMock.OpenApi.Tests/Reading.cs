@@ -19,7 +19,12 @@ internal static class Reading
     public static ReadResult Read(string text, string name = "api.yaml") => ReadFiles((name, text));
 
     public static ReadResult ReadFromDisk(string path) =>
-        DocumentReader.Read(path, file => File.Exists(file) ? DocumentText.Decode(File.ReadAllBytes(file)) : null, new ReadOptions(), CancellationToken.None);
+        DocumentReader.Read(
+            path,
+            file => File.Exists(file) ? DocumentText.Decode(File.ReadAllBytes(file)) : null,
+            new ReadOptions(),
+            CancellationToken.None
+        );
 
     public static Contract Awkward(string name) => ReadFromDisk(Repository.PathOf($"specs/awkward/{name}.yaml")).Clean();
 
@@ -31,13 +36,15 @@ internal static class Reading
     }
 
     /// <summary>A document with these entries under <c>components.schemas</c>, from line 4 and column 5.</summary>
-    public static string WithSchemas(string schemas, string version = "3.1.0") => $"openapi: {version}\ncomponents:\n  schemas:\n    {schemas.ReplaceLineEndings("\n    ")}";
+    public static string WithSchemas(string schemas, string version = "3.1.0") =>
+        $"openapi: {version}\ncomponents:\n  schemas:\n    {schemas.ReplaceLineEndings("\n    ")}";
 
     /// <summary>A document whose one operation has these fields, from line 5 and column 7.</summary>
     public static string WithOperation(string fields, string header = "openapi: 3.1.0", string path = "/a") =>
         $"{header}\npaths:\n  {path}:\n    post:\n      {fields.ReplaceLineEndings("\n      ")}";
 
-    public static Schema SchemaOf(string flowYaml, string version = "3.1.0") => Read(WithSchemas("A: " + flowYaml, version)).Clean().Component("A");
+    public static Schema SchemaOf(string flowYaml, string version = "3.1.0") =>
+        Read(WithSchemas("A: " + flowYaml, version)).Clean().Component("A");
 
     public static OperationDetails OnlyOperation(this Contract contract) => Assert.Single(contract.Operations).Details;
 

@@ -5,10 +5,15 @@ public sealed class ReferenceTests
     [Fact]
     public void A_reference_into_another_schema_gives_that_very_instance()
     {
-        var contract = Read(WithSchemas("""
-            A: {$ref: '#/components/schemas/Pet/properties/a~1b%20c/items'}
-            Pet: {properties: {a/b c: {items: {type: string}}}}
-            """)).Clean();
+        var contract = Read(
+                WithSchemas(
+                    """
+                    A: {$ref: '#/components/schemas/Pet/properties/a~1b%20c/items'}
+                    Pet: {properties: {a/b c: {items: {type: string}}}}
+                    """
+                )
+            )
+            .Clean();
 
         var target = contract.Component("A").Ref.Target;
         Assert.Same(contract.Component("Pet").Property("a/b c").Items, target);
@@ -19,10 +24,15 @@ public sealed class ReferenceTests
     public void A_file_takes_the_name_of_the_component_that_points_at_it()
     {
         var contract = ReadFiles(
-            ("api.yaml", WithSchemas("Owner: {properties: {pet: {$ref: 'my%20models/pet.yaml'}}}\nAnimal: {$ref: './my models/index.yaml#/Pet'}")),
-            ("my models/index.yaml", "Pet: {$ref: pet.yaml}"),
-            ("my models/pet.yaml", "properties: {tag: {$ref: ../tag.json}, owner: {$ref: '../api.yaml#/components/schemas/Owner'}}"),
-            ("tag.json", """{"type": "string"}""")).Clean();
+                (
+                    "api.yaml",
+                    WithSchemas("Owner: {properties: {pet: {$ref: 'my%20models/pet.yaml'}}}\nAnimal: {$ref: './my models/index.yaml#/Pet'}")
+                ),
+                ("my models/index.yaml", "Pet: {$ref: pet.yaml}"),
+                ("my models/pet.yaml", "properties: {tag: {$ref: ../tag.json}, owner: {$ref: '../api.yaml#/components/schemas/Owner'}}"),
+                ("tag.json", """{"type": "string"}""")
+            )
+            .Clean();
 
         var animal = contract.Component("Animal");
         Assert.Same(animal, contract.Component("Owner").Property("pet").Ref.Target);
@@ -35,10 +45,12 @@ public sealed class ReferenceTests
     public void Whole_sections_may_be_references_and_a_pointer_may_pass_through_them()
     {
         var contract = ReadFiles(
-            ("api.yaml", "openapi: 3.0.3\npaths: {$ref: paths.yaml}\ncomponents: {schemas: {$ref: schemas.yaml}}"),
-            ("paths.yaml", "/a: {get: {$ref: get.yaml}}"),
-            ("get.yaml", "responses: {200: {content: {application/json: {schema: {$ref: 'api.yaml#/components/schemas/A'}}}}}"),
-            ("schemas.yaml", "A: {type: string}")).Clean();
+                ("api.yaml", "openapi: 3.0.3\npaths: {$ref: paths.yaml}\ncomponents: {schemas: {$ref: schemas.yaml}}"),
+                ("paths.yaml", "/a: {get: {$ref: get.yaml}}"),
+                ("get.yaml", "responses: {200: {content: {application/json: {schema: {$ref: 'api.yaml#/components/schemas/A'}}}}}"),
+                ("schemas.yaml", "A: {type: string}")
+            )
+            .Clean();
 
         Assert.Same(contract.Component("A"), contract.OnlyOperation().Responses[0].Content[0].Schema.Ref.Target);
     }
@@ -49,7 +61,9 @@ public sealed class ReferenceTests
 
     [Fact]
     public void A_missing_root_is_an_error() =>
-        DocumentReader.Read(FullPath("api.yaml"), _ => null, new ReadOptions(), CancellationToken.None).Reports(ProblemKind.MissingFile, 1, 1, "not found");
+        DocumentReader
+            .Read(FullPath("api.yaml"), _ => null, new ReadOptions(), CancellationToken.None)
+            .Reports(ProblemKind.MissingFile, 1, 1, "not found");
 
     [Fact]
     public void A_URL_is_an_error_at_the_reference() =>
@@ -58,7 +72,8 @@ public sealed class ReferenceTests
     [Fact]
     public void A_syntax_error_is_reported_in_the_file_that_has_it()
     {
-        var problem = ReadFiles(("api.yaml", WithSchemas("A: {$ref: pet.yaml}")), ("pet.yaml", "a:\n\tb: 1")).Reports(ProblemKind.Syntax, 2, 1, "tab");
+        var problem = ReadFiles(("api.yaml", WithSchemas("A: {$ref: pet.yaml}")), ("pet.yaml", "a:\n\tb: 1"))
+            .Reports(ProblemKind.Syntax, 2, 1, "tab");
 
         Assert.Equal(FullPath("pet.yaml"), problem.Position.File);
     }
@@ -66,13 +81,18 @@ public sealed class ReferenceTests
     [Fact]
     public void Identifiers_and_anchors_are_found_without_fetching_anything()
     {
-        var contract = Read(WithSchemas("""
-            A: {$ref: 'https://example.test/b#tag'}
-            B:
-              $id: https://example.test/b
-              $defs: {t: {$anchor: tag, type: string}}
-              items: {$ref: '#/components/schemas/A'}
-            """)).Clean();
+        var contract = Read(
+                WithSchemas(
+                    """
+                    A: {$ref: 'https://example.test/b#tag'}
+                    B:
+                      $id: https://example.test/b
+                      $defs: {t: {$anchor: tag, type: string}}
+                      items: {$ref: '#/components/schemas/A'}
+                    """
+                )
+            )
+            .Clean();
 
         Assert.Equal(JsonTypes.String, contract.Component("A").Ref.Target.Types);
         Assert.Same(contract.Component("A"), contract.Component("B").Items.Ref.Target);
@@ -110,7 +130,8 @@ public sealed class ReferenceTests
         var schema = StandaloneSchema.Read(
             """{"id": "http://example.test/a/", "items": [{"$ref": "b.json#tag"}], "additionalItems": false}""",
             SchemaDialect.Draft4,
-            uri => uri == "http://example.test/a/b.json" ? """{"definitions": {"t": {"id": "#tag", "type": "string"}}}""" : null);
+            uri => uri == "http://example.test/a/b.json" ? """{"definitions": {"t": {"id": "#tag", "type": "string"}}}""" : null
+        );
 
         Assert.Equal((JsonTypes.String, JsonTypes.None), (schema.PrefixItems[0].Ref.Target.Types, schema.Items.Types));
     }
@@ -118,7 +139,11 @@ public sealed class ReferenceTests
     [Fact]
     public void A_dynamic_reference_knows_the_anchors_of_its_resource()
     {
-        var schema = StandaloneSchema.Read("""{"$dynamicAnchor": "node", "items": {"$dynamicRef": "#node"}}""", SchemaDialect.Draft202012, _ => null);
+        var schema = StandaloneSchema.Read(
+            """{"$dynamicAnchor": "node", "items": {"$dynamicRef": "#node"}}""",
+            SchemaDialect.Draft202012,
+            _ => null
+        );
 
         Assert.Equal("node", schema.Items.DynamicRef);
         Assert.Same(schema, Assert.Single(schema.DynamicAnchors).Link.Target);
@@ -128,5 +153,12 @@ public sealed class ReferenceTests
     [InlineData("#/$defs/gone")]
     [InlineData("urn:example:gone")]
     public void A_standalone_schema_throws_for_a_reference_that_leads_nowhere(string reference) =>
-        Assert.Contains(reference, Assert.Throws<InvalidOperationException>(() => StandaloneSchema.Read($$"""{"$ref": "{{reference}}"}""", SchemaDialect.Draft202012, _ => null)).Message);
+        Assert.Contains(
+            reference,
+            Assert
+                .Throws<InvalidOperationException>(() =>
+                    StandaloneSchema.Read($$"""{"$ref": "{{reference}}"}""", SchemaDialect.Draft202012, _ => null)
+                )
+                .Message
+        );
 }

@@ -92,7 +92,10 @@ public sealed class SavedFormTests
 
     [Theory]
     [InlineData("{u: https://a.test/b?c=1, s: [read:pets, ::1, why?]}", """{"u":"https://a.test/b?c=1","s":["read:pets","::1","why?"]}""")]
-    [InlineData("[0x1F, 0o17, +1, .5, 1., 007, 1.10, 1e3, 123456789012345678901234567890]", "[31,15,1,0.5,1,7,1.10,1e3,123456789012345678901234567890]")]
+    [InlineData(
+        "[0x1F, 0o17, +1, .5, 1., 007, 1.10, 1e3, 123456789012345678901234567890]",
+        "[31,15,1,0.5,1,7,1.10,1e3,123456789012345678901234567890]"
+    )]
     [InlineData("[NO, on, ~, True, .inf, 1_000, 12:30, 1.2.3, !!str 1]", """["NO","on",null,true,".inf","1_000","12:30","1.2.3","1"]""")]
     [InlineData("[&a.b 1, *a.b]", "[1,1]")]
     [InlineData("! 'Ruby'", "\"Ruby\"")]
@@ -119,7 +122,8 @@ public sealed class SavedFormTests
         Assert.Equal(["200", "429"], contract.Operations[0].Details.Responses.Select(response => response.Key));
         Assert.Equal(
             [("frames", JsonTypes.Integer), ("label", JsonTypes.String), ("site", JsonTypes.String)],
-            contract.Component("Hive").Properties.Select(property => (property.Name, property.Schema.Types)));
+            contract.Component("Hive").Properties.Select(property => (property.Name, property.Schema.Types))
+        );
     }
 
     [Fact]

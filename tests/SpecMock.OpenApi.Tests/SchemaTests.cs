@@ -25,35 +25,57 @@ public sealed class SchemaTests
     [InlineData("3.1.0", 3)]
     public void Siblings_of_a_reference_annotate_in_every_version_and_validate_from_3_1(string version, int? maxLength)
     {
-        var schema = Read(WithSchemas("A: {$ref: '#/components/schemas/B', maxLength: 3, x-nullable: true, readOnly: true, description: d}\nB: {}", version)).Clean().Component("A");
+        var schema = Read(
+                WithSchemas(
+                    "A: {$ref: '#/components/schemas/B', maxLength: 3, x-nullable: true, readOnly: true, description: d}\nB: {}",
+                    version
+                )
+            )
+            .Clean()
+            .Component("A");
 
-        Assert.Equal((maxLength, true, true, "d", "B"), (schema.MaxLength, schema.Nullable, schema.ReadOnly, schema.Description, schema.Ref.Target.Name));
+        Assert.Equal(
+            (maxLength, true, true, "d", "B"),
+            (schema.MaxLength, schema.Nullable, schema.ReadOnly, schema.Description, schema.Ref.Target.Name)
+        );
     }
 
     [Fact]
-    public void A_property_may_mark_itself_required() => Assert.Equal(["b", "a"], SchemaOf("{required: [b], properties: {a: {required: true}, b: {}, c: {required: false}}}").Required);
+    public void A_property_may_mark_itself_required() =>
+        Assert.Equal(["b", "a"], SchemaOf("{required: [b], properties: {a: {required: true}, b: {}, c: {required: false}}}").Required);
 
     [Fact]
     public void A_property_may_have_a_keywords_name() =>
-        Assert.Equal(["$ref", "type", "x-id"], SchemaOf("{properties: {$ref: {type: string}, type: {}, x-id: {}, x-note: text}}").Properties.Select(property => property.Name));
+        Assert.Equal(
+            ["$ref", "type", "x-id"],
+            SchemaOf("{properties: {$ref: {type: string}, type: {}, x-id: {}, x-note: text}}").Properties.Select(property => property.Name)
+        );
 
     [Fact]
     public void An_examples_scalars_take_the_types_of_their_schemas()
     {
-        var contract = Read(WithSchemas("""
-            A:
-              allOf: [{$ref: '#/components/schemas/B'}]
-              example: {zip: 01234, tags: [1.10, true], count: '7', open: yes, either: 5, other: 1.10}
-            B:
-              properties:
-                zip: {type: string}
-                tags: {items: {type: string}}
-                count: {type: integer}
-                open: {type: boolean}
-                either: {oneOf: [{type: string}, {type: integer}]}
-            """)).Clean();
+        var contract = Read(
+                WithSchemas(
+                    """
+                    A:
+                      allOf: [{$ref: '#/components/schemas/B'}]
+                      example: {zip: 01234, tags: [1.10, true], count: '7', open: yes, either: 5, other: 1.10}
+                    B:
+                      properties:
+                        zip: {type: string}
+                        tags: {items: {type: string}}
+                        count: {type: integer}
+                        open: {type: boolean}
+                        either: {oneOf: [{type: string}, {type: integer}]}
+                    """
+                )
+            )
+            .Clean();
 
-        Assert.Equal("""{"zip":"01234","tags":["1.10","true"],"count":7,"open":true,"either":5,"other":1.10}""", contract.Component("A").Examples.Json());
+        Assert.Equal(
+            """{"zip":"01234","tags":["1.10","true"],"count":7,"open":true,"either":5,"other":1.10}""",
+            contract.Component("A").Examples.Json()
+        );
     }
 
     [Fact]
@@ -113,16 +135,24 @@ public sealed class SchemaTests
 
     [Fact]
     public void Explicit_discriminator_values_replace_a_branchs_name() =>
-        Assert.Equal(["leaflet=Booklet", "wall.poster=Poster", "zine=Booklet"], Mapping(Awkward("discriminator-mapping-many-to-one").Component("PrintJob")));
+        Assert.Equal(
+            ["leaflet=Booklet", "wall.poster=Poster", "zine=Booklet"],
+            Mapping(Awkward("discriminator-mapping-many-to-one").Component("PrintJob"))
+        );
 
     [Fact]
     public void A_branch_is_selected_by_its_name_unless_it_fixes_another_value()
     {
-        var contract = Read(WithSchemas("""
-            Pet: {oneOf: [{$ref: '#/components/schemas/Cat'}, {$ref: '#/components/schemas/Dog'}], discriminator: {propertyName: kind}}
-            Cat: {properties: {kind: {type: string}}}
-            Dog: {properties: {kind: {const: hound}}}
-            """)).Clean();
+        var contract = Read(
+                WithSchemas(
+                    """
+                    Pet: {oneOf: [{$ref: '#/components/schemas/Cat'}, {$ref: '#/components/schemas/Dog'}], discriminator: {propertyName: kind}}
+                    Cat: {properties: {kind: {type: string}}}
+                    Dog: {properties: {kind: {const: hound}}}
+                    """
+                )
+            )
+            .Clean();
 
         Assert.Equal(["Cat=Cat", "hound=Dog"], Mapping(contract.Component("Pet")));
     }
@@ -130,20 +160,25 @@ public sealed class SchemaTests
     [Fact]
     public void A_base_schema_maps_to_all_that_extend_it()
     {
-        var contract = Read("""
-            swagger: 2.0
-            definitions:
-              Pet: {discriminator: kind}
-              Dog: {allOf: [{$ref: '#/definitions/Pet'}]}
-              Pug: {allOf: [{$ref: '#/definitions/Dog'}], x-ms-discriminator-value: pug}
-            """).Clean();
+        var contract = Read(
+                """
+                swagger: 2.0
+                definitions:
+                  Pet: {discriminator: kind}
+                  Dog: {allOf: [{$ref: '#/definitions/Pet'}]}
+                  Pug: {allOf: [{$ref: '#/definitions/Dog'}], x-ms-discriminator-value: pug}
+                """
+            )
+            .Clean();
 
         Assert.Equal(["Dog=Dog", "pug=Pug"], Mapping(contract.Component("Pet")));
     }
 
     [Fact]
     public void A_discriminator_value_that_leads_nowhere_is_reported() =>
-        Read(WithSchemas("A: {discriminator: {propertyName: k, mapping: {b: Gone}}}")).Reports(ProblemKind.DegradedSchema, 4, 55, "maps 'b' to 'Gone'");
+        Read(WithSchemas("A: {discriminator: {propertyName: k, mapping: {b: Gone}}}"))
+            .Reports(ProblemKind.DegradedSchema, 4, 55, "maps 'b' to 'Gone'");
 
-    private static IEnumerable<string> Mapping(Schema schema) => schema.Discriminator.Mapping.Select(entry => $"{entry.Name}={entry.Link.Target.Name}");
+    private static IEnumerable<string> Mapping(Schema schema) =>
+        schema.Discriminator.Mapping.Select(entry => $"{entry.Name}={entry.Link.Target.Name}");
 }

@@ -61,7 +61,8 @@ public sealed class SyntaxErrorTests
     [InlineData("openapi: 4.0.0", 1, 10, "no supported version")]
     [InlineData("swagger: '1.2'", 1, 10, "no supported version")]
     [InlineData("openapi: 3.1.0\npaths: [/a]", 2, 1, "'paths' is a list")]
-    public void What_is_no_usable_document_says_so(string text, int line, int column, string words) => Read(text).Reports(ProblemKind.NotOpenApi, line, column, words);
+    public void What_is_no_usable_document_says_so(string text, int line, int column, string words) =>
+        Read(text).Reports(ProblemKind.NotOpenApi, line, column, words);
 
     [Fact]
     public void A_problem_has_an_id_and_covers_the_flawed_value()

@@ -10,7 +10,9 @@ public sealed class HostingPackageTests(Packages packages)
     public void Its_only_dependency_is_exactly_the_same_version_of_SpecMock()
     {
         using var package = ZipFile.OpenRead(Path.Combine(packages.Feed, $"SpecMock.Hosting.{packages.Version}.nupkg"));
-        var dependency = Assert.Single(XDocument.Load(package.GetEntry("SpecMock.Hosting.nuspec").Open()).Descendants(), element => element.Name.LocalName == "dependency");
+        var dependency = Assert.Single(XDocument.Load(package.GetEntry("SpecMock.Hosting.nuspec").Open()).Descendants(), element =>
+            element.Name.LocalName == "dependency"
+        );
 
         Assert.Equal(("SpecMock", $"[{packages.Version}]"), ((string)dependency.Attribute("id"), (string)dependency.Attribute("version")));
     }
@@ -19,11 +21,19 @@ public sealed class HostingPackageTests(Packages packages)
     public async Task It_alone_brings_the_generator_needs_no_third_party_assembly_and_intercepts_only_if_it_can()
     {
         var project = new UserProject(packages, "Hosted")
-            .WriteProjectFile("", $"""<PackageReference Include="SpecMock.Hosting" Version="{packages.Version}" /><AdditionalFiles Include="shop.yaml" />""")
+            .WriteProjectFile(
+                "",
+                $"""<PackageReference Include="SpecMock.Hosting" Version="{packages.Version}" /><AdditionalFiles Include="shop.yaml" />"""
+            )
             .CopySpec("shop.yaml")
-            .Write("good/mappings/a.json", """{"request": {"bodyPatterns": [{"matchesJsonSchema": {"properties": {"a": {"enum": [1], "pattern": "a"}}}}]}, "response": {"body": "mapped"}}""")
+            .Write(
+                "good/mappings/a.json",
+                """{"request": {"bodyPatterns": [{"matchesJsonSchema": {"properties": {"a": {"enum": [1], "pattern": "a"}}}}]}, "response": {"body": "mapped"}}"""
+            )
             .Write("bad/mappings/a.json", "{'a': 1}")
-            .Write("Program.cs", """
+            .Write(
+                "Program.cs",
+                """
                 using SpecMock;
 
                 using var api = new Hosted.ShopMock();
@@ -34,12 +44,18 @@ public sealed class HostingPackageTests(Packages packages)
                 try { api.LoadMappings("bad"); } catch (MockMappingException) { Console.WriteLine("refused"); }
 
                 await using var interception = await api.InterceptAsync();
-                """);
+                """
+            );
 
         Assert.Equal("{\"id\":1,\"name\":\"Ada\"}\nmapped\nrefused", await project.RunAsync());
-        Assert.All(Directory.GetFiles(Path.Combine(project.Folder, "bin/out"), "*.dll"), file => Assert.Matches("^(SpecMock|Hosted)", Path.GetFileName(file)));
+        Assert.All(Directory.GetFiles(Path.Combine(project.Folder, "bin/out"), "*.dll"), file =>
+            Assert.Matches("^(SpecMock|Hosted)", Path.GetFileName(file))
+        );
 
         var withoutDiagnostics = new Dictionary<string, string> { ["DOTNET_SYSTEM_NET_HTTP_ENABLEACTIVITYPROPAGATION"] = "0" };
-        Assert.Contains("Requests cannot be intercepted", (await Command.RunAsync("dotnet", project.Folder, ["bin/out/Hosted.dll"], withoutDiagnostics)).Output);
+        Assert.Contains(
+            "Requests cannot be intercepted",
+            (await Command.RunAsync("dotnet", project.Folder, ["bin/out/Hosted.dll"], withoutDiagnostics)).Output
+        );
     }
 }

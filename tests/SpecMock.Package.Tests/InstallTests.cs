@@ -25,11 +25,22 @@ public class InstallTests(Packages packages)
 
     [Theory]
     [InlineData("Sdk", "", "")]
-    [InlineData("Toolset", """<PackageReference Include="Microsoft.Net.Compilers.Toolset" Version="4.14.0" />""", "<LangVersion>13</LangVersion><UseSharedCompilation>false</UseSharedCompilation><EnableNETAnalyzers>false</EnableNETAnalyzers><TargetFramework>net8.0</TargetFramework>")]
-    [InlineData("Net8", "", "<TargetFramework>net8.0</TargetFramework><LangVersion>12</LangVersion><GenerateDocumentationFile>true</GenerateDocumentationFile>")]
+    [InlineData(
+        "Toolset",
+        """<PackageReference Include="Microsoft.Net.Compilers.Toolset" Version="4.14.0" />""",
+        "<LangVersion>13</LangVersion><UseSharedCompilation>false</UseSharedCompilation><EnableNETAnalyzers>false</EnableNETAnalyzers><TargetFramework>net8.0</TargetFramework>"
+    )]
+    [InlineData(
+        "Net8",
+        "",
+        "<TargetFramework>net8.0</TargetFramework><LangVersion>12</LangVersion><GenerateDocumentationFile>true</GenerateDocumentationFile>"
+    )]
     public async Task The_package_runs_a_typed_mock_and_fails_the_build_for_a_wrong_one(string name, string items, string properties)
     {
-        var project = packages.NewProject(name, Shop + items, RootNamespace + properties).CopySpec("shop.yaml").Write("Program.cs", Program);
+        var project = packages
+            .NewProject(name, Shop + items, RootNamespace + properties)
+            .CopySpec("shop.yaml")
+            .Write("Program.cs", Program);
 
         Assert.Equal(Ada, await project.RunAsync());
 
@@ -41,11 +52,28 @@ public class InstallTests(Packages packages)
     public async Task A_clone_of_the_repository_works_through_one_import()
     {
         var origin = new UserProject(packages, "origin");
-        var files = (await Git(Repository.Root, "ls-files", "--cached", "--others", "--exclude-standard")).Split('\n', StringSplitOptions.RemoveEmptyEntries);
-        files.Where(file => File.Exists(Repository.PathOf(file))).ToList().ForEach(file => origin.Write(file, File.ReadAllBytes(Repository.PathOf(file))));
+        var files = (await Git(Repository.Root, "ls-files", "--cached", "--others", "--exclude-standard")).Split(
+            '\n',
+            StringSplitOptions.RemoveEmptyEntries
+        );
+        files
+            .Where(file => File.Exists(Repository.PathOf(file)))
+            .ToList()
+            .ForEach(file => origin.Write(file, File.ReadAllBytes(Repository.PathOf(file))));
         await Git(origin.Folder, "init");
         await Git(origin.Folder, "add", "--all");
-        await Git(origin.Folder, "-c", "user.name=Test", "-c", "user.email=test@example.com", "-c", "commit.gpgsign=false", "commit", "-m", "Copy");
+        await Git(
+            origin.Folder,
+            "-c",
+            "user.name=Test",
+            "-c",
+            "user.email=test@example.com",
+            "-c",
+            "commit.gpgsign=false",
+            "commit",
+            "-m",
+            "Copy"
+        );
 
         // Inside the project's folder, where the project would compile the clone's files unless the import prevents it.
         var project = new UserProject(packages, "Cloned")
@@ -61,10 +89,15 @@ public class InstallTests(Packages packages)
     public async Task Only_the_root_of_a_split_document_is_listed_and_editing_any_part_rebuilds()
     {
         const string Root = "openapi: 3.1.0\npaths:\n  /pets: {$ref: 'paths/my pets.yaml'}\n  /vets: {get: {}}\n  /other: {get: {}}";
-        const string Items = """<AdditionalFiles Include=".\api#1\..\api#1\zoo.yaml" MockName="Park" MockNamespace="Fakes" MockInclude="/pets;/vets" />""";
-        var project = packages.NewProject("Split", Items)
+        const string Items =
+            """<AdditionalFiles Include=".\api#1\..\api#1\zoo.yaml" MockName="Park" MockNamespace="Fakes" MockInclude="/pets;/vets" />""";
+        var project = packages
+            .NewProject("Split", Items)
             .Write("api#1/zoo.yaml", Root)
-            .Write("api#1/paths/my pets.yaml", "get: {responses: {200: {content: {application/json: {schema: {$ref: '../../shared/Pet.json'}}}}}}")
+            .Write(
+                "api#1/paths/my pets.yaml",
+                "get: {responses: {200: {content: {application/json: {schema: {$ref: '../../shared/Pet.json'}}}}}}"
+            )
             .Write("shared/Pet.json", """{"properties": {"name": {"const": "Rex"}}}""")
             .Write("Program.cs", """Console.Write($"{new Fakes.ParkMock().Operations().Count} {Fakes.ParkModels.Pet.Example}");""");
 
@@ -89,9 +122,17 @@ public class InstallTests(Packages packages)
             ("Legacy.yaml", CodePagesEncodingProvider.Instance.GetEncoding(1252)!.GetBytes(Text)),
             ("Unmarked.yaml", Encoding.Unicode.GetBytes(Text)),
         ];
-        var project = packages.NewProject("Saved", """<AdditionalFiles Include="docs/*" />""")
+        var project = packages
+            .NewProject("Saved", """<AdditionalFiles Include="docs/*" />""")
             .Write("docs/logo.png", [0x89, 0, 0, 0, 0])
-            .Write("Program.cs", string.Concat(documents.Select(document => $"Console.Write((string?)Saved.{Path.GetFileNameWithoutExtension(document.File)}Models.Menu.Example[\"dish\"] == \"café €5\");")));
+            .Write(
+                "Program.cs",
+                string.Concat(
+                    documents.Select(document =>
+                        $"Console.Write((string?)Saved.{Path.GetFileNameWithoutExtension(document.File)}Models.Menu.Example[\"dish\"] == \"café €5\");"
+                    )
+                )
+            );
         documents.ToList().ForEach(document => project.Write("docs/" + document.File, document.Bytes));
 
         Assert.Equal(string.Concat(documents.Select(_ => "True")), await project.RunAsync());
@@ -117,9 +158,14 @@ public class InstallTests(Packages packages)
         Assert.DoesNotContain("<dependency ", manifest.ReadToEnd());
         Assert.Equal(
             ["SpecMock.Contracts.dll", "SpecMock.dll", "SpecMock.xml"],
-            package.Entries.Where(entry => entry.FullName.StartsWith("lib/", StringComparison.Ordinal)).Select(entry => entry.Name).Order(StringComparer.Ordinal));
+            package
+                .Entries.Where(entry => entry.FullName.StartsWith("lib/", StringComparison.Ordinal))
+                .Select(entry => entry.Name)
+                .Order(StringComparer.Ordinal)
+        );
         Assert.Equal(3, Directory.GetFiles(packages.Feed, "*.nupkg").Length);
     }
 
-    private static async Task<string> Git(string folder, params string[] arguments) => (await Command.RunAsync("git", folder, arguments)).Succeeded();
+    private static async Task<string> Git(string folder, params string[] arguments) =>
+        (await Command.RunAsync("git", folder, arguments)).Succeeded();
 }

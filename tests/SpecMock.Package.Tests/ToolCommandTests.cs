@@ -30,7 +30,9 @@ public sealed class ToolCommandTests(Packages packages)
     public async Task Check_prints_every_problem_with_its_place()
     {
         Assert.Equal("0 errors and 0 warnings in 6 operations.\n", (await RunAsync("check shop.yaml")).Succeeded());
-        project.Write("mappings/a.json", "{\"request\": {\"method\": \"GET\", \"url\": \"/users/1\"},\n \"response\": {\"status\": 500}}").Write("mappings/b.json", """{"prority": 1}""");
+        project
+            .Write("mappings/a.json", "{\"request\": {\"method\": \"GET\", \"url\": \"/users/1\"},\n \"response\": {\"status\": 500}}")
+            .Write("mappings/b.json", """{"prority": 1}""");
 
         var result = await RunAsync("check shop.yaml --mappings .");
 

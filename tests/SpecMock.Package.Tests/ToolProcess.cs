@@ -15,14 +15,16 @@ internal sealed class ToolProcess : IDisposable
     private ToolProcess(ProcessStartInfo start)
     {
         process = Process.Start(start)!;
-        _ = Task.WhenAll(CopyAsync(process.StandardOutput), CopyAsync(process.StandardError)).ContinueWith(_ => lines.Writer.Complete(), TaskScheduler.Default);
+        _ = Task.WhenAll(CopyAsync(process.StandardOutput), CopyAsync(process.StandardError))
+            .ContinueWith(_ => lines.Writer.Complete(), TaskScheduler.Default);
     }
 
     public HttpClient Client { get; } = new(new SocketsHttpHandler { UseProxy = false });
 
     public Uri Url => Client.BaseAddress;
 
-    public static async Task<Command> RunAsync(Packages packages, string folder, params string[] arguments) => await Command.RunAsync(await InstallAsync(packages), folder, arguments);
+    public static async Task<Command> RunAsync(Packages packages, string folder, params string[] arguments) =>
+        await Command.RunAsync(await InstallAsync(packages), folder, arguments);
 
     public static async Task<ToolProcess> StartAsync(Packages packages, string folder, params string[] arguments)
     {
@@ -59,7 +61,11 @@ internal sealed class ToolProcess : IDisposable
     public async Task<int> StopAsync()
     {
         // Not SIGINT, which a process ignores if the test run was started in the background. Windows has no signals.
-        await (OperatingSystem.IsWindows() ? (Task)Client.PostAsync("/__admin/shutdown", null) : Command.RunAsync("sh", ".", ["-c", $"kill -TERM {process.Id}"]));
+        await (
+            OperatingSystem.IsWindows()
+                ? (Task)Client.PostAsync("/__admin/shutdown", null)
+                : Command.RunAsync("sh", ".", ["-c", $"kill -TERM {process.Id}"])
+        );
         await process.WaitForExitAsync().WaitAsync(Patience);
         return process.ExitCode;
     }
@@ -82,8 +88,22 @@ internal sealed class ToolProcess : IDisposable
         var folder = Path.Combine(packages.Folder, "tool");
         if (!Directory.Exists(folder))
         {
-            await File.WriteAllTextAsync(folder + ".config", $"""<configuration><packageSources><clear /><add key="local" value="{packages.Feed}" /></packageSources></configuration>""");
-            string[] install = ["tool", "install", "SpecMock.Cli", "--version", packages.Version, "--tool-path", folder, "--configfile", folder + ".config"];
+            await File.WriteAllTextAsync(
+                folder + ".config",
+                $"""<configuration><packageSources><clear /><add key="local" value="{packages.Feed}" /></packageSources></configuration>"""
+            );
+            string[] install =
+            [
+                "tool",
+                "install",
+                "SpecMock.Cli",
+                "--version",
+                packages.Version,
+                "--tool-path",
+                folder,
+                "--configfile",
+                folder + ".config",
+            ];
             (await Command.RunAsync("dotnet", packages.Folder, install, packages.Environment)).Succeeded();
         }
 

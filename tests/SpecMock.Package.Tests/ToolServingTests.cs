@@ -28,7 +28,10 @@ public sealed class ToolServingTests(Packages packages)
         tool.Client.DefaultRequestHeaders.Clear();
 
         Assert.Equal($"GET {tool.Url}v1/users/1 -> 200 application/json", await tool.WaitForLineAsync("GET "));
-        Assert.Equal($"specmock: Cannot listen on {tool.Url.Authority}: the port is in use.\n", (await ToolProcess.RunAsync(packages, project.Folder, "serve", "--port", $"{tool.Url.Port}")).Output);
+        Assert.Equal(
+            $"specmock: Cannot listen on {tool.Url.Authority}: the port is in use.\n",
+            (await ToolProcess.RunAsync(packages, project.Folder, "serve", "--port", $"{tool.Url.Port}")).Output
+        );
         Assert.Equal(0, await tool.StopAsync());
         await tool.WaitForLineAsync("Stopped.");
     }
@@ -44,7 +47,11 @@ public sealed class ToolServingTests(Packages packages)
         Assert.Equal((200, "Ada"), await GetAsync(tool, "/users/1", null, "name"));
         await SaveAsync("shop.yaml", document.Replace("name: Ada", "name: Eve"), "Reloaded");
         Assert.Equal((200, "Eve"), await GetAsync(tool, "/users/1", null, "name"));
-        await SaveAsync("mappings/a.json", """{"request": {"method": "GET", "url": "/v1/users/1"}, "response": {"jsonBody": {"id": 1, "name": "Lin"}}}""", "Reloaded");
+        await SaveAsync(
+            "mappings/a.json",
+            """{"request": {"method": "GET", "url": "/v1/users/1"}, "response": {"jsonBody": {"id": 1, "name": "Lin"}}}""",
+            "Reloaded"
+        );
         await SaveAsync("mappings/a.json", "{", "Still serving");
         Assert.Equal((200, "Lin"), await GetAsync(tool, "/users/1", null, "name"));
         Assert.Equal(HttpStatusCode.NoContent, (await tool.Client.GetAsync("/kept")).StatusCode);
@@ -68,13 +75,17 @@ public sealed class ToolServingTests(Packages packages)
         using (var recorder = await StartAsync("record", "--target", real.Url.AbsoluteUri, "--mappings", "saved"))
         {
             await recorder.Client.GetStringAsync("/first");
-            var load = Task.WhenAll(Enumerable.Range(0, 8).Select(async worker =>
-            {
-                for (var i = 0; ; i++)
-                {
-                    await recorder.Client.GetStringAsync($"/item/{worker}/{i % 3}");
-                }
-            }));
+            var load = Task.WhenAll(
+                Enumerable
+                    .Range(0, 8)
+                    .Select(async worker =>
+                    {
+                        for (var i = 0; ; i++)
+                        {
+                            await recorder.Client.GetStringAsync($"/item/{worker}/{i % 3}");
+                        }
+                    })
+            );
             for (var i = 0; i < 50; i++)
             {
                 await recorder.WaitForLineAsync("-> 200");
@@ -84,7 +95,9 @@ public sealed class ToolServingTests(Packages packages)
             await load.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing | ConfigureAwaitOptions.ContinueOnCapturedContext);
         }
 
-        Assert.All(Directory.GetFiles(Path.Combine(project.Folder, "saved/__files")), file => Assert.Equal(body.Length, new FileInfo(file).Length));
+        Assert.All(Directory.GetFiles(Path.Combine(project.Folder, "saved/__files")), file =>
+            Assert.Equal(body.Length, new FileInfo(file).Length)
+        );
         using var player = await StartAsync("serve", "--mappings", "saved");
         var loaded = (int)(await player.Client.GetFromJsonAsync<JsonNode>("/__admin/mappings"))["meta"]["total"];
         Assert.Equal(Directory.GetFiles(Path.Combine(project.Folder, "saved/mappings")).Length, loaded);
@@ -106,9 +119,19 @@ public sealed class ToolServingTests(Packages packages)
     {
         using var tool = await StartAsync("serve", Repository.Corpus("real/stripe.yaml"), "--check-security");
         var http = new Stripe.SystemNetHttpClient(tool.Client, maxNetworkRetries: 0, enableTelemetry: false);
-        var customers = new Stripe.CustomerService(new Stripe.StripeClient("sk_test_mock", httpClient: http, apiBase: tool.Url.GetLeftPart(UriPartial.Authority)));
+        var customers = new Stripe.CustomerService(
+            new Stripe.StripeClient("sk_test_mock", httpClient: http, apiBase: tool.Url.GetLeftPart(UriPartial.Authority))
+        );
 
-        var created = await customers.CreateAsync(new() { Email = "ada@example.com", Metadata = new() { ["plan"] = "gold" }, Address = new() { City = "London" }, PreferredLocales = ["en"] });
+        var created = await customers.CreateAsync(
+            new()
+            {
+                Email = "ada@example.com",
+                Metadata = new() { ["plan"] = "gold" },
+                Address = new() { City = "London" },
+                PreferredLocales = ["en"],
+            }
+        );
         var fetched = await customers.GetAsync(created.Id, new() { Expand = ["default_source"] });
 
         Assert.Equal(("customer", created.Id), (fetched.Object, fetched.Id));

@@ -15,7 +15,9 @@ internal sealed class MockSetup
         (flow, scan, mock) = (body.Flow, body.Project.Options, RouteOrigin.MockOf(start, body.Flow));
 
         // A constructor of the user's own may pass on any options.
-        creation = mock is not null && flow.Origin(mock) is IObjectCreationOperation made
+        creation =
+            mock is not null
+            && flow.Origin(mock) is IObjectCreationOperation made
             && made.Constructor?.Declaration()?.SyntaxTree.IsGenerated() != false
             && made.Type?.SpecMockAttribute("ContractAttribute") is not null
                 ? made
@@ -30,14 +32,23 @@ internal sealed class MockSetup
     public string? FixturesFolder => TryRead("FixturesFolder", out var value) ? value as string ?? "" : null;
 
     /// <summary>True when code nearby gives the mock middleware, which can change a reply before it is checked.</summary>
-    public bool HasMiddleware => mock is not null
-        && (mock is IMemberReferenceOperation ? mock.Syntax.FirstAncestorOrSelf<TypeDeclarationSyntax>() ?? mock.Root().Syntax : mock.Root().Syntax)
-            .DescendantNodes().OfType<MemberAccessExpressionSyntax>().Any(access => access.Name.Identifier.ValueText == "Use" && access.Expression.IsEquivalentTo(mock.Syntax, topLevel: false));
+    public bool HasMiddleware =>
+        mock is not null
+        && (
+            mock is IMemberReferenceOperation
+                ? mock.Syntax.FirstAncestorOrSelf<TypeDeclarationSyntax>() ?? mock.Root().Syntax
+                : mock.Root().Syntax
+        )
+            .DescendantNodes()
+            .OfType<MemberAccessExpressionSyntax>()
+            .Any(access => access.Name.Identifier.ValueText == "Use" && access.Expression.IsEquivalentTo(mock.Syntax, topLevel: false));
 
     public bool IsKnownToBePinned => !flow.IsUnset(Argument("baseAddress"));
 
     private IOperation? Argument(string name) =>
-        creation?.Arguments.FirstOrDefault(argument => argument.ArgumentKind == ArgumentKind.Explicit && argument.Parameter?.Name == name)?.Value;
+        creation
+            ?.Arguments.FirstOrDefault(argument => argument.ArgumentKind == ArgumentKind.Explicit && argument.Parameter?.Name == name)
+            ?.Value;
 
     /// <summary>False when the option may have any value. The value is null for the default.</summary>
     private bool TryRead(string option, out object? value)
@@ -53,7 +64,13 @@ internal sealed class MockSetup
         {
             var origin = flow.Origin(options);
             var initializer = (origin as IObjectCreationOperation)?.Initializer ?? (origin as IWithOperation)?.Initializer;
-            if (initializer.Entries().OfType<ISimpleAssignmentOperation>().FirstOrDefault(set => (set.Target as IPropertyReferenceOperation)?.Property.Name == option) is { } assignment)
+            if (
+                initializer
+                    .Entries()
+                    .OfType<ISimpleAssignmentOperation>()
+                    .FirstOrDefault(set => (set.Target as IPropertyReferenceOperation)?.Property.Name == option) is
+                { } assignment
+            )
             {
                 return (value = flow.Constant(assignment.Value)) is not null;
             }

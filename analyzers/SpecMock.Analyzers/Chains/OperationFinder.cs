@@ -4,18 +4,23 @@ namespace SpecMock.Analyzers;
 internal sealed class OperationFinder(StoredContract stored)
 {
     private readonly PathTree tree = new(stored.Contract.Operations);
-    private readonly Lazy<SegmentTemplate[][]> templates = new(() => [.. stored.Contract.Operations.Select(operation => UrlShape.Segments(operation.Path))]);
+    private readonly Lazy<SegmentTemplate[][]> templates = new(() =>
+        [.. stored.Contract.Operations.Select(operation => UrlShape.Segments(operation.Path))]
+    );
 
     public StoredContract Stored => stored;
 
     public List<BasePath> BasePaths => field ??= BasePath.Of(stored.Contract.Servers);
 
     /// <summary>The part of a full URL's path below the base path; null for a URL that is not on one of the document's servers.</summary>
-    public string? BelowServer(string origin, string path) => stored.Contract.Servers
-        .Select(server => BasePath.WithScheme(server.DefaultUrl))
-        .Where(url => (url + "/").StartsWith(origin + "/", StringComparison.OrdinalIgnoreCase))
-        .Select(url => new BasePath(url).Match(path))
-        .ToList() is [>= 0 and var length] && stored.Contract.Operations.All(operation => operation.Servers.Count == 0)
+    public string? BelowServer(string origin, string path) =>
+        stored
+            .Contract.Servers.Select(server => BasePath.WithScheme(server.DefaultUrl))
+            .Where(url => (url + "/").StartsWith(origin + "/", StringComparison.OrdinalIgnoreCase))
+            .Select(url => new BasePath(url).Match(path))
+            .ToList()
+            is [>= 0 and var length]
+        && stored.Contract.Operations.All(operation => operation.Servers.Count == 0)
             ? path.Substring(length)
             : null;
 
@@ -28,22 +33,32 @@ internal sealed class OperationFinder(StoredContract stored)
         if (!isOpenEnded && path.IndexOf('{') < 0)
         {
             string[] values = [];
-            return [.. (tree.Find((path.Length == 0 ? "/" : path).AsSpan(), method, null, ref values) ?? []).Select(index => operations[index])];
+            return
+            [
+                .. (tree.Find((path.Length == 0 ? "/" : path).AsSpan(), method, null, ref values) ?? []).Select(index => operations[index]),
+            ];
         }
 
         var pattern = UrlShape.Segments(path);
-        return [.. operations.Where((operation, index) => (method is null || method == operation.Method) && Overlap(pattern, templates.Value[index], isOpenEnded))];
+        return
+        [
+            .. operations.Where(
+                (operation, index) =>
+                    (method is null || method == operation.Method) && Overlap(pattern, templates.Value[index], isOpenEnded)
+            ),
+        ];
     }
 
     private static bool Overlap(SegmentTemplate[] pattern, SegmentTemplate[] template, bool isOpenEnded) =>
         (pattern.Length == template.Length || (pattern.Length < template.Length ? isOpenEnded : template[template.Length - 1].TakesRest))
         && pattern.Zip(template, Overlap).All(overlaps => overlaps);
 
-    private static bool Overlap(SegmentTemplate first, SegmentTemplate second) => (first.Names.Length, second.Names.Length) switch
-    {
-        (0, 0) => first.Literals[0] == second.Literals[0],
-        (0, var count) => second.Match(first.Literals[0].AsSpan(), new string[count], 0),
-        (_, 0) => Overlap(second, first),
-        _ => true,
-    };
+    private static bool Overlap(SegmentTemplate first, SegmentTemplate second) =>
+        (first.Names.Length, second.Names.Length) switch
+        {
+            (0, 0) => first.Literals[0] == second.Literals[0],
+            (0, var count) => second.Match(first.Literals[0].AsSpan(), new string[count], 0),
+            (_, 0) => Overlap(second, first),
+            _ => true,
+        };
 }

@@ -18,12 +18,19 @@ internal sealed class OptionScan(Compilation compilation)
     private static bool IsConfinedToLocal(AssignmentExpressionSyntax setting) =>
         setting.Parent?.Parent?.Parent is ArgumentSyntax { Parent.Parent: BaseObjectCreationExpressionSyntax mock }
         && mock.Parent?.Parent is VariableDeclaratorSyntax { Parent.Parent: StatementSyntax { Parent: { } block } } local
-        && (block is GlobalStatementSyntax ? block.Parent! : block).DescendantNodes().OfType<IdentifierNameSyntax>()
+        && (block is GlobalStatementSyntax ? block.Parent! : block)
+            .DescendantNodes()
+            .OfType<IdentifierNameSyntax>()
             .All(name => name.Identifier.ValueText != local.Identifier.ValueText || name.Parent is MemberAccessExpressionSyntax);
 
-    private bool Scan(string option) => compilation.SyntaxTrees
-        .Where(tree => !tree.IsGenerated() && tree.ToString().Contains(option))
-        .SelectMany(tree => tree.GetRoot().DescendantNodes().OfType<AssignmentExpressionSyntax>())
-        .Any(setting => setting.Left is IdentifierNameSyntax name && name.Identifier.ValueText == option
-            && !setting.Right.IsKind(SyntaxKind.TrueLiteralExpression) && !IsConfinedToLocal(setting));
+    private bool Scan(string option) =>
+        compilation
+            .SyntaxTrees.Where(tree => !tree.IsGenerated() && tree.ToString().Contains(option))
+            .SelectMany(tree => tree.GetRoot().DescendantNodes().OfType<AssignmentExpressionSyntax>())
+            .Any(setting =>
+                setting.Left is IdentifierNameSyntax name
+                && name.Identifier.ValueText == option
+                && !setting.Right.IsKind(SyntaxKind.TrueLiteralExpression)
+                && !IsConfinedToLocal(setting)
+            );
 }

@@ -3,9 +3,7 @@ namespace SpecMock.Analyzers;
 /// <summary>The calls that led to a route or a stub, as far as the source shows them.</summary>
 internal sealed class RouteOrigin
 {
-    private RouteOrigin()
-    {
-    }
+    private RouteOrigin() { }
 
     /// <summary>The call that began the route; null when it comes from somewhere that cannot be seen.</summary>
     public IInvocationOperation? Start { get; private set; }
@@ -30,7 +28,8 @@ internal sealed class RouteOrigin
                 case IInvocationOperation call when call.TargetMethod.StartsRoute():
                     origin.Start = call;
                     return origin;
-                case IInvocationOperation call when call.Instance?.Type is { } owner && (owner.IsStub() || call.TargetMethod.ContainingType.IsRoute()):
+                case IInvocationOperation call
+                    when call.Instance?.Type is { } owner && (owner.IsStub() || call.TargetMethod.ContainingType.IsRoute()):
                     origin.Steps.Add(call);
                     next = MayHaveLeftSpec(call.Instance, flow) ? null : call.Instance;
                     break;
@@ -71,6 +70,7 @@ internal sealed class RouteOrigin
 
     // Unlike a route, a stub changes: whoever else holds it can take its whole sequence off the document.
     private static bool MayHaveLeftSpec(IOperation held, ValueFlow flow) =>
-        held is not IInvocationOperation && held.Type.IsStub()
+        held is not IInvocationOperation
+        && held.Type.IsStub()
         && (held is not ILocalReferenceOperation || Sequel.Of(flow.Origin(held), flow) is { MayGoOffSpec: true } or { LosesStub: true });
 }

@@ -32,7 +32,9 @@ internal sealed class Sequel
 
     /// <summary>The calls on a stub that certainly concern the reply before them, and no later one of its sequence.</summary>
     public IEnumerable<IInvocationOperation> OnSameReply() =>
-        (Steps.Exists(step => step.IsThen()) ? Steps.Take(ChainLength).TakeWhile(step => !step.IsThen()) : Steps).OfType<IInvocationOperation>();
+        (
+            Steps.Exists(step => step.IsThen()) ? Steps.Take(ChainLength).TakeWhile(step => !step.IsThen()) : Steps
+        ).OfType<IInvocationOperation>();
 
     private void Follow(IOperation value, bool isChained)
     {

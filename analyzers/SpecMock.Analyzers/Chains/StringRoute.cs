@@ -6,7 +6,8 @@ internal sealed class StringRoute
     /// <summary>Stands for a number or a UUID in an interpolated pattern.</summary>
     public const string Hole = "{…}";
 
-    private StringRoute(string? method, string pattern, IOperation url) => (Method, Pattern, Url, Shape) = (method, pattern, url, new UrlShape(pattern));
+    private StringRoute(string? method, string pattern, IOperation url) =>
+        (Method, Pattern, Url, Shape) = (method, pattern, url, new UrlShape(pattern));
 
     /// <summary>Null for any.</summary>
     public string? Method { get; }
@@ -31,7 +32,11 @@ internal sealed class StringRoute
 
     public static StringRoute? Read(IInvocationOperation start, BodyContext body)
     {
-        if (start.Argument("url") is not { } url || !TryReadMethod(start, body.Flow, out var method) || ReadPattern(body.Flow.Origin(url.AsWritten()), body.Flow) is not { } pattern)
+        if (
+            start.Argument("url") is not { } url
+            || !TryReadMethod(start, body.Flow, out var method)
+            || ReadPattern(body.Flow.Origin(url.AsWritten()), body.Flow) is not { } pattern
+        )
         {
             return null;
         }
@@ -41,8 +46,14 @@ internal sealed class StringRoute
         {
             var shape = route.Shape;
             route.Finder = finder;
-            route.Path = shape.Origin is null ? shape.Path : new MockSetup(start, body).IsKnownToBePinned ? null : finder.BelowServer(shape.Origin, shape.Path);
-            route.Matches = route.Path is null || (route.Path.Length == 0 && shape.IsOpenEnded) ? null : finder.Find(method, route.Path, shape.IsOpenEnded);
+            route.Path =
+                shape.Origin is null ? shape.Path
+                : new MockSetup(start, body).IsKnownToBePinned ? null
+                : finder.BelowServer(shape.Origin, shape.Path);
+            route.Matches =
+                route.Path is null || (route.Path.Length == 0 && shape.IsOpenEnded)
+                    ? null
+                    : finder.Find(method, route.Path, shape.IsOpenEnded);
         }
 
         return route;
@@ -50,12 +61,15 @@ internal sealed class StringRoute
 
     private static bool TryReadMethod(IInvocationOperation start, ValueFlow flow, out string? method)
     {
-        var name = start.Argument("method") is not { } argument ? start.TargetMethod.Name.Substring("On".Length) : flow.Origin(argument) switch
-        {
-            IPropertyReferenceOperation { Property: var property } when property.ContainingType.SystemName() == "HttpMethod" => property.Name,
-            IObjectCreationOperation { Arguments: [var text] } => flow.Constant(text.Value) as string,
-            _ => null,
-        };
+        var name = start.Argument("method") is not { } argument
+            ? start.TargetMethod.Name.Substring("On".Length)
+            : flow.Origin(argument) switch
+            {
+                IPropertyReferenceOperation { Property: var property } when property.ContainingType.SystemName() == "HttpMethod" =>
+                    property.Name,
+                IObjectCreationOperation { Arguments: [var text] } => flow.Constant(text.Value) as string,
+                _ => null,
+            };
         method = name == "Any" ? null : name?.ToUpperInvariant();
         return name is not null;
     }
@@ -68,13 +82,19 @@ internal sealed class StringRoute
         }
 
         // Any other hole could hold a slash or a query.
-        var parts = interpolated.Parts.Select(part => part switch
-        {
-            IInterpolatedStringTextOperation text => flow.Constant(text.Text) as string,
-            IInterpolationOperation { Alignment: null, FormatString: null, Expression: { Type: { } type } hole } =>
-                type.IsInteger() || type.SystemName() == "Guid" ? Hole : flow.Constant(hole) as string,
-            _ => null,
-        }).ToList();
+        var parts = interpolated
+            .Parts.Select(part =>
+                part switch
+                {
+                    IInterpolatedStringTextOperation text => flow.Constant(text.Text) as string,
+                    IInterpolationOperation { Alignment: null, FormatString: null, Expression: { Type: { } type } hole } => type.IsInteger()
+                    || type.SystemName() == "Guid"
+                        ? Hole
+                        : flow.Constant(hole) as string,
+                    _ => null,
+                }
+            )
+            .ToList();
         return parts.Contains(null) ? null : string.Concat(parts);
     }
 }

@@ -30,5 +30,6 @@ internal sealed class UrlShape
 
     public bool HasQuery { get; }
 
-    public static SegmentTemplate[] Segments(string path) => path.Length == 0 ? [] : Array.ConvertAll(PathTemplate.Split(path), text => new SegmentTemplate(text));
+    public static SegmentTemplate[] Segments(string path) =>
+        path.Length == 0 ? [] : Array.ConvertAll(PathTemplate.Split(path), text => new SegmentTemplate(text));
 }

@@ -17,7 +17,9 @@ internal sealed class Reporter(SyntaxNode body, Action<Diagnostic> report)
         foreach (var found in findings)
         {
             // What another member declares, such as a preset, is wrong only for this use of it.
-            var finding = CanPointAt(found.Place) ? found : new Finding(found.Descriptor, step.MainArgument(), found.Text) { AlwaysThrows = found.AlwaysThrows };
+            var finding = CanPointAt(found.Place)
+                ? found
+                : new Finding(found.Descriptor, step.MainArgument(), found.Text) { AlwaysThrows = found.AlwaysThrows };
             var (location, message) = (finding.Place.ToLocation(), lead + finding.Text);
             if ((seen ??= []).Add((location, message)))
             {
@@ -28,5 +30,8 @@ internal sealed class Reporter(SyntaxNode body, Action<Diagnostic> report)
     }
 
     private bool CanPointAt(Place place) =>
-        place.ToLocation() is var location && (!location.IsInSource || (location.SourceTree == body.SyntaxTree && (place.IsInText || body.Span.Contains(location.SourceSpan))));
+        place.ToLocation() is var location
+        && (
+            !location.IsInSource || (location.SourceTree == body.SyntaxTree && (place.IsInText || body.Span.Contains(location.SourceSpan)))
+        );
 }

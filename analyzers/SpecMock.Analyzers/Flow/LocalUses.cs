@@ -15,7 +15,8 @@ internal sealed class LocalUses
     public IVariableDeclaratorOperation? Declarator { get; private set; }
 
     /// <summary>The value that the local holds for all its life; null if it has none or several.</summary>
-    public IOperation? OnlyValue => (isReassigned ??= References.Exists(IsWritten)) || Declarator?.Symbol.IsRef != false ? null : Declarator.Initializer?.Value;
+    public IOperation? OnlyValue =>
+        (isReassigned ??= References.Exists(IsWritten)) || Declarator?.Symbol.IsRef != false ? null : Declarator.Initializer?.Value;
 
     public static Dictionary<ILocalSymbol, LocalUses> In(IOperation body)
     {
@@ -37,11 +38,12 @@ internal sealed class LocalUses
         LocalUses Of(ILocalSymbol local) => locals.TryGetValue(local, out var uses) ? uses : locals[local] = new LocalUses();
     }
 
-    public static bool IsWritten(IOperation reference) => reference.Parent switch
-    {
-        IAssignmentOperation assignment => assignment.Target == reference || assignment is ISimpleAssignmentOperation { IsRef: true },
-        IArgumentOperation argument => argument.Parameter?.RefKind is not (RefKind.None or RefKind.In),
-        ITupleOperation tuple => IsWritten(tuple),
-        var parent => parent is IIncrementOrDecrementOperation or IAddressOfOperation || reference.Syntax.Parent is RefExpressionSyntax,
-    };
+    public static bool IsWritten(IOperation reference) =>
+        reference.Parent switch
+        {
+            IAssignmentOperation assignment => assignment.Target == reference || assignment is ISimpleAssignmentOperation { IsRef: true },
+            IArgumentOperation argument => argument.Parameter?.RefKind is not (RefKind.None or RefKind.In),
+            ITupleOperation tuple => IsWritten(tuple),
+            var parent => parent is IIncrementOrDecrementOperation or IAddressOfOperation || reference.Syntax.Parent is RefExpressionSyntax,
+        };
 }

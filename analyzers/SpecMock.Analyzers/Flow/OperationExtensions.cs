@@ -23,7 +23,11 @@ internal static class OperationExtensions
         call.Arguments.Where(argument => argument is { ArgumentKind: ArgumentKind.Explicit, Parameter: not null });
 
     /// <summary>Pairs a document's parameters with the arguments written for them; they are the method's from the ordinal <paramref name="first"/> on.</summary>
-    public static IEnumerable<(Parameter Declared, IOperation Value)> ArgumentsFor(this IInvocationOperation call, IReadOnlyList<Parameter> parameters, int first) =>
+    public static IEnumerable<(Parameter Declared, IOperation Value)> ArgumentsFor(
+        this IInvocationOperation call,
+        IReadOnlyList<Parameter> parameters,
+        int first
+    ) =>
         from argument in call.WrittenArguments()
         let index = argument.Parameter!.Ordinal - first
         where index >= 0 && index < parameters.Count
@@ -35,7 +39,8 @@ internal static class OperationExtensions
 
     /// <summary>The argument that says most about a call: the first that is not its status.</summary>
     public static SyntaxNode MainArgument(this IInvocationOperation call) =>
-        call.WrittenArguments().OrderBy(argument => argument.Parameter!.Name == "status").FirstOrDefault()?.Value.Syntax ?? call.NameSyntax();
+        call.WrittenArguments().OrderBy(argument => argument.Parameter!.Name == "status").FirstOrDefault()?.Value.Syntax
+        ?? call.NameSyntax();
 
     /// <summary>The expression under the conversions that the compiler added, user-defined ones included.</summary>
     public static IOperation AsWritten(this IOperation value)
@@ -59,7 +64,8 @@ internal static class OperationExtensions
         return value;
     }
 
-    public static ImmutableArray<IOperation> Entries(this IObjectOrCollectionInitializerOperation? initializer) => initializer?.Initializers ?? ImmutableArray<IOperation>.Empty;
+    public static ImmutableArray<IOperation> Entries(this IObjectOrCollectionInitializerOperation? initializer) =>
+        initializer?.Initializers ?? ImmutableArray<IOperation>.Empty;
 
     public static IOperation Root(this IOperation operation) => operation.Ancestors().LastOrDefault() ?? operation;
 
@@ -71,9 +77,11 @@ internal static class OperationExtensions
         }
     }
 
-    public static bool IsVariable(this IOperation? operation) => operation is ILocalReferenceOperation or IParameterReferenceOperation or IFieldReferenceOperation;
+    public static bool IsVariable(this IOperation? operation) =>
+        operation is ILocalReferenceOperation or IParameterReferenceOperation or IFieldReferenceOperation;
 
-    public static bool IsFunction(this IOperation operation) => operation.Kind is OperationKind.AnonymousFunction or OperationKind.LocalFunction;
+    public static bool IsFunction(this IOperation operation) =>
+        operation.Kind is OperationKind.AnonymousFunction or OperationKind.LocalFunction;
 
     /// <summary>An operation and all that runs with it, which leaves out the bodies of lambdas and local functions.</summary>
     public static IEnumerable<IOperation> WithoutFunctions(this IOperation operation)
@@ -94,7 +102,9 @@ internal static class OperationExtensions
         }
     }
 
-    public static bool IsCallTo(this IOperation operation, string name) => operation is IInvocationOperation call && call.TargetMethod.Name == name;
+    public static bool IsCallTo(this IOperation operation, string name) =>
+        operation is IInvocationOperation call && call.TargetMethod.Name == name;
 
-    public static bool IsThen(this IOperation operation) => operation is IPropertyReferenceOperation { Property: { Name: "Then" } property } && property.ContainingType.IsStub();
+    public static bool IsThen(this IOperation operation) =>
+        operation is IPropertyReferenceOperation { Property: { Name: "Then" } property } && property.ContainingType.IsStub();
 }

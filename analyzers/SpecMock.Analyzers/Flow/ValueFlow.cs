@@ -11,8 +11,12 @@ internal sealed class ValueFlow(MemberValues members)
     public MemberValues Members => members;
 
     /// <summary>True for a conversion whose result is its operand's value, if perhaps in a wider type.</summary>
-    public static bool KeepsValue(IConversionOperation conversion) => conversion is { OperatorMethod: null, IsTryCast: false }
-        && (conversion.Conversion is { IsImplicit: true } or { IsReference: true } || (conversion.Type?.SpecialType == SpecialType.System_Int32 && conversion.Operand.Type?.TypeKind == TypeKind.Enum));
+    public static bool KeepsValue(IConversionOperation conversion) =>
+        conversion is { OperatorMethod: null, IsTryCast: false }
+        && (
+            conversion.Conversion is { IsImplicit: true } or { IsReference: true }
+            || (conversion.Type?.SpecialType == SpecialType.System_Int32 && conversion.Operand.Type?.TypeKind == TypeKind.Enum)
+        );
 
     public LocalUses UsesOf(ILocalSymbol local, IOperation mention)
     {
@@ -37,16 +41,18 @@ internal sealed class ValueFlow(MemberValues members)
     }
 
     /// <summary>One step back; null at the origin.</summary>
-    public IOperation? Previous(IOperation value) => value switch
-    {
-        IConversionOperation conversion => KeepsValue(conversion) ? conversion.Operand : null,
-        ILocalReferenceOperation reference => UsesOf(reference.Local, reference).OnlyValue,
-        IFieldReferenceOperation reference => members.Of(reference.Field),
-        IPropertyReferenceOperation reference when !reference.Property.IsFromSpecMock() => members.Of(reference.Property),
-        _ => null,
-    };
+    public IOperation? Previous(IOperation value) =>
+        value switch
+        {
+            IConversionOperation conversion => KeepsValue(conversion) ? conversion.Operand : null,
+            ILocalReferenceOperation reference => UsesOf(reference.Local, reference).OnlyValue,
+            IFieldReferenceOperation reference => members.Of(reference.Field),
+            IPropertyReferenceOperation reference when !reference.Property.IsFromSpecMock() => members.Of(reference.Property),
+            _ => null,
+        };
 
-    public object? Constant(IOperation? value) => value is not null && Origin(value).ConstantValue is { HasValue: true } constant ? constant.Value : null;
+    public object? Constant(IOperation? value) =>
+        value is not null && Origin(value).ConstantValue is { HasValue: true } constant ? constant.Value : null;
 
     /// <summary>True for an optional argument that is left out or null.</summary>
     public bool IsUnset(IOperation? argument) => argument is null || Origin(argument).ConstantValue is { HasValue: true, Value: null };
@@ -58,10 +64,16 @@ internal sealed class ValueFlow(MemberValues members)
         var choice = value.AsWritten() is var written && (written.Type.IsScalar() || written.Type.IsReply()) ? Origin(written) : written;
         IEnumerable<IOperation>? arms = choice switch
         {
-            IConditionalOperation { WhenFalse: { } otherwise, ConstantValue.HasValue: false } conditional => [conditional.WhenTrue, otherwise],
+            IConditionalOperation { WhenFalse: { } otherwise, ConstantValue.HasValue: false } conditional =>
+            [
+                conditional.WhenTrue,
+                otherwise,
+            ],
             ISwitchExpressionOperation selection => selection.Arms.Select(arm => arm.Value),
             _ => null,
         };
-        return arms is null || depth > 8 || value is IConversionOperation { OperatorMethod: not null } ? [value] : arms.SelectMany(arm => Alternatives(arm, depth + 1));
+        return arms is null || depth > 8 || value is IConversionOperation { OperatorMethod: not null }
+            ? [value]
+            : arms.SelectMany(arm => Alternatives(arm, depth + 1));
     }
 }

@@ -12,7 +12,12 @@ internal sealed class HiddenStubRule(BodyContext body, Reporter reporter)
     /// <param name="replies">The calls that add a reply, in the order of the source.</param>
     public void Run(List<IInvocationOperation> replies)
     {
-        foreach (var inBlock in replies.Select(reply => (Reply: reply, Statement: StatementOf(reply))).Where(pair => pair.Statement is not null).GroupBy(pair => pair.Statement!.Parent))
+        foreach (
+            var inBlock in replies
+                .Select(reply => (Reply: reply, Statement: StatementOf(reply)))
+                .Where(pair => pair.Statement is not null)
+                .GroupBy(pair => pair.Statement!.Parent)
+        )
         {
             var stubs = inBlock.ToLookup(pair => pair.Statement!, pair => pair.Reply);
             if (stubs.Count > 1)
@@ -24,21 +29,25 @@ internal sealed class HiddenStubRule(BodyContext body, Reporter reporter)
     }
 
     /// <summary>The statement of a block that consists of this stub, perhaps given to a new local.</summary>
-    private static IOperation? StatementOf(IOperation link) => link.Parent switch
-    {
-        IInvocationOperation or IPropertyReferenceOperation or IConversionOperation => StatementOf(link.Parent),
-        IVariableInitializerOperation or IVariableDeclaratorOperation or IVariableDeclarationOperation => StatementOf(link.Parent),
-        IExpressionStatementOperation or IVariableDeclarationGroupOperation when link.Parent.Parent is IBlockOperation => link.Parent,
-        _ => null,
-    };
+    private static IOperation? StatementOf(IOperation link) =>
+        link.Parent switch
+        {
+            IInvocationOperation or IPropertyReferenceOperation or IConversionOperation => StatementOf(link.Parent),
+            IVariableInitializerOperation or IVariableDeclaratorOperation or IVariableDeclarationOperation => StatementOf(link.Parent),
+            IExpressionStatementOperation or IVariableDeclarationGroupOperation when link.Parent.Parent is IBlockOperation => link.Parent,
+            _ => null,
+        };
 
     /// <summary>The first reply of each statement, unless its stub is the only one with its type of route, as most are.</summary>
     private static Dictionary<IOperation, IInvocationOperation> Contested(ILookup<IOperation, IInvocationOperation> replies)
     {
         // The walk meets the end of a chain first.
         var stubs = replies.Select(statement => (Statement: statement.Key, Reply: statement.Last())).ToList();
-        var mayHaveCatchAll = stubs.Exists(stub => stub.Reply.Instance!.Type.IsSpecMock("UrlRoute") && (stub.Reply.Instance.IsCallTo("OnAny") || !StartsRoute(stub.Reply.Instance)));
-        return stubs.GroupBy(stub => stub.Reply.Instance!.Type, SymbolEqualityComparer.Default)
+        var mayHaveCatchAll = stubs.Exists(stub =>
+            stub.Reply.Instance!.Type.IsSpecMock("UrlRoute") && (stub.Reply.Instance.IsCallTo("OnAny") || !StartsRoute(stub.Reply.Instance))
+        );
+        return stubs
+            .GroupBy(stub => stub.Reply.Instance!.Type, SymbolEqualityComparer.Default)
             .Where(same => mayHaveCatchAll || same.Count() > 1)
             .SelectMany(same => same)
             .ToDictionary(stub => stub.Statement, stub => stub.Reply);
@@ -74,8 +83,14 @@ internal sealed class HiddenStubRule(BodyContext body, Reporter reporter)
         }
     }
 
-    private List<StubOutline> Candidates(StubOutline stub) => !stub.CanHide ? [] :
-        stub.Conditions.Required.DefaultIfEmpty().Select(condition => Find(stub.Mock, stub.Target, condition)).OrderBy(found => found.Count).First();
+    private List<StubOutline> Candidates(StubOutline stub) =>
+        !stub.CanHide
+            ? []
+            : stub
+                .Conditions.Required.DefaultIfEmpty()
+                .Select(condition => Find(stub.Mock, stub.Target, condition))
+                .OrderBy(found => found.Count)
+                .First();
 
     private List<StubOutline> Find(string mock, object target, string? condition) =>
         earlier.TryGetValue((mock, target, condition), out var found) ? found : earlier[(mock, target, condition)] = [];
@@ -101,6 +116,7 @@ internal sealed class HiddenStubRule(BodyContext body, Reporter reporter)
             victim.Start.Syntax.GetLocation(),
             $"This stub can never answer: the one on line {location.GetLineSpan().StartLinePosition.Line + 1} is newer and matches every request that it does. "
                 + "Put the general stub first, limit this one with Once(), or join the replies with Then.",
-            location);
+            location
+        );
     }
 }

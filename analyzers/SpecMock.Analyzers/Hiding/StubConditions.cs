@@ -24,7 +24,11 @@ internal sealed class StubConditions(ValueFlow flow)
 
     public void AddPath(IInvocationOperation start)
     {
-        foreach (var argument in start.WrittenArguments().Where(argument => argument.Parameter!.Type.IsMatcher() && Describe(argument.Value) != AnyValue))
+        foreach (
+            var argument in start
+                .WrittenArguments()
+                .Where(argument => argument.Parameter!.Type.IsMatcher() && Describe(argument.Value) != AnyValue)
+        )
         {
             Add("path " + argument.Parameter!.Name, argument.Value);
         }
@@ -36,7 +40,10 @@ internal sealed class StubConditions(ValueFlow flow)
         var arguments = step.WrittenArguments().ToList();
         if (!method.IsFromSpecMock() && method.Name != "WithBody")
         {
-            arguments.Where(argument => !flow.IsUnset(argument.Value)).ToList().ForEach(argument => Add($"{method.Name} {argument.Parameter!.Name}", argument.Value));
+            arguments
+                .Where(argument => !flow.IsUnset(argument.Value))
+                .ToList()
+                .ForEach(argument => Add($"{method.Name} {argument.Parameter!.Name}", argument.Value));
         }
         else if (step.Argument("value") is { } matcher && flow.Constant(step.Argument("name")) is string name)
         {
@@ -52,16 +59,19 @@ internal sealed class StubConditions(ValueFlow flow)
         }
     }
 
-    private static bool IsSelfContained(IOperation part, IOperation whole) => part switch
-    {
-        { ConstantValue.HasValue: true } => true,
-        IParameterReferenceOperation reference => reference.Parameter.Locations is [var declared] && whole.Syntax.Span.Contains(declared.SourceSpan),
-        IPropertyReferenceOperation { Property: var property } => !property.IsStatic || property.IsFromSpecMock(),
-        IInvocationOperation { TargetMethod: var method } => method.ContainingType.IsSpecMock("Any") || method.ContainingType.SpecialType == SpecialType.System_String,
-        IObjectCreationOperation creation => creation.Type.IsModel(),
-        IInstanceReferenceOperation reference => reference.ReferenceKind == InstanceReferenceKind.ImplicitReceiver,
-        _ => part is not (ILocalReferenceOperation or IFieldReferenceOperation or IMethodReferenceOperation),
-    };
+    private static bool IsSelfContained(IOperation part, IOperation whole) =>
+        part switch
+        {
+            { ConstantValue.HasValue: true } => true,
+            IParameterReferenceOperation reference => reference.Parameter.Locations is [var declared]
+                && whole.Syntax.Span.Contains(declared.SourceSpan),
+            IPropertyReferenceOperation { Property: var property } => !property.IsStatic || property.IsFromSpecMock(),
+            IInvocationOperation { TargetMethod: var method } => method.ContainingType.IsSpecMock("Any")
+                || method.ContainingType.SpecialType == SpecialType.System_String,
+            IObjectCreationOperation creation => creation.Type.IsModel(),
+            IInstanceReferenceOperation reference => reference.ReferenceKind == InstanceReferenceKind.ImplicitReceiver,
+            _ => part is not (ILocalReferenceOperation or IFieldReferenceOperation or IMethodReferenceOperation),
+        };
 
     private void Add(string subject, IOperation matcher)
     {
@@ -84,13 +94,18 @@ internal sealed class StubConditions(ValueFlow flow)
     private string? Describe(IOperation argument)
     {
         var value = argument.AsWritten();
-        return flow.Constant(value) is { } constant ? FormattableString.Invariant($"{constant.GetType().Name} {constant}") : value switch
-        {
-            IPropertyReferenceOperation { Property: { Name: "Value", ContainingType: var owner } } when owner.IsSpecMock("Any") => AnyValue,
+        return flow.Constant(value) is { } constant
+            ? FormattableString.Invariant($"{constant.GetType().Name} {constant}")
+            : value switch
+            {
+                IPropertyReferenceOperation { Property: { Name: "Value", ContainingType: var owner } } when owner.IsSpecMock("Any") =>
+                    AnyValue,
 
-            // Nothing between the two stubs assigns a variable, or they would not be compared.
-            { Syntax: IdentifierNameSyntax } when value.IsVariable() && (value.Type.IsScalar() || value.Type.IsSpecMock("MockScenario")) => "variable " + value.Syntax,
-            _ => value.DescendantsAndSelf().All(part => IsSelfContained(part, value)) ? "code " + value.Syntax : null,
-        };
+                // Nothing between the two stubs assigns a variable, or they would not be compared.
+                { Syntax: IdentifierNameSyntax }
+                    when value.IsVariable() && (value.Type.IsScalar() || value.Type.IsSpecMock("MockScenario")) => "variable "
+                    + value.Syntax,
+                _ => value.DescendantsAndSelf().All(part => IsSelfContained(part, value)) ? "code " + value.Syntax : null,
+            };
     }
 }

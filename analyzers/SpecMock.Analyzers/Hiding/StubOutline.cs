@@ -6,7 +6,8 @@ internal sealed class StubOutline
     /// <summary>The target of a route that takes every request to its mock.</summary>
     public const string Everything = "*";
 
-    private StubOutline(IInvocationOperation start, IOperation mock, ValueFlow flow) => (Start, Mock, Conditions) = (start, mock.Syntax.ToString(), new StubConditions(flow));
+    private StubOutline(IInvocationOperation start, IOperation mock, ValueFlow flow) =>
+        (Start, Mock, Conditions) = (start, mock.Syntax.ToString(), new StubConditions(flow));
 
     public IInvocationOperation Start { get; }
 
@@ -44,15 +45,26 @@ internal sealed class StubOutline
         var flow = body.Flow;
         var (origin, sequel) = (RouteOrigin.Of(firstReply.Instance!, flow), Sequel.Of(firstReply, flow));
 
-        if (origin is not { Start: { } start, HasHelper: false } || origin.Steps.Exists(step => step.IsThen()) || MayChangeRank(sequel)
-            || RouteOrigin.MockOf(start, flow) is not { } mock || mock.DescendantsAndSelf().Any(part => part is IInvocationOperation or IObjectCreationOperation))
+        if (
+            origin is not { Start: { } start, HasHelper: false }
+            || origin.Steps.Exists(step => step.IsThen())
+            || MayChangeRank(sequel)
+            || RouteOrigin.MockOf(start, flow) is not { } mock
+            || mock.DescendantsAndSelf().Any(part => part is IInvocationOperation or IObjectCreationOperation)
+        )
         {
             return null;
         }
 
         // A route made further up may hold values, or belong to a mock, that a variable no longer has.
         var isMadeHere = start.Syntax.SyntaxTree == firstReply.Syntax.SyntaxTree && firstReply.Syntax.Span.Contains(mock.Syntax.Span);
-        if (!isMadeHere && (!IsFixedInBody(mock, firstReply, flow) || origin.Steps.Append(start).Any(step => ReadsVariable((IInvocationOperation)step, flow))))
+        if (
+            !isMadeHere
+            && (
+                !IsFixedInBody(mock, firstReply, flow)
+                || origin.Steps.Append(start).Any(step => ReadsVariable((IInvocationOperation)step, flow))
+            )
+        )
         {
             return null;
         }
@@ -64,21 +76,32 @@ internal sealed class StubOutline
     /// <summary>Whether this stub, which must be one that <see cref="CanHide"/>, takes every request of an earlier one.</summary>
     public bool Hides(StubOutline earlier) =>
         (Priority > earlier.Priority || (Priority == earlier.Priority && !earlier.IsLimited))
-        && (IsOffSpec || !earlier.IsOffSpec) && !earlier.MayDifferInMedia && !earlier.IsMeantToBeIdle
+        && (IsOffSpec || !earlier.IsOffSpec)
+        && !earlier.MayDifferInMedia
+        && !earlier.IsMeantToBeIdle
         && Conditions.Required.IsSubsetOf(earlier.Conditions.Implied);
 
     private static bool MayChangeRank(Sequel sequel) =>
-        sequel.LosesStub || sequel.LosesRoute || sequel.Has("Remove")
-        || sequel.Steps.Skip(sequel.ChainLength).Any(step => step.IsThen() || step.IsCallTo("Once") || step.IsCallTo("Times") || step.IsCallTo("WithPriority"));
+        sequel.LosesStub
+        || sequel.LosesRoute
+        || sequel.Has("Remove")
+        || sequel
+            .Steps.Skip(sequel.ChainLength)
+            .Any(step => step.IsThen() || step.IsCallTo("Once") || step.IsCallTo("Times") || step.IsCallTo("WithPriority"));
 
-    private static bool IsFixedInBody(IOperation mock, IOperation use, ValueFlow flow) => mock.Root() == use.Root() && flow.Previous(mock) is not null;
+    private static bool IsFixedInBody(IOperation mock, IOperation use, ValueFlow flow) =>
+        mock.Root() == use.Root() && flow.Previous(mock) is not null;
 
     // Accept chooses only among fixed replies that have a body.
     private static bool MayChooseMedia(IInvocationOperation reply) =>
-        reply.TargetMethod.IsFromSpecMock() ? reply.Arguments.Length > 1 || reply.Argument("reply") is not null : !TypedReplies.UsesPreferredMedia(reply.TargetMethod);
+        reply.TargetMethod.IsFromSpecMock()
+            ? reply.Arguments.Length > 1 || reply.Argument("reply") is not null
+            : !TypedReplies.UsesPreferredMedia(reply.TargetMethod);
 
     private static bool ReadsVariable(IInvocationOperation step, ValueFlow flow) =>
-        step.WrittenArguments().Select(argument => argument.Value.AsWritten()).Any(value => value.IsVariable() && flow.Constant(value) is null);
+        step.WrittenArguments()
+            .Select(argument => argument.Value.AsWritten())
+            .Any(value => value.IsVariable() && flow.Constant(value) is null);
 
     private bool ReadTarget(BodyContext body)
     {
@@ -95,7 +118,10 @@ internal sealed class StubOutline
         }
 
         var segments = UrlShape.Segments(route.Shape.Path);
-        if (route.Shape is not { Origin: null, IsOpenEnded: false, HasQuery: false } || segments.Any(segment => segment.Names.Length > 0 && segment.Shape != "{}"))
+        if (
+            route.Shape is not { Origin: null, IsOpenEnded: false, HasQuery: false }
+            || segments.Any(segment => segment.Names.Length > 0 && segment.Shape != "{}")
+        )
         {
             Target = route is { Method: null, Pattern: Everything } ? Everything : $"{route.Method} {route.Pattern}";
             return true;
@@ -116,7 +142,8 @@ internal sealed class StubOutline
 
     private bool ReadSteps(List<IOperation> steps, BodyContext body)
     {
-        var offersChoice = body.OperationOf(Start) is { } operation && operation.Details.Responses.Any(response => response.Content.Count > 1);
+        var offersChoice =
+            body.OperationOf(Start) is { } operation && operation.Details.Responses.Any(response => response.Content.Count > 1);
         var (endsInLimit, waitsForCall) = (false, false);
         foreach (var step in steps.OfType<IInvocationOperation>())
         {

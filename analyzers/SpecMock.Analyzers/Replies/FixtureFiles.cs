@@ -15,8 +15,12 @@ internal sealed class FixtureFiles(ImmutableArray<AdditionalText> files)
     {
         var relative = Path.IsPathRooted(path) || fixturesFolder.Length == 0 ? path : fixturesFolder + "/" + path;
         var folders = Normalize(sourceFile).Split('/');
-        var candidates = Path.IsPathRooted(relative) ? [relative] : Enumerable.Range(0, folders.Length).Select(count => string.Join("/", folders.Take(count).Append(relative)));
-        return candidates.Select(Normalize).Distinct().SelectMany(candidate => byPath.Value[candidate].Take(1)).ToList() is [var only] && only.GetText() is { } text
+        var candidates = Path.IsPathRooted(relative)
+            ? [relative]
+            : Enumerable.Range(0, folders.Length).Select(count => string.Join("/", folders.Take(count).Append(relative)));
+        return
+            candidates.Select(Normalize).Distinct().SelectMany(candidate => byPath.Value[candidate].Take(1)).ToList() is [var only]
+            && only.GetText() is { } text
             ? new FileText(only.Path, text)
             : null;
     }

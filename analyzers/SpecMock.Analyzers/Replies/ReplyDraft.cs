@@ -54,16 +54,31 @@ internal sealed record ReplyDraft(IOperation Call)
     /// <summary>The named arguments of a typed method.</summary>
     public IReadOnlyList<(Parameter Header, IOperation Value)> TypedHeaders { get; init; } = [];
 
-    public ReplyDraft WithContentType(IOperation argument, ValueFlow flow) => flow.Constant(argument) is string type
-        ? this with { ContentType = type, ContentTypeArgument = argument, OpenKind = null }
-        : this with { ContentType = null, OpenKind = null, Source = BodySource.Unknown };
+    public ReplyDraft WithContentType(IOperation argument, ValueFlow flow) =>
+        flow.Constant(argument) is string type
+            ? this with
+            {
+                ContentType = type,
+                ContentTypeArgument = argument,
+                OpenKind = null,
+            }
+            : this with
+            {
+                ContentType = null,
+                OpenKind = null,
+                Source = BodySource.Unknown,
+            };
 
     /// <summary>Applies <c>WithHeader(name, value)</c>, of a reply or of a stub.</summary>
-    public ReplyDraft WithHeader(IInvocationOperation call, ValueFlow flow) => (flow.Constant(call.Argument("name")) as string, call.Argument("value")) switch
-    {
-        ({ } name, { } value) when name.Equals("Content-Type", StringComparison.OrdinalIgnoreCase) => WithContentType(value, flow),
-        ({ } name, not null) when name.Equals("Content-Encoding", StringComparison.OrdinalIgnoreCase) => this with { Source = BodySource.Unknown },
-        ({ } name, { } value) => this with { Headers = [.. Headers, new HeaderDraft(name, value)] },
-        _ => this with { Source = BodySource.Unknown },
-    };
+    public ReplyDraft WithHeader(IInvocationOperation call, ValueFlow flow) =>
+        (flow.Constant(call.Argument("name")) as string, call.Argument("value")) switch
+        {
+            ({ } name, { } value) when name.Equals("Content-Type", StringComparison.OrdinalIgnoreCase) => WithContentType(value, flow),
+            ({ } name, not null) when name.Equals("Content-Encoding", StringComparison.OrdinalIgnoreCase) => this with
+            {
+                Source = BodySource.Unknown,
+            },
+            ({ } name, { } value) => this with { Headers = [.. Headers, new HeaderDraft(name, value)] },
+            _ => this with { Source = BodySource.Unknown },
+        };
 }

@@ -8,19 +8,27 @@ internal static class TypedReplies
     public static string MethodOf(Response response) => Prefix + (response.IsDefault ? "Default" : response.Key);
 
     /// <summary>The reply of a callback that returns only the body.</summary>
-    public static ReplyDraft Main(IOperation body, Operation operation) => new(body)
-    {
-        Response = operation.Details.MainResponse,
-        Source = BodySource.Typed,
-        Body = body,
-        ContentType = operation.Details.MainResponse?.Content is [var preferred, ..] ? preferred.ConcreteName : null,
-    };
+    public static ReplyDraft Main(IOperation body, Operation operation) =>
+        new(body)
+        {
+            Response = operation.Details.MainResponse,
+            Source = BodySource.Typed,
+            Body = body,
+            ContentType = operation.Details.MainResponse?.Content is [var preferred, ..] ? preferred.ConcreteName : null,
+        };
 
     public static ReplyDraft? Read(IInvocationOperation call, Operation operation)
     {
         var method = call.TargetMethod;
         var details = operation.Details;
-        if ((method.Name == Prefix ? details.MainResponse : details.Responses.FirstOrDefault(other => method.Name.StartsWith(MethodOf(other), StringComparison.Ordinal))) is not { } response)
+        if (
+            (
+                method.Name == Prefix
+                    ? details.MainResponse
+                    : details.Responses.FirstOrDefault(other => method.Name.StartsWith(MethodOf(other), StringComparison.Ordinal))
+            )
+            is not { } response
+        )
         {
             return null;
         }
@@ -31,7 +39,10 @@ internal static class TypedReplies
         {
             Status = call.Argument("status"),
             Response = response,
-            Source = body is null ? BodySource.None : media is null ? BodySource.Unknown : BodySource.Typed,
+            Source =
+                body is null ? BodySource.None
+                : media is null ? BodySource.Unknown
+                : BodySource.Typed,
             Body = body,
             ContentType = media?.ConcreteName,
             TypedHeaders = response.Headers.Count == 0 ? [] : [.. call.ArgumentsFor(response.Headers, method.FirstNamedParameter())],
@@ -39,7 +50,8 @@ internal static class TypedReplies
     }
 
     /// <summary>The methods of a response's other media types have a suffix.</summary>
-    public static bool UsesPreferredMedia(IMethodSymbol method) => method.Name is Prefix or Prefix + "Default" || method.Name.Length == (Prefix + "200").Length;
+    public static bool UsesPreferredMedia(IMethodSymbol method) =>
+        method.Name is Prefix or Prefix + "Default" || method.Name.Length == (Prefix + "200").Length;
 
     // Methods follow the order of the media types. Where some types got none, the order cannot tell which.
     private static MediaType? MediaOf(IMethodSymbol method, Response response)
@@ -49,7 +61,12 @@ internal static class TypedReplies
             return response.Content is [var preferred, ..] ? preferred : null;
         }
 
-        var names = method.ContainingType.GetMembers().Select(member => member.Name).Where(name => name.StartsWith(MethodOf(response), StringComparison.Ordinal)).Distinct().ToList();
+        var names = method
+            .ContainingType.GetMembers()
+            .Select(member => member.Name)
+            .Where(name => name.StartsWith(MethodOf(response), StringComparison.Ordinal))
+            .Distinct()
+            .ToList();
         return names.Count == response.Content.Count ? response.Content[names.IndexOf(method.Name)] : null;
     }
 }

@@ -10,18 +10,30 @@ internal static class HeaderCheck
             // Null leaves the header out.
             if (new ValueReader(body, reply.Call).Read(value) is { IsNull: false } given)
             {
-                new ValueCheck(body.Project, header.Describe(), Direction.Response) { IsTyped = true, Descriptor = Descriptors.WrongHeader }.Run(given, header.Schema, findings);
+                new ValueCheck(body.Project, header.Describe(), Direction.Response)
+                {
+                    IsTyped = true,
+                    Descriptor = Descriptors.WrongHeader,
+                }.Run(given, header.Schema, findings);
             }
         }
 
         // A repeated header is judged as one list, so all its values must be known.
         foreach (var same in reply.Headers.GroupBy(header => header.Name, StringComparer.OrdinalIgnoreCase))
         {
-            Field[] fields = [.. same.Select(header => body.Flow.Constant(header.Value)).OfType<string>().Select(text => new Field(same.Key, text))];
-            if (fields.Length == same.Count() && !reply.TypedHeaders.Any(typed => typed.Header.Name.Equals(same.Key, StringComparison.OrdinalIgnoreCase)))
+            Field[] fields =
+            [
+                .. same.Select(header => body.Flow.Constant(header.Value)).OfType<string>().Select(text => new Field(same.Key, text)),
+            ];
+            if (
+                fields.Length == same.Count()
+                && !reply.TypedHeaders.Any(typed => typed.Header.Name.Equals(same.Key, StringComparison.OrdinalIgnoreCase))
+            )
             {
                 var violations = ReplyCheck.Headers(operation, status, fields, isComplete: false);
-                findings.AddRange(violations.Select(violation => new Finding(Descriptors.WrongHeader, same.Last().Value.Syntax, violation.Describe())));
+                findings.AddRange(
+                    violations.Select(violation => new Finding(Descriptors.WrongHeader, same.Last().Value.Syntax, violation.Describe()))
+                );
             }
         }
     }

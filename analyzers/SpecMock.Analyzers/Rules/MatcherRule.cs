@@ -30,27 +30,39 @@ internal sealed class MatcherRule(BodyContext body, Reporter reporter)
         }
 
         // OffSpec() usually comes after the conditions, and counts for the whole stub.
-        if (findings.Count > 0 && RouteOrigin.Of(step, body.Flow) is { MayBeOffSpec: false, Start: { } start }
-            && !Sequel.Of(step, body.Flow).MayGoOffSpec && new MockSetup(start, body).ChecksRequests)
+        if (
+            findings.Count > 0
+            && RouteOrigin.Of(step, body.Flow) is { MayBeOffSpec: false, Start: { } start }
+            && !Sequel.Of(step, body.Flow).MayGoOffSpec
+            && new MockSetup(start, body).ChecksRequests
+        )
         {
             reporter.Report(findings, $"No valid request to {operation} can match this: ", step, step.Syntax);
         }
     }
 
-    private static ParameterLocation? LocationOf(string method) => method switch
-    {
-        "WithPath" => ParameterLocation.Path,
-        "WithQuery" => ParameterLocation.Query,
-        "WithHeader" or "WithHeaders" => ParameterLocation.Header,
-        "WithCookie" or "WithCookies" => ParameterLocation.Cookie,
-        _ => null,
-    };
+    private static ParameterLocation? LocationOf(string method) =>
+        method switch
+        {
+            "WithPath" => ParameterLocation.Path,
+            "WithQuery" => ParameterLocation.Query,
+            "WithHeader" or "WithHeaders" => ParameterLocation.Header,
+            "WithCookie" or "WithCookies" => ParameterLocation.Cookie,
+            _ => null,
+        };
 
     private static List<Parameter> ParametersIn(ParameterLocation location, Operation operation) =>
-        [.. operation.Details.Parameters.Where(parameter => (parameter.Location == ParameterLocation.QueryString ? ParameterLocation.Query : parameter.Location) == location)];
+        [
+            .. operation.Details.Parameters.Where(parameter =>
+                (parameter.Location == ParameterLocation.QueryString ? ParameterLocation.Query : parameter.Location) == location
+            ),
+        ];
 
     private static bool HasName(Parameter parameter, string name) =>
-        parameter.Name.Equals(name, parameter.Location == ParameterLocation.Header ? StringComparison.OrdinalIgnoreCase : StringComparison.Ordinal);
+        parameter.Name.Equals(
+            name,
+            parameter.Location == ParameterLocation.Header ? StringComparison.OrdinalIgnoreCase : StringComparison.Ordinal
+        );
 
     private void CheckPath(IInvocationOperation start, Operation operation)
     {
@@ -61,10 +73,17 @@ internal sealed class MatcherRule(BodyContext body, Reporter reporter)
             return;
         }
 
-        foreach (var (written, declared) in UrlShape.Segments(path).Zip(UrlShape.Segments(operation.Path), (written, declared) => (written, declared)))
+        foreach (
+            var (written, declared) in UrlShape
+                .Segments(path)
+                .Zip(UrlShape.Segments(operation.Path), (written, declared) => (written, declared))
+        )
         {
-            if (written.Names.Length == 0 && declared is { Shape: "{}", TakesRest: false }
-                && parameters.Find(parameter => HasName(parameter, declared.Names[0])) is { Style: ParameterStyle.Simple } parameter)
+            if (
+                written.Names.Length == 0
+                && declared is { Shape: "{}", TakesRest: false }
+                && parameters.Find(parameter => HasName(parameter, declared.Names[0])) is { Style: ParameterStyle.Simple } parameter
+            )
             {
                 CheckText(written.Literals[0], route.Url.Syntax, parameter);
             }
@@ -77,8 +96,11 @@ internal sealed class MatcherRule(BodyContext body, Reporter reporter)
         {
             CheckArguments(step, step.TargetMethod.FirstNamedParameter(), parameters);
         }
-        else if (body.Flow.Constant(step.Argument("name")) is string name && step.Argument("value") is { } matcher
-            && parameters.Find(parameter => HasName(parameter, name)) is { } declared)
+        else if (
+            body.Flow.Constant(step.Argument("name")) is string name
+            && step.Argument("value") is { } matcher
+            && parameters.Find(parameter => HasName(parameter, name)) is { } declared
+        )
         {
             CheckMatcher(step, matcher, declared);
         }
@@ -95,8 +117,14 @@ internal sealed class MatcherRule(BodyContext body, Reporter reporter)
     private void CheckMatcher(IInvocationOperation step, IOperation matcher, Parameter parameter)
     {
         // Nearly every stub has an id, which this settles without making JSON of it.
-        if (matcher.AsWritten() is { Type.SpecialType: SpecialType.System_Int32 or SpecialType.System_Int64, ConstantValue: { HasValue: true, Value: IFormattable id } }
-            && parameter.Plain.IsSurelyValid(id.ToString(null, CultureInfo.InvariantCulture)))
+        if (
+            matcher.AsWritten()
+                is {
+                    Type.SpecialType: SpecialType.System_Int32 or SpecialType.System_Int64,
+                    ConstantValue: { HasValue: true, Value: IFormattable id }
+                }
+            && parameter.Plain.IsSurelyValid(id.ToString(null, CultureInfo.InvariantCulture))
+        )
         {
             return;
         }
@@ -110,7 +138,11 @@ internal sealed class MatcherRule(BodyContext body, Reporter reporter)
         // The plain Matcher has no type of its own, and compares with the text that was sent.
         if (matcher.Type is INamedTypeSymbol { Arity: 1 } || value.Model is not null)
         {
-            new ValueCheck(body.Project, parameter.Describe(), Direction.Request) { IsTyped = true, IsSubset = true }.Run(value, parameter.Schema, findings);
+            new ValueCheck(body.Project, parameter.Describe(), Direction.Request) { IsTyped = true, IsSubset = true }.Run(
+                value,
+                parameter.Schema,
+                findings
+            );
         }
         else if (value.Json is not null)
         {
@@ -122,7 +154,11 @@ internal sealed class MatcherRule(BodyContext body, Reporter reporter)
     {
         // One value may be an item of a list, and in a header even an item of a string with commas.
         var types = TextValues.TypesOf([parameter.Schema]);
-        if (parameter.ContentType is null && (types & (JsonTypes.Array | JsonTypes.Object)) == 0 && (parameter.Location != ParameterLocation.Header || (types & JsonTypes.String) == 0))
+        if (
+            parameter.ContentType is null
+            && (types & (JsonTypes.Array | JsonTypes.Object)) == 0
+            && (parameter.Location != ParameterLocation.Header || (types & JsonTypes.String) == 0)
+        )
         {
             var found = new Findings(Direction.Request);
             found.CheckParameter(parameter, isPresent: true, TextValues.Read(text, [parameter.Schema]));
@@ -132,24 +168,39 @@ internal sealed class MatcherRule(BodyContext body, Reporter reporter)
 
     private void CheckBody(IInvocationOperation step, Operation operation)
     {
-        if ((step.Argument("body") ?? step.Argument("subset")) is not { } expected || operation.Details.Body?.Content is not [_, ..] content)
+        if (
+            (step.Argument("body") ?? step.Argument("subset")) is not { } expected
+            || operation.Details.Body?.Content is not [_, ..] content
+        )
         {
             return;
         }
 
         // Fields of a form are compared as text, so only a model says what type they have.
         var isTyped = !step.TargetMethod.IsFromSpecMock();
-        if (!content.All(media => media.Kind == BodyKind.Json || (isTyped && expected.Type.IsModel() && media.Kind is BodyKind.Form or BodyKind.Multipart)))
+        if (
+            !content.All(media =>
+                media.Kind == BodyKind.Json || (isTyped && expected.Type.IsModel() && media.Kind is BodyKind.Form or BodyKind.Multipart)
+            )
+        )
         {
             return;
         }
 
         // The request may have any of the declared media types, so the condition is wrong only if it is for each.
-        var check = new ValueCheck(body.Project, "body", Direction.Request) { IsTyped = isTyped, IsSubset = step.TargetMethod.Name == "WithBody" };
+        var check = new ValueCheck(body.Project, "body", Direction.Request)
+        {
+            IsTyped = isTyped,
+            IsSubset = step.TargetMethod.Name == "WithBody",
+        };
         var byMedia = content.Select(media =>
         {
             var (reader, found) = (new ValueReader(body, step), new List<Finding>());
-            check.Run(body.Flow.IsUnset(step.Argument("options")) ? reader.Read(expected) : reader.ReadUnderOptions(expected), media.Schema, found);
+            check.Run(
+                body.Flow.IsUnset(step.Argument("options")) ? reader.Read(expected) : reader.ReadUnderOptions(expected),
+                media.Schema,
+                found
+            );
             return found;
         });
         findings.AddRange(byMedia.Aggregate((first, other) => other.Count == 0 ? other : first));

@@ -15,12 +15,18 @@ internal sealed class ReplyRule(BodyContext body, Reporter reporter)
         ExampleNameCheck.Run(step, operation, body.Flow, findings);
         foreach (var reply in new ReplyReader(body, operation).Read(step))
         {
-            if (StatusCheck.Run(reply, operation, body.Flow, other => Fits(reply, other, step, operation), findings) is not { } status || operation.Details.FindResponse(status) is not { } response)
+            if (
+                StatusCheck.Run(reply, operation, body.Flow, other => Fits(reply, other, step, operation), findings) is not { } status
+                || operation.Details.FindResponse(status) is not { } response
+            )
             {
                 continue;
             }
 
-            var sent = sequel.OnSameReply().Where(call => call.IsCallTo("WithHeader")).Aggregate(reply, (before, call) => before.WithHeader(call, body.Flow));
+            var sent = sequel
+                .OnSameReply()
+                .Where(call => call.IsCallTo("WithHeader"))
+                .Aggregate(reply, (before, call) => before.WithHeader(call, body.Flow));
             var content = new ContentCheck(body, step, operation, findings);
             if (!IsCheckedLate(step) && (sent.ContentType != reply.ContentType || sent.Source != reply.Source))
             {
@@ -38,7 +44,8 @@ internal sealed class ReplyRule(BodyContext body, Reporter reporter)
     }
 
     /// <summary>A typed route's fixed reply is checked as it is set up. Others wait for a request, and so see all that is done to the stub.</summary>
-    private static bool IsCheckedLate(IInvocationOperation step) => step.Instance!.Type.IsSpecMock("UrlRoute") || step.Argument("compute") is not null;
+    private static bool IsCheckedLate(IInvocationOperation step) =>
+        step.Instance!.Type.IsSpecMock("UrlRoute") || step.Argument("compute") is not null;
 
     private bool Fits(ReplyDraft reply, int status, IInvocationOperation step, Operation operation)
     {
@@ -52,6 +59,7 @@ internal sealed class ReplyRule(BodyContext body, Reporter reporter)
     }
 
     private bool IsChecked(IInvocationOperation step, IOperation route, Sequel sequel) =>
-        RouteOrigin.Of(route, body.Flow) is { MayBeOffSpec: false, Start: { } start } && new MockSetup(start, body) is { ChecksReplies: true } mock
+        RouteOrigin.Of(route, body.Flow) is { MayBeOffSpec: false, Start: { } start }
+        && new MockSetup(start, body) is { ChecksReplies: true } mock
         && !(IsCheckedLate(step) && (sequel.MayGoOffSpec || sequel.Has("Use") || mock.HasMiddleware));
 }

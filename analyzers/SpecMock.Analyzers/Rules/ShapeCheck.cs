@@ -39,7 +39,9 @@ internal sealed class ShapeCheck(string part, bool isSubset, List<Finding> findi
     /// <summary>A model that has what the schema lists, or no more than that, can stand in for the schema's own.</summary>
     private static bool IsAnotherModel(SourceValue value, ModelType model, SchemaScope scope) =>
         (value.IsOpen ? model.Properties.Keys : value.Members!.Select(member => member.Name)).Any(key => !scope.Names.Contains(key))
-        && !scope.TakesAnyName && scope.Name != (model.Schema.Name ?? "") && scope.Names.Any(name => !model.Properties.ContainsKey(name));
+        && !scope.TakesAnyName
+        && scope.Name != (model.Schema.Name ?? "")
+        && scope.Names.Any(name => !model.Properties.ContainsKey(name));
 
     /// <summary>A model from elsewhere is taken to hold only its own properties.</summary>
     private static void Close(SourceValue value, ModelType model)
@@ -59,7 +61,12 @@ internal sealed class ShapeCheck(string part, bool isSubset, List<Finding> findi
             if (IsAnotherModel(value, model, scope))
             {
                 var expected = scope.Name is { } name ? $"must be the schema {name}" : "must be the schema declared here";
-                Add(Descriptors.WrongShape, value.Place, new Violation(pointer, "schema", $"{expected}, but is the model {model.Symbol.Name}", scope.Position), nearest: null);
+                Add(
+                    Descriptors.WrongShape,
+                    value.Place,
+                    new Violation(pointer, "schema", $"{expected}, but is the model {model.Symbol.Name}", scope.Position),
+                    nearest: null
+                );
                 value.Forget();
                 return;
             }
@@ -77,7 +84,11 @@ internal sealed class ShapeCheck(string part, bool isSubset, List<Finding> findi
                 CheckUnlisted(member, value, scope, pointer, isDeliberate: isTyped || value.Model is not null);
             }
 
-            if (member.Value.Json is null && !(member.MayBeAbsent && member.Value.Items is null) && !(member.IsGenerated && member.Value is { IsUnknown: true, Items: null }))
+            if (
+                member.Value.Json is null
+                && !(member.MayBeAbsent && member.Value.Items is null)
+                && !(member.IsGenerated && member.Value is { IsUnknown: true, Items: null })
+            )
             {
                 Walk(member.Value, scope.Member(member.Name), JsonPointer.Append(pointer, member.Name), member.IsGenerated);
             }
@@ -101,13 +112,22 @@ internal sealed class ShapeCheck(string part, bool isSubset, List<Finding> findi
         if (!scope.TakesAnyName && (nearest is not null || !(isDeliberate || scope.InvitesOtherNames)))
         {
             var message = "is not a declared property" + (nearest is null ? "" : $"; did you mean '{nearest}'?");
-            Add(Descriptors.UnlistedMember, member.NamePlace, new Violation(JsonPointer.Append(pointer, member.Name), "properties", message, scope.Position), nearest);
+            Add(
+                Descriptors.UnlistedMember,
+                member.NamePlace,
+                new Violation(JsonPointer.Append(pointer, member.Name), "properties", message, scope.Position),
+                nearest
+            );
         }
     }
 
     private void Add(DiagnosticDescriptor descriptor, Place place, Violation violation, string? nearest)
     {
         violation.Part = part;
-        findings.Add(new Finding(descriptor, place, violation.Describe()) { Pointer = violation.Pointer }.With(FixKeys.NearestName, nearest).With(FixKeys.TypedReplyHelps, ""));
+        findings.Add(
+            new Finding(descriptor, place, violation.Describe()) { Pointer = violation.Pointer }
+                .With(FixKeys.NearestName, nearest)
+                .With(FixKeys.TypedReplyHelps, "")
+        );
     }
 }

@@ -39,7 +39,8 @@ internal static class StatusCheck
     private static Finding? Judge(int status, IOperation argument, ReplyDraft reply, Operation operation, Func<int, bool> fits)
     {
         var details = operation.Details;
-        var violation = reply.Response is { } range && !range.Covers(status) ? Outside(range.Status, range.Status + 99, range.Position)
+        var violation =
+            reply.Response is { } range && !range.Covers(status) ? Outside(range.Status, range.Status + 99, range.Position)
             : details.FindResponse(status) is null && details.Responses.Count > 0 ? ReplyCheck.Content(operation, status, null, null)[0]
             : status is < 100 or > 999 ? Outside(100, 999, details.Position)
             : null;
@@ -49,16 +50,33 @@ internal static class StatusCheck
         }
 
         // The same class of status comes first, since a test of a failure wants another failure.
-        var declared = details.Responses.Select(response => operation.Details.StatusOf(response))
+        var declared = details
+            .Responses.Select(response => operation.Details.StatusOf(response))
             .Where(other => reply.Response?.Covers(other) != false)
-            .OrderBy(other => Math.Abs((other / 100) - (status / 100))).ThenBy(other => Math.Abs(other - status))
+            .OrderBy(other => Math.Abs((other / 100) - (status / 100)))
+            .ThenBy(other => Math.Abs(other - status))
             .ToList();
-        declared = [.. (reply.Source != BodySource.None && declared.FindAll(other => fits(other)) is { Count: > 0 } fitting ? fitting : declared).Take(MaxSuggestions)];
-        return new Finding(Descriptors.UndeclaredStatus, argument.Syntax, violation.Describe()) { AlwaysThrows = reply.Response is not null || status is < 100 or > 999 }
+        declared =
+        [
+            .. (
+                reply.Source != BodySource.None && declared.FindAll(other => fits(other)) is { Count: > 0 } fitting ? fitting : declared
+            ).Take(MaxSuggestions),
+        ];
+        return new Finding(Descriptors.UndeclaredStatus, argument.Syntax, violation.Describe())
+        {
+            AlwaysThrows = reply.Response is not null || status is < 100 or > 999,
+        }
             .With(FixKeys.Statuses, string.Join(",", declared))
-            .With(FixKeys.StatusesWithBody, string.Join(",", declared.Where(other => ReplyCheck.Content(operation, other, null, []).Count > 0)));
+            .With(
+                FixKeys.StatusesWithBody,
+                string.Join(",", declared.Where(other => ReplyCheck.Content(operation, other, null, []).Count > 0))
+            );
 
         Violation Outside(int first, int last, SourcePosition position) =>
-            new("", "status", $"must be from {first} to {last}", position) { Part = "status", Value = status.ToString(CultureInfo.InvariantCulture) };
+            new("", "status", $"must be from {first} to {last}", position)
+            {
+                Part = "status",
+                Value = status.ToString(CultureInfo.InvariantCulture),
+            };
     }
 }

@@ -10,15 +10,23 @@ internal sealed class UnfinishedRouteRule(BodyContext body, Reporter reporter)
         {
             // A lambda such as the one in Assert.Throws is there for its exception.
             IExpressionStatementOperation statement => !statement.IsImplicit || statement.Parent?.Parent is not IAnonymousFunctionOperation,
-            IVariableInitializerOperation { Parent: IVariableDeclaratorOperation { Symbol: var local } } => body.Flow.UsesOf(local, route).References.Count == 0,
+            IVariableInitializerOperation { Parent: IVariableDeclaratorOperation { Symbol: var local } } => body.Flow.UsesOf(
+                local,
+                route
+            ).References.Count == 0,
             _ => false,
         };
         if (isDropped)
         {
-            var advice = route.Instance.IsVariable() && !route.TargetMethod.StartsRoute()
-                ? $"{route.TargetMethod.Name} gives a new route and leaves the old one as it is, so end this chain with a reply"
-                : "End it with Reply, or another method that answers";
-            reporter.Report(Descriptors.UnfinishedRoute, route.Syntax.GetLocation(), $"This route is never given a reply, so it makes no stub. {advice}.");
+            var advice =
+                route.Instance.IsVariable() && !route.TargetMethod.StartsRoute()
+                    ? $"{route.TargetMethod.Name} gives a new route and leaves the old one as it is, so end this chain with a reply"
+                    : "End it with Reply, or another method that answers";
+            reporter.Report(
+                Descriptors.UnfinishedRoute,
+                route.Syntax.GetLocation(),
+                $"This route is never given a reply, so it makes no stub. {advice}."
+            );
         }
     }
 }

@@ -10,8 +10,25 @@ internal sealed class ValueCheck(ProjectContext project, string part, Direction 
 {
     private static readonly HashSet<string> ConstantRules =
     [
-        "minimum", "maximum", "exclusiveMinimum", "exclusiveMaximum", "multipleOf", "minLength", "maxLength", "pattern", "format", "enum", "const",
-        "minItems", "maxItems", "uniqueItems", "contains", "minContains", "maxContains", "minProperties", "maxProperties",
+        "minimum",
+        "maximum",
+        "exclusiveMinimum",
+        "exclusiveMaximum",
+        "multipleOf",
+        "minLength",
+        "maxLength",
+        "pattern",
+        "format",
+        "enum",
+        "const",
+        "minItems",
+        "maxItems",
+        "uniqueItems",
+        "contains",
+        "minContains",
+        "maxContains",
+        "minProperties",
+        "maxProperties",
     ];
 
     /// <summary>True when the value has the type that the generator gave its schema.</summary>
@@ -37,12 +54,19 @@ internal sealed class ValueCheck(ProjectContext project, string part, Direction 
     }
 
     /// <summary>Where the schema forbids other members, the error says all that the warning would, and takes over its fix.</summary>
-    private static IEnumerable<Finding> WithoutRepeats(List<Finding> found) => found.GroupBy(finding => finding.Pointer).SelectMany(same =>
-        same.Count() > 1 && same.FirstOrDefault(finding => finding.Descriptor == Descriptors.UnlistedMember) is { } warning
-            ? same.Where(finding => finding.Descriptor != Descriptors.UnlistedMember).Select(error => error with { Fixes = error.Fixes.SetItems(warning.Fixes) }).DefaultIfEmpty(warning)
-            : same);
+    private static IEnumerable<Finding> WithoutRepeats(List<Finding> found) =>
+        found
+            .GroupBy(finding => finding.Pointer)
+            .SelectMany(same =>
+                same.Count() > 1 && same.FirstOrDefault(finding => finding.Descriptor == Descriptors.UnlistedMember) is { } warning
+                    ? same.Where(finding => finding.Descriptor != Descriptors.UnlistedMember)
+                        .Select(error => error with { Fixes = error.Fixes.SetItems(warning.Fixes) })
+                        .DefaultIfEmpty(warning)
+                    : same
+            );
 
-    private static bool IsAboutName(Violation violation) => violation.Rule is "additionalProperties" or "unevaluatedProperties" or "propertyNames" or "writeOnly";
+    private static bool IsAboutName(Violation violation) =>
+        violation.Rule is "additionalProperties" or "unevaluatedProperties" or "propertyNames" or "writeOnly";
 
     private static string Quoted(IEnumerable<string> names) => string.Join(", ", names.Select(name => $"'{name}'"));
 
@@ -53,34 +77,53 @@ internal sealed class ValueCheck(ProjectContext project, string part, Direction 
             return;
         }
 
-        foreach (var atPlace in Violations(root, schema).GroupBy(violation => violation.Rule == "required" ? (object)violation.Pointer : violation))
+        foreach (
+            var atPlace in Violations(root, schema)
+                .GroupBy(violation => violation.Rule == "required" ? (object)violation.Pointer : violation)
+        )
         {
             var violation = atPlace.First();
             var (value, member) = root.Find(violation.Pointer);
             var isShape = value.IsSample || !IsWrongConstant(value, violation);
             var missing = violation.Rule == "required" ? atPlace.Select(other => other.Member!).Distinct().ToList() : [];
-            var shown = new Violation(prefix + violation.Pointer, violation.Rule, missing.Count > 1 ? "must have the properties " + Quoted(missing) : violation.Message, violation.Position)
+            var shown = new Violation(
+                prefix + violation.Pointer,
+                violation.Rule,
+                missing.Count > 1 ? "must have the properties " + Quoted(missing) : violation.Message,
+                violation.Position
+            )
             {
                 Part = part,
-                Value = IsAboutName(violation) || missing.Count > 0 ? null : !value.IsSample ? violation.Value : "of type " + value.Type?.ToDisplayString(SymbolDisplayFormat.MinimallyQualifiedFormat),
+                Value =
+                    IsAboutName(violation) || missing.Count > 0 ? null
+                    : !value.IsSample ? violation.Value
+                    : "of type " + value.Type?.ToDisplayString(SymbolDisplayFormat.MinimallyQualifiedFormat),
             };
             var place = IsAboutName(violation) && member is not null ? member.NamePlace : value.Place;
-            var descriptor = Descriptor ?? (place.IsInText ? Descriptors.WrongJson : isShape ? Descriptors.WrongShape : Descriptors.WrongConstant);
-            findings.Add(new Finding(descriptor, place, shown.Describe()) { Pointer = shown.Pointer }
-                .With(FixKeys.MissingMembers, missing.Count > 0 ? ExamplesOf(atPlace, schema) : null)
-                .With(FixKeys.TypedReplyHelps, isShape ? "" : null));
+            var descriptor = Descriptor
+                ?? (
+                    place.IsInText ? Descriptors.WrongJson
+                    : isShape ? Descriptors.WrongShape
+                    : Descriptors.WrongConstant
+                );
+            findings.Add(
+                new Finding(descriptor, place, shown.Describe()) { Pointer = shown.Pointer }
+                    .With(FixKeys.MissingMembers, missing.Count > 0 ? ExamplesOf(atPlace, schema) : null)
+                    .With(FixKeys.TypedReplyHelps, isShape ? "" : null)
+            );
         }
     }
 
-    private bool IsWrongConstant(SourceValue value, Violation violation) => violation.Rule switch
-    {
-        "discriminator" => value.Json is not null,
-        "oneOf" or "anyOf" => value.Json is not null && (violation.Schema!.AllowedTypes() & value.Types) != 0,
+    private bool IsWrongConstant(SourceValue value, Violation violation) =>
+        violation.Rule switch
+        {
+            "discriminator" => value.Json is not null,
+            "oneOf" or "anyOf" => value.Json is not null && (violation.Schema!.AllowedTypes() & value.Types) != 0,
 
-        // A number cast to a generated enum is written as a number.
-        "type" => IsTyped && value.Types == JsonTypes.Number && value.Expression?.Type?.WithoutNullable().TypeKind == TypeKind.Enum,
-        var rule => ConstantRules.Contains(rule),
-    };
+            // A number cast to a generated enum is written as a number.
+            "type" => IsTyped && value.Types == JsonTypes.Number && value.Expression?.Type?.WithoutNullable().TypeKind == TypeKind.Enum,
+            var rule => ConstantRules.Contains(rule),
+        };
 
     /// <summary>The validator stops at a limit, but a fix must add every missing member. So those found are put in, and it is asked again.</summary>
     private List<Violation> Violations(SourceValue root, Schema schema)
@@ -88,7 +131,11 @@ internal sealed class ValueCheck(ProjectContext project, string part, Direction 
         const int MaxRounds = 10;
         var options = new ValidationOptions(direction) { HasUnknowns = true };
         var all = new List<Violation>();
-        for (var round = 0; round < MaxRounds && SchemaValidator.Validate(schema, root.ToElement(), options) is { Count: > 0 } found; round++)
+        for (
+            var round = 0;
+            round < MaxRounds && SchemaValidator.Validate(schema, root.ToElement(), options) is { Count: > 0 } found;
+            round++
+        )
         {
             var missing = found.Where(violation => violation.Rule == "required").ToList();
             all.AddRange(round == 0 ? found : missing);
@@ -97,7 +144,10 @@ internal sealed class ValueCheck(ProjectContext project, string part, Direction 
                 break;
             }
 
-            missing.ForEach(violation => root.Find(violation.Pointer).Value.Members?.Add(new SourceMember(violation.Member!, root.Place, SourceValue.Unknown(root.Place))));
+            missing.ForEach(violation =>
+                root.Find(violation.Pointer)
+                    .Value.Members?.Add(new SourceMember(violation.Member!, root.Place, SourceValue.Unknown(root.Place)))
+            );
         }
 
         return all;
@@ -109,8 +159,14 @@ internal sealed class ValueCheck(ProjectContext project, string part, Direction 
         foreach (var violation in missing)
         {
             // The part that requires a member need not be the one that declares it.
-            var scope = SourceValue.Tokens(violation.Pointer).Aggregate(project.ScopeOf(root), (outer, token) => outer.Admits(JsonTypes.Object) ? outer.Member(token) : outer.Items);
-            examples[violation.Member!] = ExampleFactory.ForProperty(new Schema { AllOf = [violation.Schema!, .. scope.Certain] }, violation.Member!, direction);
+            var scope = SourceValue
+                .Tokens(violation.Pointer)
+                .Aggregate(project.ScopeOf(root), (outer, token) => outer.Admits(JsonTypes.Object) ? outer.Member(token) : outer.Items);
+            examples[violation.Member!] = ExampleFactory.ForProperty(
+                new Schema { AllOf = [violation.Schema!, .. scope.Certain] },
+                violation.Member!,
+                direction
+            );
         }
 
         return WireJson.ToText(examples);

@@ -11,9 +11,7 @@ internal sealed class SchemaScope
     private readonly ConcurrentDictionary<string, SchemaScope> members = new();
 
     public SchemaScope(Schema schema)
-        : this(null, () => [schema], () => [schema])
-    {
-    }
+        : this(null, () => [schema], () => [schema]) { }
 
     private SchemaScope(SchemaScope? parent, Func<List<Schema>> certain, Func<List<Schema>> candidates) =>
         (this.parent, this.certain, this.candidates) = (parent, new(certain), new(candidates));
@@ -21,13 +19,22 @@ internal sealed class SchemaScope
     public IReadOnlyList<Schema> Certain => certain.Value;
 
     /// <summary>Every property name that some part, branch or subtype mentions.</summary>
-    public HashSet<string> Names => field ??=
-        [.. Possible.SelectMany(part => part.Properties.Select(property => property.Name).Concat(part.Required).Append(part.Discriminator?.Property)).OfType<string>()];
+    public HashSet<string> Names =>
+        field ??= [
+            .. Possible
+                .SelectMany(part =>
+                    part.Properties.Select(property => property.Name).Concat(part.Required).Append(part.Discriminator?.Property)
+                )
+                .OfType<string>(),
+        ];
 
     /// <summary>True when the document lists no names here, or gives a schema for the others, or has a branch that does either.</summary>
     public bool TakesAnyName =>
-        HasFreeFormBranch || !Possible.Exists(part => part.Properties.Count > 0)
-        || Possible.Exists(part => part.PatternProperties.Count > 0 || OtherKeys(part).Any(other => other.AllowedTypes() is not (JsonTypes.None or JsonTypes.Any)));
+        HasFreeFormBranch
+        || !Possible.Exists(part => part.Properties.Count > 0)
+        || Possible.Exists(part =>
+            part.PatternProperties.Count > 0 || OtherKeys(part).Any(other => other.AllowedTypes() is not (JsonTypes.None or JsonTypes.Any))
+        );
 
     /// <summary>True when the document says in so many words that other members are welcome.</summary>
     public bool InvitesOtherNames => Possible.SelectMany(OtherKeys).Any(other => other.AllowedTypes() != JsonTypes.None);
@@ -38,31 +45,46 @@ internal sealed class SchemaScope
     public string? Name => Certain.SelectMany(schema => schema.Parts()).Select(part => part.Name).FirstOrDefault(name => name is not null);
 
     public SourcePosition Position =>
-        candidates.Value.SelectMany(schema => schema.Parts()).FirstOrDefault(part => part.Properties.Count > 0)?.Position ?? candidates.Value.FirstOrDefault()?.Position ?? default;
+        candidates.Value.SelectMany(schema => schema.Parts()).FirstOrDefault(part => part.Properties.Count > 0)?.Position
+        ?? candidates.Value.FirstOrDefault()?.Position
+        ?? default;
 
     /// <summary>The scope of any item. Tuples are left to the validator.</summary>
-    public SchemaScope Items => field ??= new(
-        this,
-        () => CertainParts(JsonTypes.Array) is var parts && parts.Exists(part => part.PrefixItems.Count > 0) ? [] : [.. parts.Select(part => part.Items).OfType<Schema>()],
-        () => [.. Possible.SelectMany(part => part.PrefixItems.Append(part.Items)).OfType<Schema>()]);
+    public SchemaScope Items =>
+        field ??= new(
+            this,
+            () =>
+                CertainParts(JsonTypes.Array) is var parts && parts.Exists(part => part.PrefixItems.Count > 0)
+                    ? []
+                    : [.. parts.Select(part => part.Items).OfType<Schema>()],
+            () => [.. Possible.SelectMany(part => part.PrefixItems.Append(part.Items)).OfType<Schema>()]
+        );
 
     private List<Schema> Possible => field ??= Expand(candidates.Value);
 
-    private bool HasFreeFormBranch => parent?.HasFreeFormBranch == true || candidates.Value.Concat(Possible.SelectMany(part => part.OneOf.Concat(part.AnyOf))).Any(IsFreeForm);
+    private bool HasFreeFormBranch =>
+        parent?.HasFreeFormBranch == true
+        || candidates.Value.Concat(Possible.SelectMany(part => part.OneOf.Concat(part.AnyOf))).Any(IsFreeForm);
 
-    public SchemaScope Member(string name) => members.TryGetValue(name, out var known) ? known : members[name] = new(
-        this,
-        () => [.. CertainParts(JsonTypes.Object).SelectMany(part => PropertySchemas(part, name))],
-        () => SchemaQueries.PropertySchemas(Possible, name));
+    public SchemaScope Member(string name) =>
+        members.TryGetValue(name, out var known)
+            ? known
+            : members[name] = new(
+                this,
+                () => [.. CertainParts(JsonTypes.Object).SelectMany(part => PropertySchemas(part, name))],
+                () => SchemaQueries.PropertySchemas(Possible, name)
+            );
 
     public bool Admits(JsonTypes types) => Certain.All(schema => (schema.AllowedTypes() & types) != 0);
 
     /// <summary>True when a model is the schema here, or one of its branches or subtypes. A schema that it merely extends is neither.</summary>
-    public bool IsMeantFor(Schema model) => Certain.SelectMany(schema => schema.Parts()).ToList() is var parts && parts.Contains(model)
-        ? !parts.Except(model.Parts()).Any(part => part.Properties.Count + part.Required.Count > 0)
-        : Possible.Contains(model);
+    public bool IsMeantFor(Schema model) =>
+        Certain.SelectMany(schema => schema.Parts()).ToList() is var parts && parts.Contains(model)
+            ? !parts.Except(model.Parts()).Any(part => part.Properties.Count + part.Required.Count > 0)
+            : Possible.Contains(model);
 
-    private static IEnumerable<Schema> OtherKeys(Schema part) => new[] { part.AdditionalProperties, part.UnevaluatedProperties }.OfType<Schema>();
+    private static IEnumerable<Schema> OtherKeys(Schema part) =>
+        new[] { part.AdditionalProperties, part.UnevaluatedProperties }.OfType<Schema>();
 
     private static IEnumerable<Schema> PropertySchemas(Schema part, string name) =>
         part.Properties.FirstOrDefault(property => property.Name == name) is { } declared ? [declared.Schema]
@@ -70,7 +92,8 @@ internal sealed class SchemaScope
         : [];
 
     private static bool IsFreeForm(Schema schema) =>
-        (schema.AllowedTypes() & JsonTypes.Object) != 0 && SchemaQueries.PartsAndBranches([schema]).TrueForAll(part => part.Properties.Count + part.Required.Count == 0);
+        (schema.AllowedTypes() & JsonTypes.Object) != 0
+        && SchemaQueries.PartsAndBranches([schema]).TrueForAll(part => part.Properties.Count + part.Required.Count == 0);
 
     private static List<Schema> Expand(List<Schema> roots)
     {
@@ -82,9 +105,11 @@ internal sealed class SchemaScope
 
         return parts;
 
-        static IEnumerable<Schema> Conditional(Schema part) => new[] { part.If, part.Then, part.Else }.OfType<Schema>()
-            .Concat(part.Dependencies.Select(dependency => dependency.Schema))
-            .Concat(part.Discriminator?.Mapping.Select(entry => entry.Link.Target) ?? []);
+        static IEnumerable<Schema> Conditional(Schema part) =>
+            new[] { part.If, part.Then, part.Else }
+                .OfType<Schema>()
+                .Concat(part.Dependencies.Select(dependency => dependency.Schema))
+                .Concat(part.Discriminator?.Mapping.Select(entry => entry.Link.Target) ?? []);
     }
 
     /// <summary>A branch is certain too when no other one admits the value's type, as in "this or null".</summary>

@@ -17,30 +17,43 @@ internal static class FrameworkSymbols
         return space?.Name == "System" ? type!.Name : null;
     }
 
-    public static AttributeData? SystemAttribute(this ISymbol symbol, string name) => symbol.GetAttributes().FirstOrDefault(attribute => attribute.AttributeClass.SystemName() == name);
+    public static AttributeData? SystemAttribute(this ISymbol symbol, string name) =>
+        symbol.GetAttributes().FirstOrDefault(attribute => attribute.AttributeClass.SystemName() == name);
 
     public static ITypeSymbol WithoutNullable(this ITypeSymbol type) =>
-        type is INamedTypeSymbol { OriginalDefinition.SpecialType: SpecialType.System_Nullable_T } nullable ? nullable.TypeArguments[0] : type;
+        type is INamedTypeSymbol { OriginalDefinition.SpecialType: SpecialType.System_Nullable_T } nullable
+            ? nullable.TypeArguments[0]
+            : type;
 
     public static bool IsInteger(this ITypeSymbol type) => type.SpecialType is >= SpecialType.System_SByte and <= SpecialType.System_UInt64;
 
-    public static bool IsFractional(this ITypeSymbol type) => type.SpecialType is SpecialType.System_Decimal or SpecialType.System_Single or SpecialType.System_Double;
+    public static bool IsFractional(this ITypeSymbol type) =>
+        type.SpecialType is SpecialType.System_Decimal or SpecialType.System_Single or SpecialType.System_Double;
 
     /// <summary>True for a string, a number, an enum and the like, which nothing can change once it is made.</summary>
     public static bool IsScalar(this ITypeSymbol? type) =>
         type?.WithoutNullable() is { } plain
-        && (plain.TypeKind == TypeKind.Enum || plain.SpecialType is >= SpecialType.System_Boolean and <= SpecialType.System_String
-            || plain.SystemName() is "Guid" or "DateTime" or "DateTimeOffset" or "DateOnly" or "TimeOnly" or "TimeSpan" or "Uri");
+        && (
+            plain.TypeKind == TypeKind.Enum
+            || plain.SpecialType is >= SpecialType.System_Boolean and <= SpecialType.System_String
+            || plain.SystemName() is "Guid" or "DateTime" or "DateTimeOffset" or "DateOnly" or "TimeOnly" or "TimeSpan" or "Uri"
+        );
 
     public static bool IsJsonNode(this ITypeSymbol? type) => type.SystemName() is "JsonNode" or "JsonObject" or "JsonArray" or "JsonValue";
 
     public static bool IsBytes(this ITypeSymbol? type) => type is IArrayTypeSymbol { ElementType.SpecialType: SpecialType.System_Byte };
 
     /// <summary>The T of the one <c>IEnumerable&lt;T&gt;</c> that a type is or implements.</summary>
-    public static ITypeSymbol? ItemType(this ITypeSymbol type) => type is IArrayTypeSymbol array ? array.ElementType
-        : type.AllInterfaces.Append(type).OfType<INamedTypeSymbol>().Where(face => face.OriginalDefinition.SpecialType == SpecialType.System_Collections_Generic_IEnumerable_T).ToList() is [var only]
+    public static ITypeSymbol? ItemType(this ITypeSymbol type) =>
+        type is IArrayTypeSymbol array ? array.ElementType
+        : type
+            .AllInterfaces.Append(type)
+            .OfType<INamedTypeSymbol>()
+            .Where(face => face.OriginalDefinition.SpecialType == SpecialType.System_Collections_Generic_IEnumerable_T)
+            .ToList()
+            is [var only]
             ? only.TypeArguments[0]
-            : null;
+        : null;
 
     public static IEnumerable<ITypeSymbol> WithBases(this ITypeSymbol type)
     {
@@ -53,12 +66,18 @@ internal static class FrameworkSymbols
     public static SyntaxNode? Declaration(this ISymbol symbol) => symbol.DeclaringSyntaxReferences is [var only] ? only.GetSyntax() : null;
 
     /// <summary>True for a property that gives back exactly what it was set to.</summary>
-    public static bool IsAutoProperty(this IPropertySymbol property) => !property.IsAbstract && property.Declaration() switch
-    {
-        PropertyDeclarationSyntax { AccessorList: { } list } => list.Accessors.All(accessor => accessor is { Body: null, ExpressionBody: null }),
-        null => new[] { property.GetMethod, property.SetMethod }.All(accessor => accessor is null || accessor.SystemAttribute("CompilerGeneratedAttribute") is not null),
-        var other => other is ParameterSyntax,
-    };
+    public static bool IsAutoProperty(this IPropertySymbol property) =>
+        !property.IsAbstract
+        && property.Declaration() switch
+        {
+            PropertyDeclarationSyntax { AccessorList: { } list } => list.Accessors.All(accessor =>
+                accessor is { Body: null, ExpressionBody: null }
+            ),
+            null => new[] { property.GetMethod, property.SetMethod }.All(accessor =>
+                accessor is null || accessor.SystemAttribute("CompilerGeneratedAttribute") is not null
+            ),
+            var other => other is ParameterSyntax,
+        };
 
     public static bool IsRecordConstructor(this IMethodSymbol constructor) => constructor.Declaration() is RecordDeclarationSyntax;
 }

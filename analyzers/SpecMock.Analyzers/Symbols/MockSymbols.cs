@@ -25,18 +25,23 @@ internal static class MockSymbols
 
     /// <summary>True for <c>api.Users.Get</c> and for <c>api.OnGet</c>.</summary>
     public static bool StartsRoute(this IMethodSymbol method) =>
-        (method.ContainingType.IsRouteGroup() || method.ContainingType.IsMock()) && method.Parameters is [.., var guard, _, _] && guard.Type.IsSpecMock("ByName");
+        (method.ContainingType.IsRouteGroup() || method.ContainingType.IsMock())
+        && method.Parameters is [.., var guard, _, _]
+        && guard.Type.IsSpecMock("ByName");
 
     /// <summary>True for a method of a route that gives a stub.</summary>
     public static bool AddsReply(this IMethodSymbol method) => method.ReturnType.IsStub() && method.ContainingType.IsRoute();
 
     /// <summary>The parameters that stand for a document's named ones: those after the guard.</summary>
     public static int FirstNamedParameter(this IMethodSymbol method) =>
-        method.Parameters.FirstOrDefault(parameter => parameter.Type.IsSpecMock("ByName")) is { } guard ? guard.Ordinal + 1 : method.Parameters.Length;
+        method.Parameters.FirstOrDefault(parameter => parameter.Type.IsSpecMock("ByName")) is { } guard
+            ? guard.Ordinal + 1
+            : method.Parameters.Length;
 
     public static bool IsGenerated(this SyntaxTree tree) => tree.FilePath.EndsWith(".g.cs", StringComparison.Ordinal);
 
-    public static AttributeData? SpecMockAttribute(this ISymbol symbol, string name) => symbol.GetAttributes().FirstOrDefault(attribute => attribute.AttributeClass.IsSpecMock(name));
+    public static AttributeData? SpecMockAttribute(this ISymbol symbol, string name) =>
+        symbol.GetAttributes().FirstOrDefault(attribute => attribute.AttributeClass.IsSpecMock(name));
 
     private static bool Extends(this ITypeSymbol? type, string name)
     {

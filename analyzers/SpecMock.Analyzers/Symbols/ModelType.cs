@@ -9,7 +9,10 @@ internal sealed class ModelType
     {
         Symbol = type;
         Schema = schema;
-        var declared = type.GetMembers().OfType<IPropertySymbol>().Where(property => property is { DeclaredAccessibility: Accessibility.Public, SetMethod: not null }).ToList();
+        var declared = type.GetMembers()
+            .OfType<IPropertySymbol>()
+            .Where(property => property is { DeclaredAccessibility: Accessibility.Public, SetMethod: not null })
+            .ToList();
         foreach (var (key, property) in keys.Zip(declared, (key, property) => (key, property)))
         {
             Properties[key] = property;

@@ -26,8 +26,17 @@ internal static class Constants
             null => SourceValue.Null(place),
             string or char => SourceValue.Text(place, constant.ToString()),
             bool flag => SourceValue.Scalar(place, JsonTypes.Boolean, flag ? "true" : "false"),
-            double.NaN or double.PositiveInfinity or double.NegativeInfinity or float.NaN or float.PositiveInfinity or float.NegativeInfinity => SourceValue.Unknown(place),
-            IFormattable number => SourceValue.Scalar(place, JsonTypes.Number, number.ToString(number is double or float ? "R" : null, CultureInfo.InvariantCulture)),
+            double.NaN
+            or double.PositiveInfinity
+            or double.NegativeInfinity
+            or float.NaN
+            or float.PositiveInfinity
+            or float.NegativeInfinity => SourceValue.Unknown(place),
+            IFormattable number => SourceValue.Scalar(
+                place,
+                JsonTypes.Number,
+                number.ToString(number is double or float ? "R" : null, CultureInfo.InvariantCulture)
+            ),
             _ => SourceValue.Unknown(place),
         };
     }

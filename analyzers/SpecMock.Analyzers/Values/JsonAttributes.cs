@@ -9,27 +9,37 @@ internal static class JsonAttributes
     // Any other attribute of the serializer, such as a converter or one from a later version, may change what is written.
     private static readonly HashSet<string> Understood =
     [
-        "JsonPropertyNameAttribute", "JsonIgnoreAttribute", "JsonIncludeAttribute", "JsonRequiredAttribute", "JsonPropertyOrderAttribute",
-        "JsonUnmappedMemberHandlingAttribute", "JsonObjectCreationHandlingAttribute",
+        "JsonPropertyNameAttribute",
+        "JsonIgnoreAttribute",
+        "JsonIncludeAttribute",
+        "JsonRequiredAttribute",
+        "JsonPropertyOrderAttribute",
+        "JsonUnmappedMemberHandlingAttribute",
+        "JsonObjectCreationHandlingAttribute",
     ];
 
     public static bool HasCustomWriting(ISymbol symbol) =>
         symbol.GetAttributes().Any(attribute => attribute.AttributeClass?.WithBases().Any(type => IsOfSerializer(type, symbol)) == true);
 
     public static string NameOf(ISymbol member) =>
-        member.SystemAttribute("JsonPropertyNameAttribute") is { ConstructorArguments: [{ Value: string name }] } ? name : WebName(member.Name);
+        member.SystemAttribute("JsonPropertyNameAttribute") is { ConstructorArguments: [{ Value: string name }] }
+            ? name
+            : WebName(member.Name);
 
     /// <summary>The name that the web settings give a member.</summary>
     public static string WebName(string name) => JsonNamingPolicy.CamelCase.ConvertName(name);
 
-    public static JsonIgnoreCondition IgnoreCondition(ISymbol member) => member.SystemAttribute("JsonIgnoreAttribute") switch
-    {
-        null => JsonIgnoreCondition.Never,
-        { NamedArguments: [{ Value.Value: int condition }] } => (JsonIgnoreCondition)condition,
-        _ => JsonIgnoreCondition.Always,
-    };
+    public static JsonIgnoreCondition IgnoreCondition(ISymbol member) =>
+        member.SystemAttribute("JsonIgnoreAttribute") switch
+        {
+            null => JsonIgnoreCondition.Never,
+            { NamedArguments: [{ Value.Value: int condition }] } => (JsonIgnoreCondition)condition,
+            _ => JsonIgnoreCondition.Always,
+        };
 
     private static bool IsOfSerializer(ITypeSymbol attribute, ISymbol target) =>
-        attribute.SystemName() is { } name && name != "JsonAttribute" && name.StartsWith("Json", StringComparison.Ordinal)
+        attribute.SystemName() is { } name
+        && name != "JsonAttribute"
+        && name.StartsWith("Json", StringComparison.Ordinal)
         && (!Understood.Contains(name) || target is ITypeSymbol && name == "JsonIgnoreAttribute");
 }

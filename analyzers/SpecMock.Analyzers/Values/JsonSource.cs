@@ -62,7 +62,11 @@ internal sealed class JsonSource
             {
                 JsonTokenType.StartObject => ReadObject(ref reader, model),
                 JsonTokenType.StartArray => ReadArray(ref reader),
-                var token => SourceValue.Scalar(default, TypeOf(token), Encoding.UTF8.GetString(utf8, first, start + (int)reader.BytesConsumed - first)),
+                var token => SourceValue.Scalar(
+                    default,
+                    TypeOf(token),
+                    Encoding.UTF8.GetString(utf8, first, start + (int)reader.BytesConsumed - first)
+                ),
             };
         }
 
@@ -70,13 +74,14 @@ internal sealed class JsonSource
         return value;
     }
 
-    private static JsonTypes TypeOf(JsonTokenType token) => token switch
-    {
-        JsonTokenType.String => JsonTypes.String,
-        JsonTokenType.Number => JsonTypes.Number,
-        JsonTokenType.Null => JsonTypes.Null,
-        _ => JsonTypes.Boolean,
-    };
+    private static JsonTypes TypeOf(JsonTokenType token) =>
+        token switch
+        {
+            JsonTokenType.String => JsonTypes.String,
+            JsonTokenType.Number => JsonTypes.Number,
+            JsonTokenType.Null => JsonTypes.Null,
+            _ => JsonTypes.Boolean,
+        };
 
     private SourceValue ReadObject(ref Utf8JsonReader reader, ModelType? model)
     {
@@ -84,7 +89,9 @@ internal sealed class JsonSource
         while (reader.Read() && reader.TokenType == JsonTokenType.PropertyName)
         {
             var (first, length) = (start + (int)reader.TokenStartIndex, reader.ValueSpan.Length + 2);
-            var name = reader.ValueIsEscaped ? JsonText.Of(JsonText.Parse(Encoding.UTF8.GetString(utf8, first, length))) : reader.GetString()!;
+            var name = reader.ValueIsEscaped
+                ? JsonText.Of(JsonText.Parse(Encoding.UTF8.GetString(utf8, first, length)))
+                : reader.GetString()!;
             reader.Read();
             value.Members!.Add(new SourceMember(name, PlaceOf(first, first + length), ReadValue(ref reader)));
         }

@@ -13,12 +13,14 @@ internal sealed class LiteralText : WrittenText
     private LiteralText(string text, IOperation expression, ValueFlow flow)
         : base(text) => (this.expression, this.flow) = (expression, flow);
 
-    public static LiteralText? Of(IOperation expression, ValueFlow flow) => flow.Constant(expression) is string text ? new LiteralText(text, expression, flow) : null;
+    public static LiteralText? Of(IOperation expression, ValueFlow flow) =>
+        flow.Constant(expression) is string text ? new LiteralText(text, expression, flow) : null;
 
     /// <summary>For each character of a literal's value, and for its end, the offset in the token's text.</summary>
     public static List<int> Offsets(SyntaxToken literal) =>
         literal.IsKind(SyntaxKind.MultiLineRawStringLiteralToken) ? MultiLineOffsets(literal.Text, literal.ValueText)
-        : literal.IsKind(SyntaxKind.SingleLineRawStringLiteralToken) ? [.. Enumerable.Range((literal.Text.Length - literal.ValueText.Length) / 2, literal.ValueText.Length + 1)]
+        : literal.IsKind(SyntaxKind.SingleLineRawStringLiteralToken)
+            ? [.. Enumerable.Range((literal.Text.Length - literal.ValueText.Length) / 2, literal.ValueText.Length + 1)]
         : EscapedOffsets(literal.Text, literal.IsVerbatimStringLiteral());
 
     public override Location Locate(TextSpan span)
@@ -29,13 +31,19 @@ internal sealed class LiteralText : WrittenText
             origin = previous;
         }
 
-        if (origin.Syntax is not LiteralExpressionSyntax { Token: var literal } || origin.Syntax.SyntaxTree != expression.Syntax.SyntaxTree
-            || Offsets(literal) is var offsets && offsets.Count != Text.Length + 1)
+        if (
+            origin.Syntax is not LiteralExpressionSyntax { Token: var literal }
+            || origin.Syntax.SyntaxTree != expression.Syntax.SyntaxTree
+            || Offsets(literal) is var offsets && offsets.Count != Text.Length + 1
+        )
         {
             return expression.Syntax.GetLocation();
         }
 
-        return Location.Create(origin.Syntax.SyntaxTree, TextSpan.FromBounds(literal.SpanStart + offsets[span.Start], literal.SpanStart + offsets[span.End]));
+        return Location.Create(
+            origin.Syntax.SyntaxTree,
+            TextSpan.FromBounds(literal.SpanStart + offsets[span.Start], literal.SpanStart + offsets[span.End])
+        );
     }
 
     private static List<int> EscapedOffsets(string token, bool isVerbatim)
@@ -45,13 +53,16 @@ internal sealed class LiteralText : WrittenText
         while (at < token.Length - 1)
         {
             offsets.Add(at);
-            var length = isVerbatim ? (token[at] == '"' ? 2 : 1) : token[at] != '\\' ? 1 : token[at + 1] switch
-            {
-                'u' => 6,
-                'U' => 10,
-                'x' => 2 + token.Skip(at + 2).Take(4).TakeWhile(Uri.IsHexDigit).Count(),
-                _ => 2,
-            };
+            var length =
+                isVerbatim ? (token[at] == '"' ? 2 : 1)
+                : token[at] != '\\' ? 1
+                : token[at + 1] switch
+                {
+                    'u' => 6,
+                    'U' => 10,
+                    'x' => 2 + token.Skip(at + 2).Take(4).TakeWhile(Uri.IsHexDigit).Count(),
+                    _ => 2,
+                };
             if (length == 10 && string.CompareOrdinal(token, at, @"\U0000", 0, 6) != 0)
             {
                 // Beyond the basic plane, one escape gives two characters.
@@ -73,7 +84,9 @@ internal sealed class LiteralText : WrittenText
         foreach (var line in SourceText.From(value).Lines.Take(written.Count - 1))
         {
             var isLast = line.EndIncludingLineBreak == line.End;
-            offsets.AddRange(Enumerable.Range(written[line.LineNumber + 1].End - line.Span.Length, line.SpanIncludingLineBreak.Length + (isLast ? 1 : 0)));
+            offsets.AddRange(
+                Enumerable.Range(written[line.LineNumber + 1].End - line.Span.Length, line.SpanIncludingLineBreak.Length + (isLast ? 1 : 0))
+            );
         }
 
         return offsets;

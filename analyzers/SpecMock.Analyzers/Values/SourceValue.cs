@@ -39,7 +39,8 @@ internal sealed class SourceValue
 
     public bool IsNull => Json == "null";
 
-    public static SourceValue Unknown(Place place, JsonTypes types = JsonTypes.Any, ITypeSymbol? type = null) => new(place, types) { Type = type };
+    public static SourceValue Unknown(Place place, JsonTypes types = JsonTypes.Any, ITypeSymbol? type = null) =>
+        new(place, types) { Type = type };
 
     public static SourceValue Scalar(Place place, JsonTypes type, string json) => new(place, type) { Json = json };
 
@@ -47,13 +48,25 @@ internal sealed class SourceValue
 
     public static SourceValue Text(Place place, string text) => Scalar(place, JsonTypes.String, JsonText.Quote(text));
 
-    public static SourceValue Object(Place place, bool isOpen = false, ModelType? model = null) => new(place, JsonTypes.Object) { Members = [], IsOpen = isOpen, Model = model };
+    public static SourceValue Object(Place place, bool isOpen = false, ModelType? model = null) =>
+        new(place, JsonTypes.Object)
+        {
+            Members = [],
+            IsOpen = isOpen,
+            Model = model,
+        };
 
     public static SourceValue Array(Place place, IEnumerable<SourceValue> items, bool isOpen = false, ITypeSymbol? type = null) =>
-        new(place, JsonTypes.Array) { Items = [.. items], IsOpen = isOpen, Type = type };
+        new(place, JsonTypes.Array)
+        {
+            Items = [.. items],
+            IsOpen = isOpen,
+            Type = type,
+        };
 
     /// <summary>The names and indexes in a JSON pointer.</summary>
-    public static IEnumerable<string> Tokens(string pointer) => pointer.Split('/').Skip(1).Select(token => token.Replace("~1", "/").Replace("~0", "~"));
+    public static IEnumerable<string> Tokens(string pointer) =>
+        pointer.Split('/').Skip(1).Select(token => token.Replace("~1", "/").Replace("~0", "~"));
 
     public SourceMember? Member(string name) => Members?.FindLast(member => member.Name == name);
 
@@ -91,7 +104,11 @@ internal sealed class SourceValue
             {
                 found = (member.Value, member);
             }
-            else if (found.Value.Items is { } items && int.TryParse(token, NumberStyles.None, CultureInfo.InvariantCulture, out var index) && index < items.Count)
+            else if (
+                found.Value.Items is { } items
+                && int.TryParse(token, NumberStyles.None, CultureInfo.InvariantCulture, out var index)
+                && index < items.Count
+            )
             {
                 found = (items[index], null);
             }
@@ -113,7 +130,9 @@ internal sealed class SourceValue
         var start = json.Append(Members is null ? '[' : '{').Length;
         Items?.ForEach(item => item.Write(Separate()));
         Members?.ForEach(member => member.Value.Write(Separate().Append(JsonText.Quote(member.Name)).Append(':')));
-        return Members is null ? json.Append(']') : IsOpen ? Separate().Append($"\"{ValidationOptions.UnknownMembers}\":0}}") : json.Append('}');
+        return Members is null ? json.Append(']')
+            : IsOpen ? Separate().Append($"\"{ValidationOptions.UnknownMembers}\":0}}")
+            : json.Append('}');
 
         StringBuilder Separate() => json.Length > start ? json.Append(',') : json;
     }

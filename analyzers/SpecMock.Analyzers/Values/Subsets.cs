@@ -11,7 +11,10 @@ internal static class Subsets
         for (var i = 0; i < value.Members?.Count; i++)
         {
             var member = value.Members[i];
-            value.Members[i] = member with { MayBeAbsent = member.MayBeAbsent || (member.Value.Types != JsonTypes.Any && (member.Value.Types & JsonTypes.Null) != 0) };
+            value.Members[i] = member with
+            {
+                MayBeAbsent = member.MayBeAbsent || (member.Value.Types != JsonTypes.Any && (member.Value.Types & JsonTypes.Null) != 0),
+            };
             Loosen(member.Value);
         }
 
@@ -20,10 +23,12 @@ internal static class Subsets
     }
 
     /// <summary>True for a matcher, unless it is one of those that need a value.</summary>
-    public static bool MayMatchAbsence(IOperation content) => content.Type.IsMatcher() && content switch
-    {
-        IPropertyReferenceOperation { Property: var property } => !(property.IsFromSpecMock() && property.Name == "Value"),
-        IInvocationOperation { TargetMethod: var method } => !method.IsFromSpecMock() || method.Name == "Not",
-        _ => true,
-    };
+    public static bool MayMatchAbsence(IOperation content) =>
+        content.Type.IsMatcher()
+        && content switch
+        {
+            IPropertyReferenceOperation { Property: var property } => !(property.IsFromSpecMock() && property.Name == "Value"),
+            IInvocationOperation { TargetMethod: var method } => !method.IsFromSpecMock() || method.Name == "Not",
+            _ => true,
+        };
 }

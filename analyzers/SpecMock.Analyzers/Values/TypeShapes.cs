@@ -18,12 +18,20 @@ internal sealed class TypeShapes(GeneratedTypes generated, SerializedTypes class
         }
 
         var type = declared.WithoutNullable();
-        var mayBeNull = declared.IsValueType ? !ReferenceEquals(type, declared) : declared.NullableAnnotation == NullableAnnotation.Annotated;
+        var mayBeNull = declared.IsValueType
+            ? !ReferenceEquals(type, declared)
+            : declared.NullableAnnotation == NullableAnnotation.Annotated;
         var types = TypesOf(type);
         if (mayBeNull || depth >= MaxDepth || types is not (JsonTypes.Object or JsonTypes.Array))
         {
             // Where nullable annotations are off, any reference may be null.
-            return SourceValue.Unknown(place, mayBeNull || (type.IsReferenceType && declared.NullableAnnotation == NullableAnnotation.None && depth > 0) ? types | JsonTypes.Null : types, declared);
+            return SourceValue.Unknown(
+                place,
+                mayBeNull || (type.IsReferenceType && declared.NullableAnnotation == NullableAnnotation.None && depth > 0)
+                    ? types | JsonTypes.Null
+                    : types,
+                declared
+            );
         }
 
         return types == JsonTypes.Array ? SourceValue.Array(place, [Of(type.ItemType(), place, depth + 1)], isOpen: true, declared)
@@ -46,22 +54,30 @@ internal sealed class TypeShapes(GeneratedTypes generated, SerializedTypes class
         return value;
     }
 
-    private JsonTypes TypesOf(ITypeSymbol type) => type switch
-    {
-        { TypeKind: TypeKind.Enum } => generated.WireValuesOf(type) is { } wire ? (wire.Length > 0 ? JsonTypes.String : JsonTypes.Integer)
-            : JsonAttributes.HasCustomWriting(type) ? JsonTypes.Any : JsonTypes.Integer,
-        { SpecialType: SpecialType.System_Boolean } => JsonTypes.Boolean,
-        _ when type.IsInteger() => JsonTypes.Integer,
-        _ when type.IsFractional() => JsonTypes.Number,
-        _ when type.IsScalar() || type.IsBytes() => JsonTypes.String,
-        _ when generated.ModelOf(type) is { } model => model.IsUnion ? JsonTypes.Any : JsonTypes.Object,
-        _ when type is IArrayTypeSymbol || (type.SystemName() is not null && !type.IsJsonNode() && type.ItemType() is not null) => CollectionType(type),
-        _ => classes.Of(type) is null ? JsonTypes.Any : JsonTypes.Object,
-    };
+    private JsonTypes TypesOf(ITypeSymbol type) =>
+        type switch
+        {
+            { TypeKind: TypeKind.Enum } => generated.WireValuesOf(type) is { } wire
+                ? (wire.Length > 0 ? JsonTypes.String : JsonTypes.Integer)
+            : JsonAttributes.HasCustomWriting(type) ? JsonTypes.Any
+            : JsonTypes.Integer,
+            { SpecialType: SpecialType.System_Boolean } => JsonTypes.Boolean,
+            _ when type.IsInteger() => JsonTypes.Integer,
+            _ when type.IsFractional() => JsonTypes.Number,
+            _ when type.IsScalar() || type.IsBytes() => JsonTypes.String,
+            _ when generated.ModelOf(type) is { } model => model.IsUnion ? JsonTypes.Any : JsonTypes.Object,
+            _ when type is IArrayTypeSymbol || (type.SystemName() is not null && !type.IsJsonNode() && type.ItemType() is not null) =>
+                CollectionType(type),
+            _ => classes.Of(type) is null ? JsonTypes.Any : JsonTypes.Object,
+        };
 
     // A sequence of pairs may be a dictionary.
     private static JsonTypes CollectionType(ITypeSymbol type) =>
-        type.ItemType() is { } item && (item.SystemName() == "KeyValuePair" || (type.TypeKind == TypeKind.Interface && item.SpecialType is SpecialType.System_Byte or SpecialType.System_Char))
+        type.ItemType() is { } item
+        && (
+            item.SystemName() == "KeyValuePair"
+            || (type.TypeKind == TypeKind.Interface && item.SpecialType is SpecialType.System_Byte or SpecialType.System_Char)
+        )
             ? (type.Name.Contains("Dictionary") ? JsonTypes.Object : JsonTypes.Any)
             : JsonTypes.Array;
 }

@@ -5,7 +5,9 @@ internal sealed partial class ValueReader
     /// <summary>A union adds its discriminator to a branch that lacks it.</summary>
     private static SourceValue WithDiscriminator(SourceValue branch, ModelType union)
     {
-        var tags = branch.Members is null ? [] : SchemaQueries.PartsAndBranches([union.Schema]).Select(part => part.Discriminator?.Property).OfType<string>();
+        var tags = branch.Members is null
+            ? []
+            : SchemaQueries.PartsAndBranches([union.Schema]).Select(part => part.Discriminator?.Property).OfType<string>();
         foreach (var tag in tags.Where(tag => branch.Member(tag) is null))
         {
             branch.Set(new SourceMember(tag, branch.Place, SourceValue.Unknown(branch.Place)) { MayBeAbsent = true, IsGenerated = true });
@@ -26,7 +28,10 @@ internal sealed partial class ValueReader
     {
         foreach (var entry in initializer.Entries())
         {
-            if (entry is not ISimpleAssignmentOperation { Target: IPropertyReferenceOperation target, Value: var content } || !TrySet(value, target, content, model))
+            if (
+                entry is not ISimpleAssignmentOperation { Target: IPropertyReferenceOperation target, Value: var content }
+                || !TrySet(value, target, content, model)
+            )
             {
                 return SourceValue.Object(value.Place, isOpen: true, model);
             }
@@ -56,12 +61,20 @@ internal sealed partial class ValueReader
             owner.Remove(key);
             if (SchemaQueries.PropertySchemas([model.Schema], key).Exists(schema => (schema.AllowedTypes() & JsonTypes.Null) != 0))
             {
-                owner.Set(new SourceMember(key, target.Syntax, SourceValue.Unknown(value.Place)) { MayBeAbsent = true, IsGenerated = true });
+                owner.Set(
+                    new SourceMember(key, target.Syntax, SourceValue.Unknown(value.Place)) { MayBeAbsent = true, IsGenerated = true }
+                );
             }
         }
         else
         {
-            owner.Set(new SourceMember(key, target.Syntax, value) { MayBeAbsent = value.IsUnknown && !target.Property.IsRequired, IsGenerated = true });
+            owner.Set(
+                new SourceMember(key, target.Syntax, value)
+                {
+                    MayBeAbsent = value.IsUnknown && !target.Property.IsRequired,
+                    IsGenerated = true,
+                }
+            );
         }
 
         return true;

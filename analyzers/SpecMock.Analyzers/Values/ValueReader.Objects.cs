@@ -6,8 +6,12 @@ namespace SpecMock.Analyzers;
 internal sealed partial class ValueReader
 {
     private static bool IsLeftAtDefault(SerializedMember member, IMethodSymbol constructor) =>
-        constructor.IsImplicitlyDeclared && constructor.Parameters.IsEmpty && member.Symbol is IPropertySymbol property && property.IsAutoProperty()
-        && constructor.ContainingType.BaseType?.SpecialType == SpecialType.System_Object && property.Declaration() is PropertyDeclarationSyntax { Initializer: null };
+        constructor.IsImplicitlyDeclared
+        && constructor.Parameters.IsEmpty
+        && member.Symbol is IPropertySymbol property
+        && property.IsAutoProperty()
+        && constructor.ContainingType.BaseType?.SpecialType == SpecialType.System_Object
+        && property.Declaration() is PropertyDeclarationSyntax { Initializer: null };
 
     /// <summary>What a creation stores in each member, by name; null if it also runs code that could store anything.</summary>
     private static Dictionary<string, (SyntaxNode Name, IOperation Value)>? GivenValues(IObjectCreationOperation creation)
@@ -15,7 +19,11 @@ internal sealed partial class ValueReader
         var given = new Dictionary<string, (SyntaxNode, IOperation)>();
         foreach (var argument in creation.Arguments.Where(_ => creation.Constructor!.IsRecordConstructor()))
         {
-            if (argument.Parameter is { } parameter && creation.Type!.GetMembers(parameter.Name) is [IPropertySymbol property] && property.Declaration() is ParameterSyntax)
+            if (
+                argument.Parameter is { } parameter
+                && creation.Type!.GetMembers(parameter.Name) is [IPropertySymbol property]
+                && property.Declaration() is ParameterSyntax
+            )
             {
                 given[property.Name] = (argument.Syntax, argument.Value);
             }
@@ -23,7 +31,10 @@ internal sealed partial class ValueReader
 
         foreach (var entry in creation.Initializer.Entries())
         {
-            if (entry is not ISimpleAssignmentOperation { Target: IMemberReferenceOperation target } assignment || (target.Member is IPropertySymbol property && !property.IsAutoProperty()))
+            if (
+                entry is not ISimpleAssignmentOperation { Target: IMemberReferenceOperation target } assignment
+                || (target.Member is IPropertySymbol property && !property.IsAutoProperty())
+            )
             {
                 return null;
             }
@@ -41,7 +52,8 @@ internal sealed partial class ValueReader
         {
             if (entry.Target is IPropertyReferenceOperation target)
             {
-                var name = (entry.Syntax.FirstAncestorOrSelf<AnonymousObjectMemberDeclaratorSyntax>()?.NameEquals?.Name as SyntaxNode) ?? entry.Value.Syntax;
+                var name = (entry.Syntax.FirstAncestorOrSelf<AnonymousObjectMemberDeclaratorSyntax>()?.NameEquals?.Name as SyntaxNode)
+                    ?? entry.Value.Syntax;
                 value.Set(Member(JsonAttributes.WebName(target.Property.Name), name, entry.Value));
             }
         }
@@ -68,7 +80,10 @@ internal sealed partial class ValueReader
             {
                 Write(value, member, entry.Name, Read(entry.Value));
             }
-            else if (IsLeftAtDefault(member, constructor) && (member.Type.IsReferenceType || member.Type.OriginalDefinition.SpecialType == SpecialType.System_Nullable_T))
+            else if (
+                IsLeftAtDefault(member, constructor)
+                && (member.Type.IsReferenceType || member.Type.OriginalDefinition.SpecialType == SpecialType.System_Nullable_T)
+            )
             {
                 Write(value, member, creation.Syntax, SourceValue.Null(creation.Syntax));
             }

@@ -49,30 +49,43 @@ internal sealed partial class ValueReader(BodyContext body, IOperation moment)
             _ when expression.Type.IsBytes() => Shapes.Of(expression.Type, place),
             ILocalReferenceOperation local => ReadLocal(local),
             IAnonymousObjectCreationOperation creation => ReadAnonymous(creation),
-            IObjectCreationOperation creation when body.Types.ModelOf(creation.Type) is { } model => Initialize(SourceValue.Object(place, model: model), creation.Initializer, model),
+            IObjectCreationOperation creation when body.Types.ModelOf(creation.Type) is { } model => Initialize(
+                SourceValue.Object(place, model: model),
+                creation.Initializer,
+                model
+            ),
             IObjectCreationOperation creation => ReadCollection(creation) ?? ReadInstance(creation),
             IWithOperation copy when body.Types.ModelOf(copy.Type) is { } model => ReadCopy(copy, model),
-            IArrayCreationOperation { Initializer: { } items, DimensionSizes.Length: 1 } => SourceValue.Array(place, items.ElementValues.Select(Read)),
+            IArrayCreationOperation { Initializer: { } items, DimensionSizes.Length: 1 } => SourceValue.Array(
+                place,
+                items.ElementValues.Select(Read)
+            ),
             IInvocationOperation call => ReadCall(call),
-            IPropertyReferenceOperation { Property: var property } when !property.IsFromSpecMock() && !property.IsAutoProperty() && flow.Members.Of(property) is { } fresh => ReadHelper(fresh, expression),
+            IPropertyReferenceOperation { Property: var property }
+                when !property.IsFromSpecMock() && !property.IsAutoProperty() && flow.Members.Of(property) is { } fresh => ReadHelper(
+                fresh,
+                expression
+            ),
             IMemberReferenceOperation when flow.Previous(expression) is { } shared && CannotChange(shared.AsWritten().Type) => Read(shared),
             _ => ReadCollectionExpression(expression) ?? Shapes.Of(DeclaredType(expression), place),
         };
     }
 
     private static bool CannotChange(ITypeSymbol? type) =>
-        type.IsScalar() || (type is { IsAnonymousType: true } && type.GetMembers().OfType<IPropertySymbol>().All(property => CannotChange(property.Type)));
+        type.IsScalar()
+        || (type is { IsAnonymousType: true } && type.GetMembers().OfType<IPropertySymbol>().All(property => CannotChange(property.Type)));
 
     // The type of an operation does not carry its nullable annotation.
-    private static ITypeSymbol? DeclaredType(IOperation expression) => expression switch
-    {
-        ILocalReferenceOperation reference => reference.Local.Type.WithNullableAnnotation(NullableAnnotation.None),
-        IParameterReferenceOperation reference => reference.Parameter.Type,
-        IFieldReferenceOperation reference => reference.Field.Type,
-        IPropertyReferenceOperation reference => reference.Property.Type,
-        IInvocationOperation call => call.TargetMethod.ReturnType,
-        _ => expression.Type,
-    };
+    private static ITypeSymbol? DeclaredType(IOperation expression) =>
+        expression switch
+        {
+            ILocalReferenceOperation reference => reference.Local.Type.WithNullableAnnotation(NullableAnnotation.None),
+            IParameterReferenceOperation reference => reference.Parameter.Type,
+            IFieldReferenceOperation reference => reference.Field.Type,
+            IPropertyReferenceOperation reference => reference.Property.Type,
+            IInvocationOperation call => call.TargetMethod.ReturnType,
+            _ => expression.Type,
+        };
 
     private SourceValue ReadConversion(IConversionOperation conversion)
     {
@@ -85,9 +98,15 @@ internal sealed partial class ValueReader(BodyContext body, IOperation moment)
         }
 
         // As a member, an object is written as its declared type, but at the root as its real one.
-        var isUpcast = conversion.Conversion is { IsIdentity: false, IsNullable: false } && operand.Type is not null && target is { SpecialType: not SpecialType.System_Object, IsReferenceType: true }
-            && body.Project.Serialized.Of(operand.Type) is not null && !SymbolEqualityComparer.Default.Equals(operand.Type, target);
-        return isUpcast ? SourceValue.Unknown(conversion.Syntax) : ValueFlow.KeepsValue(conversion) ? Read(operand) : Shapes.Of(target, conversion.Syntax);
+        var isUpcast =
+            conversion.Conversion is { IsIdentity: false, IsNullable: false }
+            && operand.Type is not null
+            && target is { SpecialType: not SpecialType.System_Object, IsReferenceType: true }
+            && body.Project.Serialized.Of(operand.Type) is not null
+            && !SymbolEqualityComparer.Default.Equals(operand.Type, target);
+        return isUpcast ? SourceValue.Unknown(conversion.Syntax)
+            : ValueFlow.KeepsValue(conversion) ? Read(operand)
+            : Shapes.Of(target, conversion.Syntax);
     }
 
     private SourceValue ReadLocal(ILocalReferenceOperation reference)
@@ -100,7 +119,10 @@ internal sealed partial class ValueReader(BodyContext body, IOperation moment)
 
         // Its values may have changed, but not its class.
         var made = (uses.OnlyValue?.AsWritten() as IObjectCreationOperation)?.Type;
-        return made is not null && SymbolEqualityComparer.Default.Equals(made, reference.Type) && body.Project.Serialized.Of(made) is { } serialized
+        return
+            made is not null
+            && SymbolEqualityComparer.Default.Equals(made, reference.Type)
+            && body.Project.Serialized.Of(made) is { } serialized
             ? Shapes.Instance(serialized, reference.Syntax, mayBeExtended: false)
             : Shapes.Of(DeclaredType(reference), reference.Syntax);
     }
@@ -112,16 +134,25 @@ internal sealed partial class ValueReader(BodyContext body, IOperation moment)
         var model = body.Types.ModelOf(call.Type);
         return method.Name switch
         {
-            "Parse" when (model is not null && method.IsFromSpecMock() || method.ContainingType.IsJsonNode()) && arguments is [var json]
-                && LiteralText.Of(json.Value, flow) is { } text && JsonSource.Read(text, out _, model) is { } parsed => parsed,
+            "Parse"
+                when (model is not null && method.IsFromSpecMock() || method.ContainingType.IsJsonNode())
+                    && arguments is [var json]
+                    && LiteralText.Of(json.Value, flow) is { } text
+                    && JsonSource.Read(text, out _, model) is { } parsed => parsed,
             "Like" when method.ContainingType.IsSpecMock("Any") && arguments is [var subset] => Subsets.Loosen(Read(subset.Value)),
-            "Empty" when method.ContainingType.SystemName() is "Array" or "Enumerable" && !call.Type.IsBytes() => SourceValue.Array(call.Syntax, []),
-            _ when method is { IsAsync: false, IsGenericMethod: false, MethodKind: MethodKind.Ordinary } && flow.Members.Of(method) is { } fresh => ReadHelper(fresh, call),
+            "Empty" when method.ContainingType.SystemName() is "Array" or "Enumerable" && !call.Type.IsBytes() => SourceValue.Array(
+                call.Syntax,
+                []
+            ),
+            _ when method is { IsAsync: false, IsGenericMethod: false, MethodKind: MethodKind.Ordinary }
+                    && flow.Members.Of(method) is { } fresh => ReadHelper(fresh, call),
             _ => Shapes.Of(DeclaredType(call), call.Syntax),
         };
     }
 
     /// <summary>A helper of one expression makes its value afresh for each use. Its parameters stay unknown.</summary>
     private SourceValue ReadHelper(IOperation returned, IOperation use) =>
-        returned.AsWritten() is not (IConditionalOperation or ISwitchExpressionOperation) && Read(returned) is { IsUnknown: false } value ? value : Shapes.Of(DeclaredType(use), use.Syntax);
+        returned.AsWritten() is not (IConditionalOperation or ISwitchExpressionOperation) && Read(returned) is { IsUnknown: false } value
+            ? value
+            : Shapes.Of(DeclaredType(use), use.Syntax);
 }

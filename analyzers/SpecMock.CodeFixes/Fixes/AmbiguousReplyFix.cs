@@ -9,8 +9,8 @@ namespace SpecMock.CodeFixes;
 public sealed class AmbiguousReplyFix() : MockCodeFix(Descriptors.AmbiguousReply)
 {
     private protected override IEnumerable<Edit> Offer(FixSite site) =>
-    [
-        new Edit("Send it as the status", Edit.Insert(site.Span.Start, "status: ")),
-        new Edit("Send it as the body", Edit.Insert(site.Span.Start, "body: ")),
-    ];
+        [
+            new Edit("Send it as the status", Edit.Insert(site.Span.Start, "status: ")),
+            new Edit("Send it as the body", Edit.Insert(site.Span.Start, "body: ")),
+        ];
 }

@@ -10,6 +10,10 @@ internal sealed class Edit(string title, params TextChange[] changes)
 
     public static TextChange Insert(int position, string text) => new(new TextSpan(position, 0), text);
 
-    public CodeAction ToAction(Document document) => CodeAction.Create(
-        title, async cancellation => document.WithText((await document.GetTextAsync(cancellation).ConfigureAwait(false)).WithChanges(changes)), Key ?? title);
+    public CodeAction ToAction(Document document) =>
+        CodeAction.Create(
+            title,
+            async cancellation => document.WithText((await document.GetTextAsync(cancellation).ConfigureAwait(false)).WithChanges(changes)),
+            Key ?? title
+        );
 }

@@ -12,10 +12,14 @@ internal sealed class FixSite(Diagnostic diagnostic, SemanticModel model, Cancel
     public SyntaxNode Node => root.FindNode(Span, getInnermostNodeForTie: true);
 
     /// <summary>The route that the diagnostic belongs to.</summary>
-    public SyntaxNode? Route => diagnostic.AdditionalLocations is [var route, ..] ? root.FindNode(route.SourceSpan, getInnermostNodeForTie: true) : null;
+    public SyntaxNode? Route =>
+        diagnostic.AdditionalLocations is [var route, ..] ? root.FindNode(route.SourceSpan, getInnermostNodeForTie: true) : null;
 
     /// <summary>The string literal, when the diagnostic points inside one.</summary>
-    public SyntaxToken? Literal => root.FindToken(Span.Start) is { Value: string, Parent: LiteralExpressionSyntax } token && token.SpanStart < Span.Start ? token : null;
+    public SyntaxToken? Literal =>
+        root.FindToken(Span.Start) is { Value: string, Parent: LiteralExpressionSyntax } token && token.SpanStart < Span.Start
+            ? token
+            : null;
 
     /// <summary>One of the <see cref="FixKeys"/>; null if the diagnostic lacks it.</summary>
     public string? this[string key] => diagnostic.Properties.TryGetValue(key, out var value) ? value : null;

@@ -10,7 +10,13 @@ public sealed class MissingMembersFix() : MockCodeFix(Descriptors.WrongShape, De
 {
     private protected override IEnumerable<Edit> Offer(FixSite site) =>
         site[FixKeys.MissingMembers] is { } json && JsonValues.Parse(json).Members is { } missing && Add(site, missing) is { } change
-            ? [new Edit("Add " + string.Join(", ", missing.Select(member => $"'{member.Name}'")), change) { Key = nameof(MissingMembersFix) }]
+            ?
+            [
+                new Edit("Add " + string.Join(", ", missing.Select(member => $"'{member.Name}'")), change)
+                {
+                    Key = nameof(MissingMembersFix),
+                },
+            ]
             : [];
 
     private static TextChange? Add(FixSite site, List<SourceMember> missing)
@@ -26,23 +32,37 @@ public sealed class MissingMembersFix() : MockCodeFix(Descriptors.WrongShape, De
         {
             { IsAnonymousType: true } => UntypedWriter.Member,
             _ when new GeneratedTypes().ModelOf(type) is { } model => member => writer.Member(member, model),
-            INamedTypeSymbol { TypeArguments: [_, var values] } when type.SystemName() == "Dictionary" => member => writer.Entry(member, values),
+            INamedTypeSymbol { TypeArguments: [_, var values] } when type.SystemName() == "Dictionary" => member =>
+                writer.Entry(member, values),
             _ when type.SystemName() == "JsonObject" => member => writer.Entry(member, type!.BaseType!),
             _ => null,
         };
         var entries = missing.ConvertAll(member => write?.Invoke(member));
-        return entries.Contains(null) ? null : site.Node switch
-        {
-            AnonymousObjectCreationExpressionSyntax creation => Append(creation.Initializers, creation.OpenBraceToken, creation.CloseBraceToken, entries!),
-            BaseObjectCreationExpressionSyntax { Initializer: null } => Edit.Insert(site.Span.End, $" {{ {string.Join(", ", entries)} }}"),
-            _ when (site.Node as BaseObjectCreationExpressionSyntax)?.Initializer is { } list => AppendTo(list),
-            WithExpressionSyntax copy => AppendTo(copy.Initializer),
-            _ => null,
-        };
+        return entries.Contains(null)
+            ? null
+            : site.Node switch
+            {
+                AnonymousObjectCreationExpressionSyntax creation => Append(
+                    creation.Initializers,
+                    creation.OpenBraceToken,
+                    creation.CloseBraceToken,
+                    entries!
+                ),
+                BaseObjectCreationExpressionSyntax { Initializer: null } => Edit.Insert(
+                    site.Span.End,
+                    $" {{ {string.Join(", ", entries)} }}"
+                ),
+                _ when (site.Node as BaseObjectCreationExpressionSyntax)?.Initializer is { } list => AppendTo(list),
+                WithExpressionSyntax copy => AppendTo(copy.Initializer),
+                _ => null,
+            };
 
         // Entries in braces cannot stand beside assignments, and a member that is set to null cannot be set again.
         TextChange? AppendTo(InitializerExpressionSyntax list) =>
-            list.Expressions.All(old => old is AssignmentExpressionSyntax assignment && !entries.Exists(entry => entry!.StartsWith(assignment.Left + " =", StringComparison.Ordinal)))
+            list.Expressions.All(old =>
+                old is AssignmentExpressionSyntax assignment
+                && !entries.Exists(entry => entry!.StartsWith(assignment.Left + " =", StringComparison.Ordinal))
+            )
                 ? Append(list.Expressions, list.OpenBraceToken, list.CloseBraceToken, entries!)
                 : null;
     }
@@ -67,7 +87,10 @@ public sealed class MissingMembersFix() : MockCodeFix(Descriptors.WrongShape, De
         var inside = source.ToString(site.Span).Substring(1);
         var space = inside.Substring(0, inside.Length - inside.TrimStart().Length);
         var separator = "," + (space.Length > 0 ? space : " ");
-        var members = string.Join(separator, missing.Select(member => Literals.Inside(literal, $"{JsonText.Quote(member.Name)}: {JsonValues.ToText(member.Value)}")));
+        var members = string.Join(
+            separator,
+            missing.Select(member => Literals.Inside(literal, $"{JsonText.Quote(member.Name)}: {JsonValues.ToText(member.Value)}"))
+        );
         return Edit.Insert(site.Span.Start + 1, !inside.Contains('"') ? members : space + members + (space.Length > 0 ? "," : ", "));
     }
 

@@ -6,7 +6,8 @@ namespace SpecMock.CodeFixes;
 /// <summary>A fix made of text edits, which leave the rest of the user's formatting as it is.</summary>
 public abstract class MockCodeFix : CodeFixProvider
 {
-    private protected MockCodeFix(params DiagnosticDescriptor[] descriptors) => FixableDiagnosticIds = ImmutableArray.CreateRange(descriptors.Select(descriptor => descriptor.Id));
+    private protected MockCodeFix(params DiagnosticDescriptor[] descriptors) =>
+        FixableDiagnosticIds = ImmutableArray.CreateRange(descriptors.Select(descriptor => descriptor.Id));
 
     /// <inheritdoc/>
     public sealed override ImmutableArray<string> FixableDiagnosticIds { get; }

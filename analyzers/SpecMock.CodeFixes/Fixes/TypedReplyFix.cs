@@ -9,7 +9,8 @@ namespace SpecMock.CodeFixes;
 public sealed class TypedReplyFix() : MockCodeFix(Descriptors.WrongShape, Descriptors.UnlistedMember, Descriptors.WrongJson)
 {
     private protected override IEnumerable<Edit> Offer(FixSite site) =>
-        site[FixKeys.TypedReplyHelps] is not null && site.Route?.Parent?.Parent is InvocationExpressionSyntax call
+        site[FixKeys.TypedReplyHelps] is not null
+        && site.Route?.Parent?.Parent is InvocationExpressionSyntax call
         && TypedReplyWriter.Rewrite(call, site.Model, mayRepair: true) is { } edit
             ? [edit]
             : [];

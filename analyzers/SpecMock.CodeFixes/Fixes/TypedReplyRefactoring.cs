@@ -12,13 +12,21 @@ public sealed class TypedReplyRefactoring : CodeRefactoringProvider
     public override async Task ComputeRefactoringsAsync(CodeRefactoringContext context)
     {
         var root = await context.Document.GetSyntaxRootAsync(context.CancellationToken).ConfigureAwait(false);
-        var call = root?.FindToken(context.Span.Start).Parent?.AncestorsAndSelf().OfType<InvocationExpressionSyntax>().FirstOrDefault(IsNamedLikeLooseReply);
-        if (call is not null && await context.Document.GetSemanticModelAsync(context.CancellationToken).ConfigureAwait(false) is { } model
-            && TypedReplyWriter.Rewrite(call, model, mayRepair: false) is { } edit)
+        var call = root
+            ?.FindToken(context.Span.Start)
+            .Parent?.AncestorsAndSelf()
+            .OfType<InvocationExpressionSyntax>()
+            .FirstOrDefault(IsNamedLikeLooseReply);
+        if (
+            call is not null
+            && await context.Document.GetSemanticModelAsync(context.CancellationToken).ConfigureAwait(false) is { } model
+            && TypedReplyWriter.Rewrite(call, model, mayRepair: false) is { } edit
+        )
         {
             context.RegisterRefactoring(edit.ToAction(context.Document));
         }
     }
 
-    private static bool IsNamedLikeLooseReply(InvocationExpressionSyntax call) => call.Expression is MemberAccessExpressionSyntax { Name.Identifier.Text: "Reply" or "ReplyJson" };
+    private static bool IsNamedLikeLooseReply(InvocationExpressionSyntax call) =>
+        call.Expression is MemberAccessExpressionSyntax { Name.Identifier.Text: "Reply" or "ReplyJson" };
 }

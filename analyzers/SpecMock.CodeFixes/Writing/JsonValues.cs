@@ -12,7 +12,8 @@ internal static class JsonValues
     public static string ToText(SourceValue value) => JsonText.Source(value.ToElement());
 
     /// <summary>Null for anything but a known string.</summary>
-    public static string? StringOf(SourceValue value) => value is { Types: JsonTypes.String, Json: not null } ? JsonText.Of(value.ToElement()) : null;
+    public static string? StringOf(SourceValue value) =>
+        value is { Types: JsonTypes.String, Json: not null } ? JsonText.Of(value.ToElement()) : null;
 
     private sealed class Unplaced(string text) : WrittenText(text)
     {

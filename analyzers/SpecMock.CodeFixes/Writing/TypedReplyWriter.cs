@@ -13,10 +13,16 @@ internal static class TypedReplyWriter
     public static Edit? Rewrite(InvocationExpressionSyntax call, SemanticModel semantics, bool mayRepair)
     {
         var body = new BodyContext(new ProjectContext(semantics.Compilation, ImmutableArray<AdditionalText>.Empty));
-        if (semantics.GetOperation(call) is not IInvocationOperation { Instance.Type: { } route } step || !step.TargetMethod.IsFromSpecMock() || body.Types.OperationOf(route) is not { } operation
-            || new ReplyReader(body, operation).Read(step).ToList() is not [{ HasOptions: false, ContentTypeArgument: null } reply] || reply.Call != step
-            || body.Flow.Constant(reply.Status) is not int status || operation.Details.FindResponse(status) is not { } response
-            || route.GetMembers(TypedReplies.MethodOf(response)) is not [IMethodSymbol method])
+        if (
+            semantics.GetOperation(call) is not IInvocationOperation { Instance.Type: { } route } step
+            || !step.TargetMethod.IsFromSpecMock()
+            || body.Types.OperationOf(route) is not { } operation
+            || new ReplyReader(body, operation).Read(step).ToList() is not [{ HasOptions: false, ContentTypeArgument: null } reply]
+            || reply.Call != step
+            || body.Flow.Constant(reply.Status) is not int status
+            || operation.Details.FindResponse(status) is not { } response
+            || route.GetMembers(TypedReplies.MethodOf(response)) is not [IMethodSymbol method]
+        )
         {
             return null;
         }
@@ -25,8 +31,12 @@ internal static class TypedReplyWriter
         var parameter = method.Parameters.FirstOrDefault(parameter => parameter.Name == "body");
         var value = ReadBody(reply, body);
         var isReadable = value is not null || reply.Source == BodySource.None;
-        var written = parameter is null ? "" : isReadable && response.Content[0].Kind == BodyKind.Json
-            ? writer.ValueOrExample(value, parameter.Type, () => JsonValues.From(ExampleFactory.For(response.Content[0], Direction.Response)))
+        var written =
+            parameter is null ? ""
+            : isReadable && response.Content[0].Kind == BodyKind.Json
+                ? writer.ValueOrExample(value, parameter.Type, () =>
+                    JsonValues.From(ExampleFactory.For(response.Content[0], Direction.Response))
+                )
             : null;
         var hasChanged = writer.HasRepaired || (parameter is null && reply.Source != BodySource.None);
         if (written is null || writer.HasLost || (hasChanged && !mayRepair))
@@ -34,17 +44,27 @@ internal static class TypedReplyWriter
             return null;
         }
 
-        var arguments = response.IsExact ? written : written.Length == 0 ? $"{status}" : $"{status}, {written}";
-        return new Edit($"Use the typed reply {method.Name}", new TextChange(TextSpan.FromBounds(step.NameSyntax().SpanStart, call.Span.End), $"{method.Name}({arguments})"))
+        var arguments =
+            response.IsExact ? written
+            : written.Length == 0 ? $"{status}"
+            : $"{status}, {written}";
+        return new Edit(
+            $"Use the typed reply {method.Name}",
+            new TextChange(TextSpan.FromBounds(step.NameSyntax().SpanStart, call.Span.End), $"{method.Name}({arguments})")
+        )
         {
             Key = nameof(TypedReplyWriter),
         };
     }
 
-    private static SourceValue? ReadBody(ReplyDraft reply, BodyContext body) => reply.Source switch
-    {
-        BodySource.Serialized => new ValueReader(body, reply.Call).Read(reply.Body!),
-        BodySource.Text when reply.OpenKind == BodyKind.Json && LiteralText.Of(reply.Body!, body.Flow) is { } text => JsonSource.Read(text, out _),
-        _ => null,
-    };
+    private static SourceValue? ReadBody(ReplyDraft reply, BodyContext body) =>
+        reply.Source switch
+        {
+            BodySource.Serialized => new ValueReader(body, reply.Call).Read(reply.Body!),
+            BodySource.Text when reply.OpenKind == BodyKind.Json && LiteralText.Of(reply.Body!, body.Flow) is { } text => JsonSource.Read(
+                text,
+                out _
+            ),
+            _ => null,
+        };
 }

@@ -12,9 +12,12 @@ public sealed class GreetingTests : IDisposable
     private readonly WebApplicationFactory<Program> application = new();
     private readonly HttpClient browser;
 
-    public GreetingTests() => browser = application.WithWebHostBuilder(host => host
-        .UseSetting("Shop:Token", "test-token")
-        .ConfigureServices(services => services.UseMock<ShopClient>(shop))).CreateClient();
+    public GreetingTests() =>
+        browser = application
+            .WithWebHostBuilder(host =>
+                host.UseSetting("Shop:Token", "test-token").ConfigureServices(services => services.UseMock<ShopClient>(shop))
+            )
+            .CreateClient();
 
     public void Dispose()
     {
@@ -25,7 +28,8 @@ public sealed class GreetingTests : IDisposable
     [Fact]
     public async Task TheApplicationSignsItsRequestAndRetriesIt()
     {
-        shop.Users.Get(42).WithHeader("Authorization", "Bearer test-token")
+        shop.Users.Get(42)
+            .WithHeader("Authorization", "Bearer test-token")
             .Fail(NetworkFault.ConnectionReset)
             .Then.Reply(new() { Id = 42, Name = "Ada" })
             .Expect(Called.Twice);

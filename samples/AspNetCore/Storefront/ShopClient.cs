@@ -7,7 +7,9 @@ public sealed class ShopClient(HttpClient http)
     public async Task<string?> FindNameAsync(int id)
     {
         using var response = await http.GetAsync($"users/{id}");
-        return response.StatusCode == HttpStatusCode.NotFound ? null : (await response.EnsureSuccessStatusCode().Content.ReadFromJsonAsync<User>())?.Name;
+        return response.StatusCode == HttpStatusCode.NotFound
+            ? null
+            : (await response.EnsureSuccessStatusCode().Content.ReadFromJsonAsync<User>())?.Name;
     }
 
     private sealed record User(string Name);

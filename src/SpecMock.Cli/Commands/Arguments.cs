@@ -8,7 +8,11 @@ internal static class Arguments
 {
     public static Argument<string?> Document(bool isRequired, string description = "An OpenAPI or Swagger document, in YAML or JSON.")
     {
-        var document = new Argument<string?>("document") { Description = description, Arity = isRequired ? ArgumentArity.ExactlyOne : ArgumentArity.ZeroOrOne };
+        var document = new Argument<string?>("document")
+        {
+            Description = description,
+            Arity = isRequired ? ArgumentArity.ExactlyOne : ArgumentArity.ZeroOrOne,
+        };
 
         // The parser takes a misspelt option for the document's name.
         document.Validators.Add(result =>
@@ -24,25 +28,30 @@ internal static class Arguments
     public static Option<string> Mappings(string description)
     {
         var option = new Option<string>("--mappings") { HelpName = "folder", Description = description };
-        option.Validators.Add(result => Check(result, names => _ = names.All(name => name.Length > 0) ? names : throw new ArgumentException("The folder's name is empty.")));
+        option.Validators.Add(result =>
+            Check(result, names =>
+                _ = names.All(name => name.Length > 0) ? names : throw new ArgumentException("The folder's name is empty.")
+            )
+        );
         return option;
     }
 
-    public static Option<int> Number(string name, string description, int usual, int most = int.MaxValue) => new(name)
-    {
-        HelpName = "n",
-        Description = description,
-        DefaultValueFactory = _ => usual,
-        CustomParser = result =>
+    public static Option<int> Number(string name, string description, int usual, int most = int.MaxValue) =>
+        new(name)
         {
-            if (!int.TryParse(result.Tokens[0].Value, NumberStyles.None, CultureInfo.InvariantCulture, out var number) || number > most)
+            HelpName = "n",
+            Description = description,
+            DefaultValueFactory = _ => usual,
+            CustomParser = result =>
             {
-                result.AddError($"{name} must be a whole number from 0 to {most}, but is '{result.Tokens[0].Value}'.");
-            }
+                if (!int.TryParse(result.Tokens[0].Value, NumberStyles.None, CultureInfo.InvariantCulture, out var number) || number > most)
+                {
+                    result.AddError($"{name} must be a whole number from 0 to {most}, but is '{result.Tokens[0].Value}'.");
+                }
 
-            return number;
-        },
-    };
+                return number;
+            },
+        };
 
     /// <summary>Lets the code that will use an option's values judge them, so that there is one rule.</summary>
     public static void Check(OptionResult result, Action<string[]> use)

@@ -7,21 +7,31 @@ internal static class CheckCommand
         var document = Arguments.Document(isRequired: true);
         var mappings = Arguments.Mappings("A folder with WireMock's mappings/ and __files/, to check against the document.");
         var strict = new Option<bool>("--strict") { Description = "Fail on warnings too." };
-        var command = new Command("check", "Print the problems in a document and its mappings as file(line,column). Exits with 1 if there is an error.") { document, mappings, strict };
+        var command = new Command(
+            "check",
+            "Print the problems in a document and its mappings as file(line,column). Exits with 1 if there is an error."
+        )
+        {
+            document,
+            mappings,
+            strict,
+        };
         command.SetAction(given => Run(given.GetRequiredValue(document)!, given.GetValue(mappings), given.GetValue(strict)));
         return command;
     }
 
     private static int Run(string path, string? folder, bool isStrict)
     {
-        IReadOnlyList<object> warnings = [], errors = [];
+        IReadOnlyList<object> warnings = [],
+            errors = [];
         var counts = "";
         try
         {
             var loaded = LoadedDocument.Read(path);
             warnings = loaded.Warnings;
             using var mock = ToolMock.Create(loaded, MockOptions.Default);
-            counts = $" in {Wording.Count(loaded.Contract.Operations.Count, "operation")}{(folder is null ? "" : " and " + Wording.Count(mock.LoadMappings(folder).Count, "mapping"))}";
+            counts =
+                $" in {Wording.Count(loaded.Contract.Operations.Count, "operation")}{(folder is null ? "" : " and " + Wording.Count(mock.LoadMappings(folder).Count, "mapping"))}";
         }
         catch (ProblemException error)
         {

@@ -4,26 +4,61 @@ internal static class RecordCommand
 {
     public static Command Create()
     {
-        var document = Arguments.Document(isRequired: false, "The service's OpenAPI document, whose security schemes name further credentials.");
-        var target = new Option<string>("--target") { HelpName = "url", Required = true, Description = "The real service. Each request's path is appended to it." };
+        var document = Arguments.Document(
+            isRequired: false,
+            "The service's OpenAPI document, whose security schemes name further credentials."
+        );
+        var target = new Option<string>("--target")
+        {
+            HelpName = "url",
+            Required = true,
+            Description = "The real service. Each request's path is appended to it.",
+        };
         var mappings = Arguments.Mappings("The folder to write mappings/ and __files/ into.");
-        var headers = new Option<string[]>("--match-header") { HelpName = "name", Description = "A request header that playback must match too. Repeatable." };
+        var headers = new Option<string[]>("--match-header")
+        {
+            HelpName = "name",
+            Description = "A request header that playback must match too. Repeatable.",
+        };
         var keep = new Option<bool>("--keep-credentials") { Description = "Save credentials as they are." };
         var shared = new ServerArguments();
         mappings.DefaultValueFactory = _ => ".";
         target.Validators.Add(result => Arguments.Check(result, urls => Array.ForEach(urls, url => MockSite.ParseAddress(url))));
-        var command = new Command("record", "Pass requests on to a real service, and save each exchange as a mapping file without its credentials.")
+        var command = new Command(
+            "record",
+            "Pass requests on to a real service, and save each exchange as a mapping file without its credentials."
+        )
         {
-            document, target, mappings, headers, keep,
+            document,
+            target,
+            mappings,
+            headers,
+            keep,
         };
         shared.AddTo(command);
-        command.SetAction(async (given, _) =>
-        {
-            var (folder, url) = (given.GetRequiredValue(mappings), new Uri(given.GetRequiredValue(target)));
-            using var mock = ToolMock.Create(given.GetValue(document) is { } path ? LoadedDocument.Read(path) : null, shared.MockOptions(given), shared.Cors(given));
-            using var recording = mock.StartRecording(folder, new() { Target = url, MatchHeaders = given.GetValue(headers) ?? [], KeepCredentials = given.GetValue(keep) });
-            return await ServerLifetime.RunAsync(mock, shared.ServerOptions(given), _ => $"  Recording {mock.Engine.Secrets.Mask(url)} into {new MappingFolder(folder).Mappings}");
-        });
+        command.SetAction(
+            async (given, _) =>
+            {
+                var (folder, url) = (given.GetRequiredValue(mappings), new Uri(given.GetRequiredValue(target)));
+                using var mock = ToolMock.Create(
+                    given.GetValue(document) is { } path ? LoadedDocument.Read(path) : null,
+                    shared.MockOptions(given),
+                    shared.Cors(given)
+                );
+                using var recording = mock.StartRecording(
+                    folder,
+                    new()
+                    {
+                        Target = url,
+                        MatchHeaders = given.GetValue(headers) ?? [],
+                        KeepCredentials = given.GetValue(keep),
+                    }
+                );
+                return await ServerLifetime.RunAsync(mock, shared.ServerOptions(given), _ =>
+                    $"  Recording {mock.Engine.Secrets.Mask(url)} into {new MappingFolder(folder).Mappings}"
+                );
+            }
+        );
         return command;
     }
 }

@@ -10,11 +10,25 @@ internal static class RoutesCommand
     public static Command Create()
     {
         var document = Arguments.Document(isRequired: true);
-        var prefix = new Option<string>("--path-prefix") { HelpName = "path", Description = "The project's MockPathPrefix: the part of paths left out of names." };
+        var prefix = new Option<string>("--path-prefix")
+        {
+            HelpName = "path",
+            Description = "The project's MockPathPrefix: the part of paths left out of names.",
+        };
         var include = new Option<string>("--include") { HelpName = "globs", Description = "The project's MockInclude: the paths to keep." };
-        var exclude = new Option<string>("--exclude") { HelpName = "globs", Description = "The project's MockExclude: the paths to leave out." };
+        var exclude = new Option<string>("--exclude")
+        {
+            HelpName = "globs",
+            Description = "The project's MockExclude: the paths to leave out.",
+        };
         var command = new Command("routes", "List each operation beside the C# call that stubs it.") { document, prefix, include, exclude };
-        command.SetAction(given => Run(given.GetRequiredValue(document)!, given.GetValue(prefix), new ReadOptions { Include = given.GetValue(include), Exclude = given.GetValue(exclude) }));
+        command.SetAction(given =>
+            Run(
+                given.GetRequiredValue(document)!,
+                given.GetValue(prefix),
+                new ReadOptions { Include = given.GetValue(include), Exclude = given.GetValue(exclude) }
+            )
+        );
         return command;
     }
 
@@ -25,7 +39,7 @@ internal static class RoutesCommand
         var width = Math.Min(MaxColumnWidth, routes.Select(route => route.Operation.Path.Length).DefaultIfEmpty().Max());
         foreach (var route in routes)
         {
-            Console.WriteLine($"{route.Operation.Method,-7} {route.Operation.Path.PadRight(width)}  api.{route.Call}");
+            Console.WriteLine($"{route.Operation.Method, -7} {route.Operation.Path.PadRight(width)}  api.{route.Call}");
         }
     }
 }

@@ -9,14 +9,36 @@ namespace SpecMock.Cli;
 internal sealed class ServerArguments
 {
     private readonly Option<int> port = Arguments.Number("--port", "The port to listen on; 0 takes a free one.", 4010, IPEndPoint.MaxPort);
-    private readonly Option<IPAddress> host = new("--host") { HelpName = "address", Description = "The address to listen on; 0.0.0.0 for all.", DefaultValueFactory = _ => IPAddress.Loopback, CustomParser = ParseAddress };
+    private readonly Option<IPAddress> host = new("--host")
+    {
+        HelpName = "address",
+        Description = "The address to listen on; 0.0.0.0 for all.",
+        DefaultValueFactory = _ => IPAddress.Loopback,
+        CustomParser = ParseAddress,
+    };
     private readonly Option<bool> https = new("--https") { Description = "Serve HTTPS with a self-signed certificate." };
-    private readonly Option<string> certificate = new("--certificate") { HelpName = "file", Description = "Serve HTTPS with this PEM file, which holds a certificate and its key." };
+    private readonly Option<string> certificate = new("--certificate")
+    {
+        HelpName = "file",
+        Description = "Serve HTTPS with this PEM file, which holds a certificate and its key.",
+    };
     private readonly Option<bool> cors = new("--cors") { Description = "Let web pages from any origin call the mock." };
-    private readonly Option<string[]> corsOrigins = new("--cors-origin") { HelpName = "origin", Description = "Let web pages from this origin call the mock. Repeatable." };
-    private readonly Option<int> maxBody = Arguments.Number("--max-body", "The most bytes in a request's body; more get 413.", new MockServerOptions().MaxRequestBodySize);
+    private readonly Option<string[]> corsOrigins = new("--cors-origin")
+    {
+        HelpName = "origin",
+        Description = "Let web pages from this origin call the mock. Repeatable.",
+    };
+    private readonly Option<int> maxBody = Arguments.Number(
+        "--max-body",
+        "The most bytes in a request's body; more get 413.",
+        new MockServerOptions().MaxRequestBodySize
+    );
     private readonly Option<int> maxCalls = Arguments.Number("--max-calls", "How many requests the journal keeps.", 1000);
-    private readonly Option<string[]> secrets = new("--secret") { HelpName = "name", Description = "A further header or field that holds a credential. Repeatable." };
+    private readonly Option<string[]> secrets = new("--secret")
+    {
+        HelpName = "name",
+        Description = "A further header or field that holds a credential. Repeatable.",
+    };
     private readonly Option<bool> quiet = new("--quiet") { Description = "Log no requests." };
     private readonly Option<bool> verbose = new("--verbose") { Description = "Log headers and bodies too." };
 
@@ -28,35 +50,44 @@ internal sealed class ServerArguments
 
     public void AddTo(Command command)
     {
-        foreach (var option in new Option[] { port, host, https, certificate, cors, corsOrigins, maxBody, maxCalls, secrets, quiet, verbose })
+        foreach (
+            var option in new Option[] { port, host, https, certificate, cors, corsOrigins, maxBody, maxCalls, secrets, quiet, verbose }
+        )
         {
             command.Add(option);
         }
     }
 
-    public MockServerOptions ServerOptions(ParseResult given) => new()
-    {
-        Address = given.GetRequiredValue(host),
-        Port = given.GetValue(port),
-        UseHttps = given.GetValue(https),
-        Certificate = given.GetValue(certificate) is { } file ? ReadCertificate(file) : null,
-        MaxRequestBodySize = given.GetValue(maxBody),
-    };
+    public MockServerOptions ServerOptions(ParseResult given) =>
+        new()
+        {
+            Address = given.GetRequiredValue(host),
+            Port = given.GetValue(port),
+            UseHttps = given.GetValue(https),
+            Certificate = given.GetValue(certificate) is { } file ? ReadCertificate(file) : null,
+            MaxRequestBodySize = given.GetValue(maxBody),
+        };
 
-    public MockOptions MockOptions(ParseResult given) => new()
-    {
-        MaxCalls = given.GetValue(maxCalls),
-        SecretNames = given.GetValue(secrets) ?? [],
-        Log = given.GetValue(quiet) ? null : line => Console.WriteLine(Printable(line)),
-        VerboseLog = given.GetValue(verbose),
-    };
+    public MockOptions MockOptions(ParseResult given) =>
+        new()
+        {
+            MaxCalls = given.GetValue(maxCalls),
+            SecretNames = given.GetValue(secrets) ?? [],
+            Log = given.GetValue(quiet) ? null : line => Console.WriteLine(Printable(line)),
+            VerboseLog = given.GetValue(verbose),
+        };
 
     public MockCorsPolicy? Cors(ParseResult given) =>
-        given.GetValue(corsOrigins) is { Length: > 0 } origins ? new() { Origins = Array.ConvertAll(origins, ToOrigin) } : given.GetValue(cors) ? new() : null;
+        given.GetValue(corsOrigins) is { Length: > 0 } origins ? new() { Origins = Array.ConvertAll(origins, ToOrigin) }
+        : given.GetValue(cors) ? new()
+        : null;
 
-    private static string ToOrigin(string text) => Uri.TryCreate(text, UriKind.Absolute, out var url) && url is { Host.Length: > 0, PathAndQuery: "/" }
-        ? url.GetLeftPart(UriPartial.Authority)
-        : throw new ArgumentException($"'{text}' is not an origin. Write a scheme, a host and perhaps a port, as in http://localhost:5173.");
+    private static string ToOrigin(string text) =>
+        Uri.TryCreate(text, UriKind.Absolute, out var url) && url is { Host.Length: > 0, PathAndQuery: "/" }
+            ? url.GetLeftPart(UriPartial.Authority)
+            : throw new ArgumentException(
+                $"'{text}' is not an origin. Write a scheme, a host and perhaps a port, as in http://localhost:5173."
+            );
 
     // A request must not be able to send escape sequences to the terminal.
     private static string Printable(string line) => string.Concat(line.Select(c => char.IsControl(c) && c != '\n' ? '?' : c));

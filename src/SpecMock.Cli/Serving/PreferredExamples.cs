@@ -14,7 +14,9 @@ internal sealed class PreferredExamples
     {
         var (operation, accept) = (request.Target!, request.Header("Accept"));
         var (code, name) = (Preference(request, "code"), Preference(request, "example"));
-        int? status = code is [>= '2' and <= '5', >= '0' and <= '9', >= '0' and <= '9'] ? int.Parse(code, CultureInfo.InvariantCulture) : null;
+        int? status = code is [>= '2' and <= '5', >= '0' and <= '9', >= '0' and <= '9']
+            ? int.Parse(code, CultureInfo.InvariantCulture)
+            : null;
         if (code is not null && status is null)
         {
             return Problems.Create(422, Title, $"The code must be a status from 200 to 599, but is '{code}'.");
@@ -22,15 +24,28 @@ internal sealed class PreferredExamples
 
         if (status is not null && operation.Details.FindResponse(status.Value) is null)
         {
-            return Problems.Create(404, Title, $"{operation} has no response {status}; the code must be {ReplyCheck.DeclaredStatuses(operation.Details)}.");
+            return Problems.Create(
+                404,
+                Title,
+                $"{operation} has no response {status}; the code must be {ReplyCheck.DeclaredStatuses(operation.Details)}."
+            );
         }
 
         // Where no value can satisfy a schema, the nearest one serves a front end better than an error would.
-        return (name is null ? answers.Answer(operation, status, accept) : ExampleReplies.Named(operation, name, status, accept))?.Unchecked()
-            ?? Problems.Create(404, Title, $"{operation} has no example '{name}'{(status is null ? "" : $" for {status}")}. {ExampleReplies.DescribeNames(operation)}");
+        return (
+            name is null ? answers.Answer(operation, status, accept) : ExampleReplies.Named(operation, name, status, accept)
+        )?.Unchecked()
+            ?? Problems.Create(
+                404,
+                Title,
+                $"{operation} has no example '{name}'{(status is null ? "" : $" for {status}")}. {ExampleReplies.DescribeNames(operation)}"
+            );
     }
 
-    private static string? Preference(MockRequest request, string name) => request.Header("Prefer") is { } header
-        ? Regex.Match(header, $"""(?i:(?:^|[,;\s]){name})\s*=\s*(?:"(?<value>[^"]*)"|(?<value>[^,;\s]*))""") is { Success: true } found ? found.Groups["value"].Value : null
-        : null;
+    private static string? Preference(MockRequest request, string name) =>
+        request.Header("Prefer") is { } header
+            ? Regex.Match(header, $"""(?i:(?:^|[,;\s]){name})\s*=\s*(?:"(?<value>[^"]*)"|(?<value>[^,;\s]*))""") is { Success: true } found
+                ? found.Groups["value"].Value
+                : null
+            : null;
 }

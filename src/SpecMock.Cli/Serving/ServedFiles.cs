@@ -12,7 +12,9 @@ internal sealed class ServedFiles(string? documentPath, MappingFolder? folder, M
 
     public HttpMock CreateMock()
     {
-        var loaded = documentPath is null ? null : LoadedDocument.Read(documentPath, beforeReading: file => documentFiles[file] = Stamp.Of(file));
+        var loaded = documentPath is null
+            ? null
+            : LoadedDocument.Read(documentPath, beforeReading: file => documentFiles[file] = Stamp.Of(file));
         var mock = ToolMock.Create(loaded, options, cors);
         mappingFiles = StampFolder();
         if (loaded is not null)
@@ -99,7 +101,10 @@ internal sealed class ServedFiles(string? documentPath, MappingFolder? folder, M
         try
         {
             string[] folders = folder is null ? [] : [folder.Mappings, folder.Bodies];
-            return folders.Where(Directory.Exists).SelectMany(path => Directory.EnumerateFiles(path, "*", new EnumerationOptions { RecurseSubdirectories = true })).ToDictionary(file => file, Stamp.Of);
+            return folders
+                .Where(Directory.Exists)
+                .SelectMany(path => Directory.EnumerateFiles(path, "*", new EnumerationOptions { RecurseSubdirectories = true }))
+                .ToDictionary(file => file, Stamp.Of);
         }
         catch (DirectoryNotFoundException)
         {
@@ -112,7 +117,9 @@ internal sealed class ServedFiles(string? documentPath, MappingFolder? folder, M
         public static Stamp Of(string path)
         {
             var entry = new FileInfo(path);
-            return (entry.LinkTarget is null ? entry : entry.ResolveLinkTarget(returnFinalTarget: true)) is FileInfo { Exists: true } file ? new Stamp(file.LastWriteTimeUtc, file.Length) : default;
+            return (entry.LinkTarget is null ? entry : entry.ResolveLinkTarget(returnFinalTarget: true)) is FileInfo { Exists: true } file
+                ? new Stamp(file.LastWriteTimeUtc, file.Length)
+                : default;
         }
     }
 }

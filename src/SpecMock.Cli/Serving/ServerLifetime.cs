@@ -6,7 +6,12 @@ namespace SpecMock.Cli;
 internal static class ServerLifetime
 {
     /// <summary><paramref name="describe"/> says what is served, and <paramref name="meanwhile"/> runs for as long as it is.</summary>
-    public static async Task<int> RunAsync(HttpMock mock, MockServerOptions options, Func<MockServer, string> describe, Func<MockServer, CancellationToken, Task>? meanwhile = null)
+    public static async Task<int> RunAsync(
+        HttpMock mock,
+        MockServerOptions options,
+        Func<MockServer, string> describe,
+        Func<MockServer, CancellationToken, Task>? meanwhile = null
+    )
     {
         using var stop = new CancellationTokenSource();
         using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Stop);
@@ -15,8 +20,13 @@ internal static class ServerLifetime
         {
             ToolMock.MoveTo(mock.Engine, server.Url);
             var everywhere = server.Url.IdnHost == options.Address.ToString() ? "" : " and on every other address of this machine";
-            Console.WriteLine($"Listening on {server.Url.GetLeftPart(UriPartial.Authority)}{everywhere}\n{describe(server)}\nPress Ctrl+C to stop.");
-            var ended = await Task.WhenAny(server.ShutdownRequested, meanwhile?.Invoke(server, stop.Token) ?? Task.Delay(Timeout.Infinite, stop.Token));
+            Console.WriteLine(
+                $"Listening on {server.Url.GetLeftPart(UriPartial.Authority)}{everywhere}\n{describe(server)}\nPress Ctrl+C to stop."
+            );
+            var ended = await Task.WhenAny(
+                server.ShutdownRequested,
+                meanwhile?.Invoke(server, stop.Token) ?? Task.Delay(Timeout.Infinite, stop.Token)
+            );
             await (ended.IsCanceled ? Task.CompletedTask : ended);
         }
 

@@ -5,12 +5,20 @@ internal static class ToolMock
 {
     public static HttpMock Create(LoadedDocument? loaded, MockOptions options, MockCorsPolicy? cors = null)
     {
-        var engine = new MockEngine(null, null, options) { Document = loaded?.Document ?? MockDocument.None, Cors = cors, Advice = new(OnPreflight: " Start the tool with --cors.") };
+        var engine = new MockEngine(null, null, options)
+        {
+            Document = loaded?.Document ?? MockDocument.None,
+            Cors = cors,
+            Advice = new(OnPreflight: " Start the tool with --cors."),
+        };
         if (loaded is not null)
         {
             // Front ends differ on whether their setting for the API's address holds the base path, so both are served.
             var (router, address) = (engine.Site.Router, engine.Site.BaseAddress);
-            List<BasePath> basePaths = [.. router.BasePaths.Prepend(router.MainBasePath).Append(new BasePath("/")).DistinctBy(path => path.Text)];
+            List<BasePath> basePaths =
+            [
+                .. router.BasePaths.Prepend(router.MainBasePath).Append(new BasePath("/")).DistinctBy(path => path.Text),
+            ];
             engine.Site = new MockSite(new Router(router.Tree, basePaths), address, isPinned: false);
         }
 
@@ -18,5 +26,6 @@ internal static class ToolMock
     }
 
     /// <summary>Makes logs and messages show the server's own address, and not the document's.</summary>
-    public static void MoveTo(MockEngine engine, Uri server) => engine.Site = new MockSite(engine.Site.Router, new Uri(server, engine.Site.BaseAddress.AbsolutePath), isPinned: false);
+    public static void MoveTo(MockEngine engine, Uri server) =>
+        engine.Site = new MockSite(engine.Site.Router, new Uri(server, engine.Site.BaseAddress.AbsolutePath), isPinned: false);
 }

@@ -11,19 +11,28 @@ internal struct Findings(Direction direction)
     public readonly IReadOnlyList<Violation> Result => found ?? (IReadOnlyList<Violation>)Array.Empty<Violation>();
 
     public void Add(string part, string rule, string message, SourcePosition position, string? value = null, string? member = null) =>
-        (found ??= []).Add(new Violation("", rule, message, position) { Part = part, Value = value, Member = member });
+        (found ??= []).Add(
+            new Violation("", rule, message, position)
+            {
+                Part = part,
+                Value = value,
+                Member = member,
+            }
+        );
 
     public void Validate(string part, Schema schema, JsonElement value, string pointer = "")
     {
         foreach (var violation in SchemaValidator.Validate(schema, value, direction))
         {
-            (found ??= []).Add(new Violation(pointer + violation.Pointer, violation.Rule, violation.Message, violation.Position)
-            {
-                Part = part,
-                Value = violation.Value,
-                Member = violation.Member,
-                Schema = violation.Schema,
-            });
+            (found ??= []).Add(
+                new Violation(pointer + violation.Pointer, violation.Rule, violation.Message, violation.Position)
+                {
+                    Part = part,
+                    Value = violation.Value,
+                    Member = violation.Member,
+                    Schema = violation.Schema,
+                }
+            );
         }
     }
 
@@ -31,7 +40,10 @@ internal struct Findings(Direction direction)
     {
         if (!isPresent && parameter.Required && !IsWrittenAsNothing(parameter))
         {
-            var message = parameter.Location == ParameterLocation.Path ? $"must be written in the {parameter.Style.ToString().ToLowerInvariant()} style" : "is required, but missing";
+            var message =
+                parameter.Location == ParameterLocation.Path
+                    ? $"must be written in the {parameter.Style.ToString().ToLowerInvariant()} style"
+                    : "is required, but missing";
             Add(parameter.Describe(), "required", message, parameter.Position, member: parameter.Name);
         }
         else if (isPresent && !(parameter.AllowEmptyValue && WireJson.ToPlainText(value) is "" or "[\"\"]"))
@@ -50,7 +62,13 @@ internal struct Findings(Direction direction)
         if (MediaTypes.Find(declared, contentType ?? MediaTypes.Bytes) is not { } media)
         {
             var names = string.Join(" or ", declared.Select(other => other.Name));
-            Add("Content-Type", "mediaType", contentType is null ? $"is missing, and must be {names}" : $"must be {names}", declared[0].Position, contentType);
+            Add(
+                "Content-Type",
+                "mediaType",
+                contentType is null ? $"is missing, and must be {names}" : $"must be {names}",
+                declared[0].Position,
+                contentType
+            );
             return;
         }
 
@@ -73,7 +91,8 @@ internal struct Findings(Direction direction)
 
     // An exploded object with no members leaves no trace in a query.
     private readonly bool IsWrittenAsNothing(Parameter parameter) =>
-        parameter is { Location: ParameterLocation.Query, Explode: true, ContentType: null } && (TextValues.TypesOf([parameter.Schema]) & ~JsonTypes.Null) == JsonTypes.Object
+        parameter is { Location: ParameterLocation.Query, Explode: true, ContentType: null }
+        && (TextValues.TypesOf([parameter.Schema]) & ~JsonTypes.Null) == JsonTypes.Object
         && SchemaValidator.IsValid(parameter.Schema, WireJson.Parse("{}"u8), direction);
 
     private void CheckBody(MediaType media, string? contentType, byte[] body)
@@ -82,7 +101,12 @@ internal struct Findings(Direction direction)
         {
             case BodyKind.Json when media.Schema.Format != "binary":
                 var utf8 = Bodies.ToUtf8(body, contentType);
-                using (var json = JsonDocument.Parse(utf8.AsMemory(utf8.Length - WireJson.SkipByteOrderMark(utf8).Length), WireJson.DocumentOptions))
+                using (
+                    var json = JsonDocument.Parse(
+                        utf8.AsMemory(utf8.Length - WireJson.SkipByteOrderMark(utf8).Length),
+                        WireJson.DocumentOptions
+                    )
+                )
                 {
                     Validate("body", media.Schema, json.RootElement);
                 }
@@ -97,7 +121,9 @@ internal struct Findings(Direction direction)
 
                 break;
             case BodyKind.Form or BodyKind.Multipart when (media.Schema.AllowedTypes() & (JsonTypes.Object | JsonTypes.Array)) != 0:
-            case BodyKind.Text when MediaTypes.Essence(contentType ?? "") == "text/plain" && (TextValues.TypesOf([media.Schema]) & (JsonTypes.Object | JsonTypes.Array)) == 0:
+            case BodyKind.Text
+                when MediaTypes.Essence(contentType ?? "") == "text/plain"
+                    && (TextValues.TypesOf([media.Schema]) & (JsonTypes.Object | JsonTypes.Array)) == 0:
                 Validate("body", media.Schema, WireJson.ToElement(Bodies.Read(body, contentType, media)));
                 break;
         }

@@ -16,7 +16,13 @@ internal static class ReplyCheck
             // OpenAPI 3.1 lets an operation leave its responses unsaid.
             if (details.Responses.Count > 0)
             {
-                findings.Add("status", "status", "must be " + DeclaredStatuses(details), details.Position, status.ToString(CultureInfo.InvariantCulture));
+                findings.Add(
+                    "status",
+                    "status",
+                    "must be " + DeclaredStatuses(details),
+                    details.Position,
+                    status.ToString(CultureInfo.InvariantCulture)
+                );
             }
         }
         else if (response.Content.Count == 0)
@@ -32,7 +38,12 @@ internal static class ReplyCheck
         }
         else if (CanHaveBody(operation, status))
         {
-            findings.Add("body", "body", $"is missing; response {response.Key} declares {response.Content[0].Name}", response.Content[0].Position);
+            findings.Add(
+                "body",
+                "body",
+                $"is missing; response {response.Key} declares {response.Content[0].Name}",
+                response.Content[0].Position
+            );
         }
 
         return findings.Result;
@@ -54,9 +65,11 @@ internal static class ReplyCheck
     }
 
     /// <summary>RFC 9110 forbids a body on these, whatever the document declares.</summary>
-    public static bool CanHaveBody(Operation operation, int status) => operation.Method != "HEAD" && status is >= 200 and not (204 or 205 or 304);
+    public static bool CanHaveBody(Operation operation, int status) =>
+        operation.Method != "HEAD" && status is >= 200 and not (204 or 205 or 304);
 
-    public static string DeclaredStatuses(OperationDetails operation) => operation.Responses.Count == 1
-        ? operation.Responses[0].Key
-        : "one of " + string.Join(", ", operation.Responses.Select(response => response.Key));
+    public static string DeclaredStatuses(OperationDetails operation) =>
+        operation.Responses.Count == 1
+            ? operation.Responses[0].Key
+            : "one of " + string.Join(", ", operation.Responses.Select(response => response.Key));
 }

@@ -46,7 +46,10 @@ internal static class RequestCheck
                 findings.Add("body", "body", "must be absent, since the operation declares none", operation.Position);
             }
         }
-        else if (request.BodyBytes.Length == 0 && (contentType is null || Bodies.KindOf(MediaTypes.Find(body.Content, contentType), contentType) == BodyKind.Json))
+        else if (
+            request.BodyBytes.Length == 0
+            && (contentType is null || Bodies.KindOf(MediaTypes.Find(body.Content, contentType), contentType) == BodyKind.Json)
+        )
         {
             findings.Add("body", "body", "is required, but missing", body.Content[0].Position);
         }
@@ -56,15 +59,17 @@ internal static class RequestCheck
         }
     }
 
-    private static bool IsPresent(SecurityScheme scheme, IRequestData request) => scheme.Location switch
-    {
-        ParameterLocation.Query => request.QueryFields.ValuesOf(scheme.Name).Any(value => value.Length > 0),
-        ParameterLocation.Cookie => request.CookieFields.ValuesOf(scheme.Name).Any(value => value.Length > 0),
-        _ => request.HeaderFields.Header(scheme.Name)?.Trim() is { Length: > 0 } value
-            && (scheme.Prefix is null || value.StartsWith(scheme.Prefix + " ", StringComparison.OrdinalIgnoreCase)),
-    };
+    private static bool IsPresent(SecurityScheme scheme, IRequestData request) =>
+        scheme.Location switch
+        {
+            ParameterLocation.Query => request.QueryFields.ValuesOf(scheme.Name).Any(value => value.Length > 0),
+            ParameterLocation.Cookie => request.CookieFields.ValuesOf(scheme.Name).Any(value => value.Length > 0),
+            _ => request.HeaderFields.Header(scheme.Name)?.Trim() is { Length: > 0 } value
+                && (scheme.Prefix is null || value.StartsWith(scheme.Prefix + " ", StringComparison.OrdinalIgnoreCase)),
+        };
 
-    private static string Describe(SecurityScheme scheme) => scheme.Prefix is null
-        ? "the " + new Parameter { Name = scheme.Name, Location = scheme.Location }.Describe()
-        : $"the header '{scheme.Name}: {scheme.Prefix} …'";
+    private static string Describe(SecurityScheme scheme) =>
+        scheme.Prefix is null
+            ? "the " + new Parameter { Name = scheme.Name, Location = scheme.Location }.Describe()
+            : $"the header '{scheme.Name}: {scheme.Prefix} …'";
 }

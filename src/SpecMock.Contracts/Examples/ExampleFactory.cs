@@ -17,7 +17,12 @@ internal static class ExampleFactory
         var schema = media.Schema;
         if (media.ItemSchema is not null && (Shape.Of([schema]).Types & JsonTypes.Array) != 0)
         {
-            schema = new Schema { Types = JsonTypes.Array, Items = media.ItemSchema, AllOf = [schema] };
+            schema = new Schema
+            {
+                Types = JsonTypes.Array,
+                Items = media.ItemSchema,
+                AllOf = [schema],
+            };
         }
         else if (media.Kind is BodyKind.Text or BodyKind.Binary && schema == Schema.Any && media.Examples.Count == 0)
         {
@@ -28,7 +33,8 @@ internal static class ExampleFactory
     }
 
     /// <summary>A response header has no properties that could tell the directions apart, so this serves for it too.</summary>
-    public static JsonNode? For(Parameter parameter) => Create(new Slot([parameter.Schema], parameter.Name), parameter.Examples, Direction.Request);
+    public static JsonNode? For(Parameter parameter) =>
+        Create(new Slot([parameter.Schema], parameter.Name), parameter.Examples, Direction.Request);
 
     /// <summary>A value for one property of <paramref name="owner"/>, wherever in its parts or branches that is declared.</summary>
     public static JsonNode? ForProperty(Schema owner, string name, Direction direction)

@@ -23,7 +23,8 @@ internal static class NumberProposals
             slot.Variant,
             lower.Select(Clamped).DefaultIfEmpty(-Largest).Max(),
             upper.Select(Clamped).DefaultIfEmpty(Largest).Min(),
-            [.. factors.Select(Clamped).Where(factor => factor >= Smallest).Concat(isInteger ? [1m] : Array.Empty<decimal>())]);
+            [.. factors.Select(Clamped).Where(factor => factor >= Smallest).Concat(isInteger ? [1m] : Array.Empty<decimal>())]
+        );
         return ordinary
             .Select(number => number.ToString("0.############################", CultureInfo.InvariantCulture))
             .Concat(lower.Concat(upper).Concat(factors).SelectMany(Around))
@@ -73,7 +74,9 @@ internal static class NumberProposals
     }
 
     private static decimal Clamped(JsonElement number) =>
-        number.TryGetDecimal(out var value) && Math.Abs(value) <= Largest ? value : number.GetRawText()[0] == '-' ? -Largest : Largest;
+        number.TryGetDecimal(out var value) && Math.Abs(value) <= Largest ? value
+        : number.GetRawText()[0] == '-' ? -Largest
+        : Largest;
 
     private static IEnumerable<JsonElement> Keywords(Shape shape, Func<Schema, JsonElement?> keyword) =>
         shape.Parts.Select(keyword).OfType<JsonElement>().Where(value => value.ValueKind == JsonValueKind.Number);

@@ -11,7 +11,13 @@ internal sealed class PatternSampler
     private const int LetterAndDigitAlphabets = 3;
 
     private static readonly string[] Alphabets =
-        ["abcdefghijklmnopqrstuvwxyz", "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "1234567890", "-_.!@#$%&*+=:/,;?~^|()[]{}<>'`\"\\ ", "\u00E9\u03B1\u0436\u4E2D\u0301\u20AC\u00A0\t\n"];
+    [
+        "abcdefghijklmnopqrstuvwxyz",
+        "ABCDEFGHIJKLMNOPQRSTUVWXYZ",
+        "1234567890",
+        "-_.!@#$%&*+=:/,;?~^|()[]{}<>'`\"\\ ",
+        "\u00E9\u03B1\u0436\u4E2D\u0301\u20AC\u00A0\t\n",
+    ];
 
     private readonly StringBuilder text = new();
     private readonly Dictionary<int, string> captures = [];
@@ -71,7 +77,8 @@ internal sealed class PatternSampler
                 Write(group.Body);
                 captures[group.Number] = group.Number == 0 ? "" : text.ToString(start, text.Length - start);
                 break;
-            case Backreference reference when text.Length < StringProposals.MaxLength && captures.TryGetValue(reference.Number, out var captured):
+            case Backreference reference
+                when text.Length < StringProposals.MaxLength && captures.TryGetValue(reference.Number, out var captured):
                 text.Append(captured);
                 break;
             case Repeat repeat:
@@ -151,7 +158,8 @@ internal sealed class PatternSampler
         text.Append(codePoint is >= 0xD800 and <= 0xDFFF ? "x" : char.ConvertFromUtf32(codePoint.Value));
     }
 
-    private static string[] AlphabetsOf(Func<char, bool> isAllowed) => Array.ConvertAll(Alphabets, alphabet => string.Concat(alphabet.Where(isAllowed)));
+    private static string[] AlphabetsOf(Func<char, bool> isAllowed) =>
+        Array.ConvertAll(Alphabets, alphabet => string.Concat(alphabet.Where(isAllowed)));
 
     /// <summary>A character from the first alphabet that has any. A tidy run goes through it in order, to read "abc" or "123".</summary>
     private int? Pick(string[] alphabets)
@@ -162,7 +170,11 @@ internal sealed class PatternSampler
             var isPlain = i < LetterAndDigitAlphabets;
             if (alphabets[isPlain ? (first + i) % LetterAndDigitAlphabets : i] is { Length: > 0 } allowed)
             {
-                return allowed[!isTidy ? Next(allowed.Length) : isPlain ? text.Length % allowed.Length : 0];
+                return allowed[
+                    !isTidy ? Next(allowed.Length)
+                    : isPlain ? text.Length % allowed.Length
+                    : 0
+                ];
             }
         }
 

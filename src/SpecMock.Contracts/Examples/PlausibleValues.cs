@@ -9,7 +9,10 @@ internal static class PlausibleValues
     public static string Text(string name, string? format, int variant)
     {
         var words = WordsOf(name);
-        if (((format is null ? null : StringFormats.SampleOf(format, variant)) ?? StringFormats.SampleOf(FormatOf(words), variant)) is { } formatted)
+        if (
+            ((format is null ? null : StringFormats.SampleOf(format, variant)) ?? StringFormats.SampleOf(FormatOf(words), variant)) is
+            { } formatted
+        )
         {
             return formatted;
         }
@@ -25,73 +28,93 @@ internal static class PlausibleValues
         return variant == 0 ? text : text + (variant + 1).ToString(CultureInfo.InvariantCulture);
     }
 
-    public static decimal Number(string name, string? format, bool isInteger) => WordsOf(name) switch
-    {
-        _ when format is "unix-time" or "unixtime" or "timestamp" => 1705311000,
-        [.., "at" or "timestamp" or "created" or "updated"] when isInteger => 1705311000,
-        [.., "year"] => 2024,
-        [.., "age"] => 36,
-        [.., "port"] => 8080,
-        [.., "offset" or "skip" or "index"] => 0,
-        [.., "limit" or "size"] or [.., "per", "page"] => 10,
-        [.., "amount" or "price" or "cost" or "balance"] => isInteger ? 1000 : 9.5m,
-        [.., "lat" or "latitude"] => 51.5m,
-        [.., "lng" or "lon" or "longitude"] => -0.125m,
-        [.., "status", "code"] or [.., "http", "status"] => 200,
-        _ => isInteger ? 1 : 1.5m,
-    };
+    public static decimal Number(string name, string? format, bool isInteger) =>
+        WordsOf(name) switch
+        {
+            _ when format is "unix-time" or "unixtime" or "timestamp" => 1705311000,
+            [.., "at" or "timestamp" or "created" or "updated"] when isInteger => 1705311000,
+            [.., "year"] => 2024,
+            [.., "age"] => 36,
+            [.., "port"] => 8080,
+            [.., "offset" or "skip" or "index"] => 0,
+            [.., "limit" or "size"] or [.., "per", "page"] => 10,
+            [.., "amount" or "price" or "cost" or "balance"] => isInteger ? 1000 : 9.5m,
+            [.., "lat" or "latitude"] => 51.5m,
+            [.., "lng" or "lon" or "longitude"] => -0.125m,
+            [.., "status", "code"] or [.., "http", "status"] => 200,
+            _ => isInteger ? 1 : 1.5m,
+        };
 
     /// <summary>The value of an ordinary, successful case. A client that pages would never stop if there were always more.</summary>
-    public static bool Boolean(string name) => !WordsOf(name).Exists(word =>
-        word is "more" or "next" or "truncated" or "incomplete" or "deleted" or "disabled" or "archived" or "locked" or "error" or "errors" or "failed" or "expired");
+    public static bool Boolean(string name) =>
+        !WordsOf(name)
+            .Exists(word =>
+                word
+                    is "more"
+                        or "next"
+                        or "truncated"
+                        or "incomplete"
+                        or "deleted"
+                        or "disabled"
+                        or "archived"
+                        or "locked"
+                        or "error"
+                        or "errors"
+                        or "failed"
+                        or "expired"
+            );
 
     /// <summary>Such a property is left out where it is optional, for the same reason.</summary>
-    public static bool LeadsToNextPage(string name) => WordsOf(name) is var words
+    public static bool LeadsToNextPage(string name) =>
+        WordsOf(name) is var words
         && words.Exists(word => word is "next" or "continue" or "continuation")
         && words[words.Count - 1] is "next" or "continue" or "page" or "cursor" or "token" or "marker" or "link" or "url" or "uri";
 
     /// <summary>A name for one item of a list: "photoUrls" holds URLs.</summary>
     public static string Singular(string name) => name is [.., not ('s' or 'u' or 'e'), 's'] ? name.Substring(0, name.Length - 1) : name;
 
-    private static string FormatOf(List<string> words) => words switch
-    {
-        [.., "email"] or [.., "email", "address"] => "email",
-        [.., "url" or "uri" or "href" or "link" or "website" or "homepage"] => "uri",
-        [.., "host" or "hostname" or "domain"] or [.., "host" or "domain", "name"] => "hostname",
-        [.., "ip"] or [.., "ip", "address"] => "ipv4",
-        [.., "uuid" or "guid"] => "uuid",
-        [.., "at" or "timestamp" or "time" or "created" or "updated" or "modified"] => "date-time",
-        [.., "date" or "birthday"] => "date",
-        _ => "",
-    };
+    private static string FormatOf(List<string> words) =>
+        words switch
+        {
+            [.., "email"] or [.., "email", "address"] => "email",
+            [.., "url" or "uri" or "href" or "link" or "website" or "homepage"] => "uri",
+            [.., "host" or "hostname" or "domain"] or [.., "host" or "domain", "name"] => "hostname",
+            [.., "ip"] or [.., "ip", "address"] => "ipv4",
+            [.., "uuid" or "guid"] => "uuid",
+            [.., "at" or "timestamp" or "time" or "created" or "updated" or "modified"] => "date-time",
+            [.., "date" or "birthday"] => "date",
+            _ => "",
+        };
 
-    private static string TextOf(List<string> words) => words switch
-    {
-        [] => "text",
-        [.., "first" or "given", "name"] or [.., "firstname"] => "Ada",
-        [.., "last" or "family", "name"] or [.., "lastname" or "surname"] => "Lovelace",
-        [.., "full" or "display", "name"] or [.., "author"] => "Ada Lovelace",
-        [.., "user", "name"] or [.., "username" or "login" or "nickname"] => "ada",
-        [.., "file", "name"] or [.., "filename"] => "example.txt",
-        [.., "name" or "title" or "label"] => "Example",
-        [.., "description" or "summary" or "message" or "comment" or "note" or "detail" or "text"] => $"An example {words[words.Count - 1]}.",
-        [.., "phone" or "mobile"] or [.., "phone", "number"] => "+12025550123",
-        [.., "country"] or [.., "country", "code"] => "US",
-        [.., "currency"] or [.., "currency", "code"] => "USD",
-        [.., "language" or "lang"] or [.., "language", "code"] => "en",
-        [.., "locale"] => "en-US",
-        [.., "timezone"] or [.., "time", "zone"] => "UTC",
-        [.., "city"] => "Springfield",
-        [.., "street" or "address"] => "1 Main Street",
-        [.., "zip" or "postcode"] or [.., "postal" or "zip", "code"] => "12345",
-        [.., "color" or "colour"] => "#336699",
-        [.., "version"] => "1.0.0",
-        [.., "path"] => "/example",
-        [.., "content" or "mime" or "media", "type"] => "text/plain",
-        [.., "password" or "secret" or "token"] => "example-" + words[words.Count - 1],
-        [.., "id"] => string.Join("-", words) + "-1",
-        _ => string.Join("-", words),
-    };
+    private static string TextOf(List<string> words) =>
+        words switch
+        {
+            [] => "text",
+            [.., "first" or "given", "name"] or [.., "firstname"] => "Ada",
+            [.., "last" or "family", "name"] or [.., "lastname" or "surname"] => "Lovelace",
+            [.., "full" or "display", "name"] or [.., "author"] => "Ada Lovelace",
+            [.., "user", "name"] or [.., "username" or "login" or "nickname"] => "ada",
+            [.., "file", "name"] or [.., "filename"] => "example.txt",
+            [.., "name" or "title" or "label"] => "Example",
+            [.., "description" or "summary" or "message" or "comment" or "note" or "detail" or "text"] =>
+                $"An example {words[words.Count - 1]}.",
+            [.., "phone" or "mobile"] or [.., "phone", "number"] => "+12025550123",
+            [.., "country"] or [.., "country", "code"] => "US",
+            [.., "currency"] or [.., "currency", "code"] => "USD",
+            [.., "language" or "lang"] or [.., "language", "code"] => "en",
+            [.., "locale"] => "en-US",
+            [.., "timezone"] or [.., "time", "zone"] => "UTC",
+            [.., "city"] => "Springfield",
+            [.., "street" or "address"] => "1 Main Street",
+            [.., "zip" or "postcode"] or [.., "postal" or "zip", "code"] => "12345",
+            [.., "color" or "colour"] => "#336699",
+            [.., "version"] => "1.0.0",
+            [.., "path"] => "/example",
+            [.., "content" or "mime" or "media", "type"] => "text/plain",
+            [.., "password" or "secret" or "token"] => "example-" + words[words.Count - 1],
+            [.., "id"] => string.Join("-", words) + "-1",
+            _ => string.Join("-", words),
+        };
 
     /// <summary>In lower case, split at separators and humps.</summary>
     private static List<string> WordsOf(string name)

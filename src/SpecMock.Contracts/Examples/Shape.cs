@@ -8,12 +8,19 @@ internal sealed class Shape
     private const int MaxChoices = 32;
 
     private static readonly JsonTypes[] TypesByPreference =
-        [JsonTypes.String, JsonTypes.Number, JsonTypes.Boolean, JsonTypes.Object, JsonTypes.Array];
+    [
+        JsonTypes.String,
+        JsonTypes.Number,
+        JsonTypes.Boolean,
+        JsonTypes.Object,
+        JsonTypes.Array,
+    ];
 
     // The lists of branches, conditions and discriminators that need no further choice.
     private readonly List<object> decided;
 
-    private Shape(List<Schema> parts, List<object> decided, List<Schema> rivals) => (Parts, this.decided, Rivals) = (parts, decided, rivals);
+    private Shape(List<Schema> parts, List<object> decided, List<Schema> rivals) =>
+        (Parts, this.decided, Rivals) = (parts, decided, rivals);
 
     public List<Schema> Parts { get; }
 
@@ -24,13 +31,16 @@ internal sealed class Shape
 
     public string? Format => Parts.Find(part => part.Format is not null)?.Format;
 
-    public IReadOnlyList<JsonElement>? Enum => Parts.Select(part => part.Enum).Where(values => values is not null).OrderBy(values => values!.Count).FirstOrDefault();
+    public IReadOnlyList<JsonElement>? Enum =>
+        Parts.Select(part => part.Enum).Where(values => values is not null).OrderBy(values => values!.Count).FirstOrDefault();
 
     public IEnumerable<string> PropertyNames => Parts.SelectMany(part => part.Properties).Select(property => property.Name).Distinct();
 
     /// <summary>The tag of a discriminator counts as required, since clients cannot read the object without it.</summary>
     public IEnumerable<string> Required =>
-        Parts.SelectMany(part => part.Required).Union(Parts.Select(part => part.Discriminator?.Property).OfType<string>().Where(name => TagsFor(name).Any()));
+        Parts
+            .SelectMany(part => part.Required)
+            .Union(Parts.Select(part => part.Discriminator?.Property).OfType<string>().Where(name => TagsFor(name).Any()));
 
     public static Shape Of(IEnumerable<Schema> schemas) => new Shape([], [], []).With(schemas, null, []);
 
@@ -60,10 +70,14 @@ internal sealed class Shape
     }
 
     /// <summary>The types to try apart from null: first those that the keywords speak of.</summary>
-    public IEnumerable<JsonTypes> TypesToTry() => TypesByPreference
-        .Where(type => (Types & type) != 0)
-        .OrderBy(type => !Parts.Exists(part => SpeaksOf(part, type)))
-        .ThenBy(type => !(type == JsonTypes.Number && Types != JsonTypes.Any) && !(type == JsonTypes.Object && Types == JsonTypes.Any && Format is null));
+    public IEnumerable<JsonTypes> TypesToTry() =>
+        TypesByPreference
+            .Where(type => (Types & type) != 0)
+            .OrderBy(type => !Parts.Exists(part => SpeaksOf(part, type)))
+            .ThenBy(type =>
+                !(type == JsonTypes.Number && Types != JsonTypes.Any)
+                && !(type == JsonTypes.Object && Types == JsonTypes.Any && Format is null)
+            );
 
     public int Least(Func<Schema, int?> lowerBound) => Parts.Max(lowerBound) ?? 0;
 
@@ -78,45 +92,61 @@ internal sealed class Shape
             schemas.AddRange(own.Count == 0 && part.AdditionalProperties is { } additional ? [additional] : own);
         }
 
-        return new Slot(schemas.Count > 0 ? schemas : [.. Parts.Select(part => part.UnevaluatedProperties).OfType<Schema>()], name) { Tags = [.. TagsFor(name)] };
+        return new Slot(schemas.Count > 0 ? schemas : [.. Parts.Select(part => part.UnevaluatedProperties).OfType<Schema>()], name)
+        {
+            Tags = [.. TagsFor(name)],
+        };
     }
 
     public List<Schema> SchemasOfItem(int position)
     {
-        var schemas = Parts.Select(part => position < part.PrefixItems.Count ? part.PrefixItems[position] : part.Items).OfType<Schema>().ToList();
-        return schemas.Count > 0 ? schemas : [.. Parts.Where(part => part.Contains is null).Select(part => part.UnevaluatedItems).OfType<Schema>()];
+        var schemas = Parts
+            .Select(part => position < part.PrefixItems.Count ? part.PrefixItems[position] : part.Items)
+            .OfType<Schema>()
+            .ToList();
+        return schemas.Count > 0
+            ? schemas
+            : [.. Parts.Where(part => part.Contains is null).Select(part => part.UnevaluatedItems).OfType<Schema>()];
     }
 
     /// <summary>The examples, then the defaults. An object from a base schema is passed over, since it lacks what the rest adds.</summary>
     public IEnumerable<JsonElement> DocumentedValues()
     {
         var sources = Parts.FindAll(part => part.Examples.Count > 0 || part.Default is not null);
-        sources.RemoveAll(source => SchemaParts.Of(source) is var covered && Parts.Exists(part => part.Properties.Count > 0 && !covered.Contains(part)));
-        return sources.SelectMany(part => part.Examples).Concat(sources.Select(part => part.Default).OfType<JsonElement>().Where(value => !IsEmpty(value)));
+        sources.RemoveAll(source =>
+            SchemaParts.Of(source) is var covered && Parts.Exists(part => part.Properties.Count > 0 && !covered.Contains(part))
+        );
+        return sources
+            .SelectMany(part => part.Examples)
+            .Concat(sources.Select(part => part.Default).OfType<JsonElement>().Where(value => !IsEmpty(value)));
     }
 
     /// <summary>Generators give every property an empty default, which shows nothing of what it holds.</summary>
     private static bool IsEmpty(JsonElement value) => JsonPreview.Of(value) is "{}" or "[]" or "\"\"";
 
-    private static bool SpeaksOf(Schema schema, JsonTypes type) => type switch
-    {
-        JsonTypes.Object => PreparedSchema.Of(schema).HasObjectRules,
-        JsonTypes.Array => PreparedSchema.Of(schema).HasArrayRules,
+    private static bool SpeaksOf(Schema schema, JsonTypes type) =>
+        type switch
+        {
+            JsonTypes.Object => PreparedSchema.Of(schema).HasObjectRules,
+            JsonTypes.Array => PreparedSchema.Of(schema).HasArrayRules,
 
-        // ASP.NET Core describes a number as a number or a string with a pattern.
-        JsonTypes.Number => PreparedSchema.Of(schema).HasNumberRules || (schema.Types != JsonTypes.Any && (schema.Types & JsonTypes.Number) != 0),
-        JsonTypes.String => PreparedSchema.Of(schema).HasStringRules && (schema.Types == JsonTypes.Any || (schema.Types & JsonTypes.Number) == 0),
-        _ => false,
-    };
+            // ASP.NET Core describes a number as a number or a string with a pattern.
+            JsonTypes.Number => PreparedSchema.Of(schema).HasNumberRules
+                || (schema.Types != JsonTypes.Any && (schema.Types & JsonTypes.Number) != 0),
+            JsonTypes.String => PreparedSchema.Of(schema).HasStringRules
+                && (schema.Types == JsonTypes.Any || (schema.Types & JsonTypes.Number) == 0),
+            _ => false,
+        };
 
     /// <summary>The discriminator values that map to a part of this shape, those of the most derived part first.</summary>
-    private IEnumerable<string> TagsFor(string property) => Parts
-        .Where(part => part.Discriminator?.Property == property)
-        .SelectMany(part => part.Discriminator!.Mapping)
-        .Where(entry => Parts.Contains(entry.Link.Target))
-        .OrderByDescending(entry => SchemaParts.Of(entry.Link.Target).Count)
-        .ThenBy(entry => entry.Name == entry.Link.Target.Name)
-        .Select(entry => entry.Name);
+    private IEnumerable<string> TagsFor(string property) =>
+        Parts
+            .Where(part => part.Discriminator?.Property == property)
+            .SelectMany(part => part.Discriminator!.Mapping)
+            .Where(entry => Parts.Contains(entry.Link.Target))
+            .OrderByDescending(entry => SchemaParts.Of(entry.Link.Target).Count)
+            .ThenBy(entry => entry.Name == entry.Link.Target.Name)
+            .Select(entry => entry.Name);
 
     private IEnumerable<Shape>? NextChoice()
     {
@@ -137,12 +167,19 @@ internal sealed class Shape
                 return [With([condition, part.Then ?? Schema.Any], part, []), With([part.Else ?? Schema.Any], part, [condition])];
             }
 
-            if (part is { Discriminator: { Mapping.Count: > 0 } subtypes, OneOf.Count: 0, AnyOf.Count: 0 } && !decided.Contains(subtypes) && !TagsFor(subtypes.Property).Any())
+            if (
+                part is { Discriminator: { Mapping.Count: > 0 } subtypes, OneOf.Count: 0, AnyOf.Count: 0 }
+                && !decided.Contains(subtypes)
+                && !TagsFor(subtypes.Property).Any()
+            )
             {
                 return subtypes.Mapping.Select(entry => entry.Link.Target).Append(part).Select(subtype => With([subtype], subtypes, []));
             }
 
-            if (part.Dependencies.FirstOrDefault(dependency => !decided.Contains(dependency) && Required.Contains(dependency.Name)) is { } triggered)
+            if (
+                part.Dependencies.FirstOrDefault(dependency => !decided.Contains(dependency) && Required.Contains(dependency.Name)) is
+                { } triggered
+            )
             {
                 return [With([triggered.Schema], triggered, [])];
             }

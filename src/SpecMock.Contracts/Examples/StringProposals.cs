@@ -15,12 +15,18 @@ internal static class StringProposals
         var most = Math.Max(least, shape.Most(part => part.MaxLength));
         var format = shape.Format;
         var plausible = PlausibleValues.Text(slot.Name, format, slot.Variant);
-        var patterns = shape.Parts.Where(part => part.Pattern is not null).Select(part => PreparedSchema.Of(part).Pattern.Parsed).OfType<ParsedPattern>().ToList();
+        var patterns = shape
+            .Parts.Where(part => part.Pattern is not null)
+            .Select(part => PreparedSchema.Of(part).Pattern.Parsed)
+            .OfType<ParsedPattern>()
+            .ToList();
 
         // The validator passes anything under a pattern that it only approximates, so it would not reject the plausible text.
         var fitted = patterns.TrueForAll(pattern => pattern.IsExact) ? Fit(plausible, format, least, most) : [];
         var sampled = patterns.Count == 0 ? [] : Sample(patterns, slot.Variant, least, most);
-        var others = Enumerable.Range(slot.Variant + 1, 3).SelectMany(variant => Fit(PlausibleValues.Text(slot.Name, format, variant), format, least, most));
+        var others = Enumerable
+            .Range(slot.Variant + 1, 3)
+            .SelectMany(variant => Fit(PlausibleValues.Text(slot.Name, format, variant), format, least, most));
 
         // A pattern beside a format usually speaks only of the end, such as a path or a file extension.
         var joined = format is null ? [] : sampled.Take(2).Select(sample => plausible + sample);
@@ -51,7 +57,10 @@ internal static class StringProposals
             "byte" => [new string('A', (least + 3) / 4 * 4)],
             "email" or "idn-email" => [padding + text, "a@a.test"],
             "hostname" or "idn-hostname" => [padding + text, "a.test"],
-            "date-time" or "time" when padding.Length > 0 => [text.Insert(text.Length - 1, "." + new string('0', Math.Max(1, padding.Length - 1)))],
+            "date-time" or "time" when padding.Length > 0 =>
+            [
+                text.Insert(text.Length - 1, "." + new string('0', Math.Max(1, padding.Length - 1))),
+            ],
             _ when padding.Length > 0 => [text + padding],
             _ when text.StartsWith("https://", StringComparison.Ordinal) && most >= 14 => ["https://a.test"],
             _ => [text.Substring(0, most).TrimEnd().PadRight(least, 'x')],
@@ -67,6 +76,12 @@ internal static class StringProposals
             letters = (char)('a' + (rest % 26)) + letters;
         }
 
-        return [letters.PadLeft(least, 'a'), variant.ToString(CultureInfo.InvariantCulture).PadLeft(least, '0'), new('X', Math.Min(most, least + 40)), ""];
+        return
+        [
+            letters.PadLeft(least, 'a'),
+            variant.ToString(CultureInfo.InvariantCulture).PadLeft(least, '0'),
+            new('X', Math.Min(most, least + 40)),
+            "",
+        ];
     }
 }

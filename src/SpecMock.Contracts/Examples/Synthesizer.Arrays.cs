@@ -7,8 +7,8 @@ internal sealed partial class Synthesizer
     /// <summary>An array with one item where the schema leaves the number open, then the shortest, then a longer one.</summary>
     private IEnumerable<string> ProposeArrays(Shape shape, Slot slot)
     {
-        var wanted = shape.Parts
-            .Where(part => part.Contains is not null)
+        var wanted = shape
+            .Parts.Where(part => part.Contains is not null)
             .SelectMany(part => Enumerable.Repeat(part.Contains!, Math.Min(part.MinContains ?? 1, MaxItems)))
             .ToList();
         var prefixLength = shape.Least(part => part.PrefixItems.Count);
@@ -39,7 +39,11 @@ internal sealed partial class Synthesizer
             }
             else
             {
-                schemas.AddRange(shape.Parts.Where(part => part is { Contains: not null, MaxContains: not null }).Select(part => new Schema { Not = part.Contains }));
+                schemas.AddRange(
+                    shape
+                        .Parts.Where(part => part is { Contains: not null, MaxContains: not null })
+                        .Select(part => new Schema { Not = part.Contains })
+                );
             }
 
             var isRepeat = taken is null && previous is not null && schemas.SequenceEqual(previous);

@@ -10,8 +10,9 @@ internal sealed partial class Synthesizer
     /// <summary>The objects being built, outermost first.</summary>
     private readonly List<Shape> building = [];
 
-    private bool IsRecursive(Shape shape) => shape.PropertyNames.Any() && building.Exists(outer =>
-        shape.Parts.TrueForAll(part => part.Properties.Count == 0 || outer.Parts.Contains(part)));
+    private bool IsRecursive(Shape shape) =>
+        shape.PropertyNames.Any()
+        && building.Exists(outer => shape.Parts.TrueForAll(part => part.Properties.Count == 0 || outer.Parts.Contains(part)));
 
     /// <summary>The object with its optional properties, then with fewer, for rules such as <c>not</c> and <c>oneOf</c> that forbid some.</summary>
     private IEnumerable<string> ProposeObjects(Shape shape, Slot slot)
@@ -32,10 +33,14 @@ internal sealed partial class Synthesizer
         var count = Math.Min(room, Math.Max(lacking, wantsOptional ? MaxOptionalProperties : 0));
         List<string> chosen = [.. required, .. usable.Take(count)];
 
-        var isMap = !shape.PropertyNames.Any() && shape.Parts.Exists(part => part.AdditionalProperties is not null || part.PatternProperties.Count > 0);
+        var isMap =
+            !shape.PropertyNames.Any()
+            && shape.Parts.Exists(part => part.AdditionalProperties is not null || part.PatternProperties.Count > 0);
         leftSomethingOut |= isMap && slot.Depth >= reach;
         var toInvent = Math.Max(lacking - (chosen.Count - required.Count), isMap && chosen.Count == 0 && count > 0 ? 1 : 0);
-        chosen.AddRange(InventNames(shape, slot, toInvent).Except(chosen).Where(name => members[name].Grade >= Grade.OneWay).Take(toInvent).ToList());
+        chosen.AddRange(
+            InventNames(shape, slot, toInvent).Except(chosen).Where(name => members[name].Grade >= Grade.OneWay).Take(toInvent).ToList()
+        );
         yield return members.Write(chosen);
 
         var wantedByRivals = shape.Rivals.SelectMany(SchemaParts.Of).SelectMany(rival => rival.Required).Except(required);
@@ -65,11 +70,23 @@ internal sealed partial class Synthesizer
     private IEnumerable<string> ProposeSpoiledObjects(Shape shape, Slot slot)
     {
         var members = new Members(this, shape, slot);
-        List<string> names = [.. members.Required, .. members.Optional.Where(name => slot.Depth < reach && members[name].Grade >= Grade.OneWay)];
+        List<string> names =
+        [
+            .. members.Required,
+            .. members.Optional.Where(name => slot.Depth < reach && members[name].Grade >= Grade.OneWay),
+        ];
         var plain = JsonText.Parse(members.Write(names));
-        var foreign = shape.Rivals
-            .Where(rival => SchemaValidator.IsValid(rival, plain, direction))
-            .Select(rival => Shape.Of([rival]).Resolve().Take(MaxShapes).SelectMany(other => other.PropertyNames).Except(shape.PropertyNames).FirstOrDefault())
+        var foreign = shape
+            .Rivals.Where(rival => SchemaValidator.IsValid(rival, plain, direction))
+            .Select(rival =>
+                Shape
+                    .Of([rival])
+                    .Resolve()
+                    .Take(MaxShapes)
+                    .SelectMany(other => other.PropertyNames)
+                    .Except(shape.PropertyNames)
+                    .FirstOrDefault()
+            )
             .OfType<string>()
             .Distinct()
             .ToList();
@@ -79,14 +96,24 @@ internal sealed partial class Synthesizer
     /// <summary>Names for the members of a map.</summary>
     private IEnumerable<string> InventNames(Shape shape, Slot slot, int wanted)
     {
-        var rules = shape.Parts.Select(part => part.PropertyNames).OfType<Schema>().Append(new Schema { Types = JsonTypes.String }).ToList();
-        var patterns = shape.Parts.SelectMany(part => part.PatternProperties).Select(entry => new Schema { Pattern = entry.Name }).Append(Schema.Any);
+        var rules = shape
+            .Parts.Select(part => part.PropertyNames)
+            .OfType<Schema>()
+            .Append(new Schema { Types = JsonTypes.String })
+            .ToList();
+        var patterns = shape
+            .Parts.SelectMany(part => part.PatternProperties)
+            .Select(entry => new Schema { Pattern = entry.Name })
+            .Append(Schema.Any);
         foreach (var pattern in patterns)
         {
             var taken = JsonEquality.SetOf([]);
             for (var i = 0; i < Math.Min(wanted + 2, MaxInventedProperties); i++)
             {
-                if (Fill(new Slot([.. rules, pattern], "key") { Variant = slot.Variant + i, Taken = taken }) is not { Grade: Grade.Valid } name)
+                if (
+                    Fill(new Slot([.. rules, pattern], "key") { Variant = slot.Variant + i, Taken = taken })
+                    is not { Grade: Grade.Valid } name
+                )
                 {
                     break;
                 }
@@ -128,16 +155,24 @@ internal sealed partial class Synthesizer
         public string Write(IEnumerable<string> names, params (string Name, string Json)[] overrides)
         {
             var all = names.Union(overrides.Select(member => member.Name)).ToList();
-            var members = declared.Intersect(all).Union(all)
-                .Select(name => JsonText.Quote(name) + ":" + (Array.Find(overrides, member => member.Name == name).Json ?? this[name].Json));
+            var members = declared
+                .Intersect(all)
+                .Union(all)
+                .Select(name =>
+                    JsonText.Quote(name) + ":" + (Array.Find(overrides, member => member.Name == name).Json ?? this[name].Json)
+                );
             return "{" + string.Join(",", members) + "}";
         }
 
         private Slot SlotOf(string name) => shape.SlotOfMember(name) with { Depth = slot.Depth + 1, Variant = slot.Variant };
 
-        private bool Travels(string name) => !shape.Parts.Exists(part =>
-            PreparedSchema.Of(part).Properties.SchemaOf(name) is { } property
-            && PreparedSchema.Of(property).IsLeftOutOf(synthesizer.direction == Direction.Request ? Direction.Request : Direction.Response));
+        private bool Travels(string name) =>
+            !shape.Parts.Exists(part =>
+                PreparedSchema.Of(part).Properties.SchemaOf(name) is { } property
+                && PreparedSchema
+                    .Of(property)
+                    .IsLeftOutOf(synthesizer.direction == Direction.Request ? Direction.Request : Direction.Response)
+            );
 
         private Candidate Fill(Slot member)
         {

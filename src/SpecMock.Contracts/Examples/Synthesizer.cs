@@ -92,7 +92,10 @@ internal sealed partial class Synthesizer
                 best = Candidate.Better(best, ofBranch);
             }
 
-            best = best?.Grade == Grade.Valid ? best : Improve(best, slot, shape.Enum is null ? Propose(shape, slot) : Rotate(shape.Enum, slot.Variant));
+            best =
+                best?.Grade == Grade.Valid
+                    ? best
+                    : Improve(best, slot, shape.Enum is null ? Propose(shape, slot) : Rotate(shape.Enum, slot.Variant));
             if (best?.Grade == Grade.Valid || IsExhausted)
             {
                 return best;
@@ -102,7 +105,10 @@ internal sealed partial class Synthesizer
         // Only now is it worth spoiling a value to set it apart from the branches that it overlaps.
         foreach (var shape in shapes.Where(shape => (shape.Types & JsonTypes.Object) != 0 && shape.Rivals.Count > 0))
         {
-            best = best?.Grade > Grade.Invalid || IsExhausted ? best : Improve(best, slot, ProposeSpoiledObjects(shape, slot).Take(MaxProposalsOfType));
+            best =
+                best?.Grade > Grade.Invalid || IsExhausted
+                    ? best
+                    : Improve(best, slot, ProposeSpoiledObjects(shape, slot).Take(MaxProposalsOfType));
         }
 
         return best;
@@ -123,19 +129,28 @@ internal sealed partial class Synthesizer
         return best;
     }
 
-    private IEnumerable<string> Propose(Shape shape, Slot slot) => shape.TypesToTry().SelectMany(type => (type switch
-    {
-        JsonTypes.Object => ProposeObjects(shape, slot),
-        JsonTypes.Array => ProposeArrays(shape, slot),
-        JsonTypes.String => StringProposals.For(shape, slot).Select(JsonText.Quote),
-        JsonTypes.Number => NumberProposals.For(shape, slot),
-        _ => PlausibleValues.Boolean(slot.Name) ? ["true", "false"] : ["false", "true"],
-    }).Take(MaxProposalsOfType));
+    private IEnumerable<string> Propose(Shape shape, Slot slot) =>
+        shape
+            .TypesToTry()
+            .SelectMany(type =>
+                (
+                    type switch
+                    {
+                        JsonTypes.Object => ProposeObjects(shape, slot),
+                        JsonTypes.Array => ProposeArrays(shape, slot),
+                        JsonTypes.String => StringProposals.For(shape, slot).Select(JsonText.Quote),
+                        JsonTypes.Number => NumberProposals.For(shape, slot),
+                        _ => PlausibleValues.Boolean(slot.Name) ? ["true", "false"] : ["false", "true"],
+                    }
+                ).Take(MaxProposalsOfType)
+            );
 
-    private static IEnumerable<string> Rotate(IReadOnlyList<JsonElement> values, int start) => Enumerable.Range(start, values.Count)
-        .Select(index => values[index % values.Count])
-        .Where(value => value.ValueKind != JsonValueKind.Null)
-        .Select(JsonText.Source);
+    private static IEnumerable<string> Rotate(IReadOnlyList<JsonElement> values, int start) =>
+        Enumerable
+            .Range(start, values.Count)
+            .Select(index => values[index % values.Count])
+            .Where(value => value.ValueKind != JsonValueKind.Null)
+            .Select(JsonText.Source);
 
     /// <summary>A mapping's keys are strings even where the tag is a number or a boolean.</summary>
     private static IEnumerable<JsonElement> ReadingsOfTag(string tag)
@@ -147,10 +162,11 @@ internal sealed partial class Synthesizer
         }
     }
 
-    private Candidate? FirstValid(Slot slot, IEnumerable<JsonElement> values) => values
-        .Where(value => value.ValueKind is not (JsonValueKind.Null or JsonValueKind.Undefined))
-        .Select(value => new Candidate(JsonText.Source(value), GradeOf(slot, value)))
-        .FirstOrDefault(candidate => candidate.Grade > Grade.Invalid);
+    private Candidate? FirstValid(Slot slot, IEnumerable<JsonElement> values) =>
+        values
+            .Where(value => value.ValueKind is not (JsonValueKind.Null or JsonValueKind.Undefined))
+            .Select(value => new Candidate(JsonText.Source(value), GradeOf(slot, value)))
+            .FirstOrDefault(candidate => candidate.Grade > Grade.Invalid);
 
     private Candidate Judge(Slot slot, string json)
     {
@@ -171,6 +187,10 @@ internal sealed partial class Synthesizer
             : Grade.Valid;
     }
 
-    private static bool HoldsObjects(JsonElement value) => value.ValueKind == JsonValueKind.Object
-        || (value.ValueKind == JsonValueKind.Array && value.EnumerateArray().Any(item => item.ValueKind is JsonValueKind.Object or JsonValueKind.Array));
+    private static bool HoldsObjects(JsonElement value) =>
+        value.ValueKind == JsonValueKind.Object
+        || (
+            value.ValueKind == JsonValueKind.Array
+            && value.EnumerateArray().Any(item => item.ValueKind is JsonValueKind.Object or JsonValueKind.Array)
+        );
 }

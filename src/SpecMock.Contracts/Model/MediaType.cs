@@ -40,23 +40,26 @@ internal sealed class MediaType
     public BodyKind Kind { get; set; }
 
     /// <summary>What a reply of this type sends as Content-Type: the name, with any wildcard filled in.</summary>
-    public string ConcreteName => !Name.Contains('*') ? Name : Kind switch
-    {
-        BodyKind.Json => "application/json",
-        BodyKind.Text => "text/plain",
-        BodyKind.Multipart => "multipart/form-data",
-        _ when Name.StartsWith("image/", StringComparison.OrdinalIgnoreCase) => "image/png",
-        _ when Name.StartsWith("*", StringComparison.Ordinal) => "application/octet-stream",
-        _ => Name.Replace("*", "octet-stream"),
-    };
+    public string ConcreteName =>
+        !Name.Contains('*')
+            ? Name
+            : Kind switch
+            {
+                BodyKind.Json => "application/json",
+                BodyKind.Text => "text/plain",
+                BodyKind.Multipart => "multipart/form-data",
+                _ when Name.StartsWith("image/", StringComparison.OrdinalIgnoreCase) => "image/png",
+                _ when Name.StartsWith("*", StringComparison.Ordinal) => "application/octet-stream",
+                _ => Name.Replace("*", "octet-stream"),
+            };
 
     /// <summary>An order that does not depend on the document's.</summary>
     public static IReadOnlyList<MediaType> ByPreference(IEnumerable<MediaType> content) =>
-    [
-        .. content
-            .OrderBy(media => media.Kind)
-            .ThenBy(media => media.Name.Contains('*'))
-            .ThenBy(media => media.Name != "application/json")
-            .ThenBy(media => media.Name, StringComparer.Ordinal),
-    ];
+        [
+            .. content
+                .OrderBy(media => media.Kind)
+                .ThenBy(media => media.Name.Contains('*'))
+                .ThenBy(media => media.Name != "application/json")
+                .ThenBy(media => media.Name, StringComparer.Ordinal),
+        ];
 }

@@ -48,11 +48,20 @@ internal sealed class OperationDetails
 
     /// <summary>The response that a plain <c>Reply</c> means: the lowest success or redirect, else default, else the first.</summary>
     public Response? MainResponse =>
-        Responses.FirstOrDefault(response => response.Key[0] == '2') ?? Responses.FirstOrDefault(response => response.Key[0] == '3' && response.Key != "304")
-        ?? Responses.FirstOrDefault(response => response.IsDefault) ?? (Responses.Count > 0 ? Responses[0] : null);
+        Responses.FirstOrDefault(response => response.Key[0] == '2')
+        ?? Responses.FirstOrDefault(response => response.Key[0] == '3' && response.Key != "304")
+        ?? Responses.FirstOrDefault(response => response.IsDefault)
+        ?? (Responses.Count > 0 ? Responses[0] : null);
 
     public List<string> ExampleNames() =>
-        [.. Responses.SelectMany(response => response.Content).SelectMany(media => media.Examples).Select(example => example.Name).OfType<string>().Distinct()];
+        [
+            .. Responses
+                .SelectMany(response => response.Content)
+                .SelectMany(media => media.Examples)
+                .Select(example => example.Name)
+                .OfType<string>()
+                .Distinct(),
+        ];
 
     /// <summary>The status to send when the user gives none: the first that belongs to this response and not to a more exact one.</summary>
     public int StatusOf(Response response)

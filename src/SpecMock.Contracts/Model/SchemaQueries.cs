@@ -38,22 +38,31 @@ internal static class SchemaQueries
     public static List<Schema> PropertySchemas(IEnumerable<Schema> owners, string name)
     {
         var parts = PartsAndBranches(owners);
-        var found = parts.SelectMany(part => part.Properties).Where(property => property.Name == name).Select(property => property.Schema).ToList();
+        var found = parts
+            .SelectMany(part => part.Properties)
+            .Where(property => property.Name == name)
+            .Select(property => property.Schema)
+            .ToList();
         return found.Count > 0 ? found : [.. parts.SelectMany(OtherPropertySchemas)];
     }
 
     public static List<Schema> ItemSchemas(IEnumerable<Schema> owners, int index) =>
-        [.. PartsAndBranches(owners).Select(part => index < part.PrefixItems.Count ? part.PrefixItems[index] : part.Items).OfType<Schema>()];
+        [
+            .. PartsAndBranches(owners)
+                .Select(part => index < part.PrefixItems.Count ? part.PrefixItems[index] : part.Items)
+                .OfType<Schema>(),
+        ];
 
-    public static JsonTypes TypeOf(JsonElement value) => value.ValueKind switch
-    {
-        JsonValueKind.Object => JsonTypes.Object,
-        JsonValueKind.Array => JsonTypes.Array,
-        JsonValueKind.String => JsonTypes.String,
-        JsonValueKind.Number => value.TryGetInt64(out _) ? JsonTypes.Integer : JsonTypes.Number,
-        JsonValueKind.True or JsonValueKind.False => JsonTypes.Boolean,
-        _ => JsonTypes.Null,
-    };
+    public static JsonTypes TypeOf(JsonElement value) =>
+        value.ValueKind switch
+        {
+            JsonValueKind.Object => JsonTypes.Object,
+            JsonValueKind.Array => JsonTypes.Array,
+            JsonValueKind.String => JsonTypes.String,
+            JsonValueKind.Number => value.TryGetInt64(out _) ? JsonTypes.Integer : JsonTypes.Number,
+            JsonValueKind.True or JsonValueKind.False => JsonTypes.Boolean,
+            _ => JsonTypes.Null,
+        };
 
     private static IEnumerable<Schema> OtherPropertySchemas(Schema part) =>
         part.PatternProperties.Select(property => property.Schema).Append(part.AdditionalProperties).OfType<Schema>();

@@ -11,7 +11,10 @@ internal sealed class BasePath
     public BasePath(string url)
     {
         var host = url.IndexOf("//", StringComparison.Ordinal);
-        var start = host < 0 ? 0 : url.IndexOf('/', host + 2) is >= 0 and var slash ? slash : url.Length;
+        var start =
+            host < 0 ? 0
+            : url.IndexOf('/', host + 2) is >= 0 and var slash ? slash
+            : url.Length;
         var path = url.Substring(start);
         var parts = new List<string>(path.Substring(0, PathTemplate.EndOfPath(path)).Split(['/'], StringSplitOptions.RemoveEmptyEntries));
         parts.RemoveAll(static part => part is "." or "..");
@@ -44,7 +47,12 @@ internal sealed class BasePath
     /// <summary>Authors write "api.example.com/v1" where they mean a host.</summary>
     public static string WithScheme(string url) =>
         url.StartsWith("//", StringComparison.Ordinal) ? "https:" + url
-        : !url.Contains("://") && url.Split('/')[0] is var first && first.Length > 2 && first.IndexOfAny(['.', ':']) > 0 && !IsVersion(first) ? "https://" + url
+        : !url.Contains("://")
+        && url.Split('/')[0] is var first
+        && first.Length > 2
+        && first.IndexOfAny(['.', ':']) > 0
+        && !IsVersion(first)
+            ? "https://" + url
         : url;
 
     public static int LongestFirst(BasePath a, BasePath b) =>
@@ -65,7 +73,11 @@ internal sealed class BasePath
 
             var end = path.IndexOf('/', position + 1) is >= 0 and var slash ? slash : path.Length;
             var actual = path.AsSpan(position + 1, end - position - 1);
-            if (!actual.SequenceEqual(expected.AsSpan()) && !(expected.Contains(Wildcard) && !actual.IsEmpty) && Fields.Decode(actual.ToString()) != expected)
+            if (
+                !actual.SequenceEqual(expected.AsSpan())
+                && !(expected.Contains(Wildcard) && !actual.IsEmpty)
+                && Fields.Decode(actual.ToString()) != expected
+            )
             {
                 return -1;
             }
@@ -76,16 +88,23 @@ internal sealed class BasePath
         return position;
     }
 
-    private static bool IsVersion(string segment) => segment.TrimStart('v').All(c => char.IsDigit(c) || c == '.') && segment.Count(c => c == '.') < 3;
+    private static bool IsVersion(string segment) =>
+        segment.TrimStart('v').All(c => char.IsDigit(c) || c == '.') && segment.Count(c => c == '.') < 3;
 
     private static List<string> Spellings(Server server)
     {
         List<string> urls = [server.Url];
         foreach (var variable in server.Variables)
         {
-            var standsForSeveralSegments = variable.Default.Contains('/') || server.Url.StartsWith("{" + variable.Name + "}", StringComparison.Ordinal);
+            var standsForSeveralSegments =
+                variable.Default.Contains('/') || server.Url.StartsWith("{" + variable.Name + "}", StringComparison.Ordinal);
             string[] values = [variable.Default, .. variable.Allowed.Count > 0 || standsForSeveralSegments ? variable.Allowed : [Wildcard]];
-            urls = [.. urls.SelectMany(url => values.Select(value => url.Replace("{" + variable.Name + "}", value))).Distinct().Take(MaxSpellings)];
+            urls =
+            [
+                .. urls.SelectMany(url => values.Select(value => url.Replace("{" + variable.Name + "}", value)))
+                    .Distinct()
+                    .Take(MaxSpellings),
+            ];
         }
 
         return urls;

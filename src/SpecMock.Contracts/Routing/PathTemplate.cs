@@ -18,7 +18,8 @@ internal sealed class SegmentTemplate
         literals.Add(Fields.Decode(text.Substring(start)));
         Literals = literals.ToArray();
         Names = names.ToArray();
-        TakesRest = names.Count == 1 && Shape == "{}" && names[0].Length > 1 && (names[0][0] == '*' || names[0][names[0].Length - 1] is '+' or '*');
+        TakesRest =
+            names.Count == 1 && Shape == "{}" && names[0].Length > 1 && (names[0][0] == '*' || names[0][names[0].Length - 1] is '+' or '*');
     }
 
     /// <summary>The text before, between and after the parameters, so one more than <see cref="Names"/>.</summary>
@@ -50,7 +51,11 @@ internal sealed class SegmentTemplate
     private bool MatchFromEnd(string text, Func<string, string> spell, string[] values, int first)
     {
         var (prefix, suffix) = (spell(Literals[0]), spell(Literals[Names.Length]));
-        if (text.Length <= prefix.Length + suffix.Length || !text.StartsWith(prefix, StringComparison.Ordinal) || !text.EndsWith(suffix, StringComparison.Ordinal))
+        if (
+            text.Length <= prefix.Length + suffix.Length
+            || !text.StartsWith(prefix, StringComparison.Ordinal)
+            || !text.EndsWith(suffix, StringComparison.Ordinal)
+        )
         {
             return false;
         }
@@ -59,7 +64,10 @@ internal sealed class SegmentTemplate
         for (var i = Names.Length - 1; i > 0; i--)
         {
             var separator = spell(Literals[i]);
-            var at = separator.Length == 0 ? text.LastIndexOfAny(['.', ';']) : text.Substring(0, text.Length - 1).LastIndexOf(separator, StringComparison.Ordinal);
+            var at =
+                separator.Length == 0
+                    ? text.LastIndexOfAny(['.', ';'])
+                    : text.Substring(0, text.Length - 1).LastIndexOf(separator, StringComparison.Ordinal);
             at = at <= 0 && separator.Length == 0 ? text.Length - 1 : at;
             if (at <= 0)
             {

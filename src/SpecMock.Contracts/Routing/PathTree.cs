@@ -53,12 +53,17 @@ internal sealed class PathTree
         {
             if (values.Length < child.valuesBefore)
             {
-                values = values.Length == 0 ? new string[child.valuesBefore] : [.. values, .. new string[child.valuesBefore - values.Length]];
+                values =
+                    values.Length == 0 ? new string[child.valuesBefore] : [.. values, .. new string[child.valuesBefore - values.Length]];
             }
 
-            var takesRest = child.template!.TakesRest && child.entries.TrueForAll(static entry => entry.Segments[entry.Segments.Length - 1].IndexOfAny(['+', '*']) >= 0);
-            if (child.template.Match(takesRest ? path.Slice(1) : segment, values, valuesBefore)
-                && child.Find(takesRest ? [] : path.Slice(end), method, accepts, ref values) is { } atTemplate)
+            var takesRest =
+                child.template!.TakesRest
+                && child.entries.TrueForAll(static entry => entry.Segments[entry.Segments.Length - 1].IndexOfAny(['+', '*']) >= 0);
+            if (
+                child.template.Match(takesRest ? path.Slice(1) : segment, values, valuesBefore)
+                && child.Find(takesRest ? [] : path.Slice(end), method, accepts, ref values) is { } atTemplate
+            )
             {
                 return atTemplate;
             }
@@ -86,7 +91,10 @@ internal sealed class PathTree
 
             var text = entry.Segments[depth];
             var segment = text.IndexOf('{') >= 0 && new SegmentTemplate(text) is { Names.Length: > 0 } parsed ? parsed : null;
-            var key = segment is null ? Fields.Decode(text) : segment.TakesRest ? "{*}" : segment.Shape;
+            var key =
+                segment is null ? Fields.Decode(text)
+                : segment.TakesRest ? "{*}"
+                : segment.Shape;
             if (!children.TryGetValue(key, out var child))
             {
                 children[key] = child = new PathTree(depth + 1, valuesBefore + (segment?.Names.Length ?? 0), key, segment);
@@ -134,7 +142,10 @@ internal sealed class PathTree
 
         public int[]? OperationsFor(string? method, bool[]? accepts)
         {
-            var found = method is null ? All() : PlaceOf(method) is >= 0 and var place ? byMethod[place] : [];
+            var found =
+                method is null ? All()
+                : PlaceOf(method) is >= 0 and var place ? byMethod[place]
+                : [];
             found = accepts is null || (found.Length == 1 && accepts[found[0]]) ? found : Filter(found, accepts);
             return found.Length > 0 ? found : null;
         }

@@ -63,7 +63,12 @@ internal sealed class Router
         {
             if (basePaths[i].Match(path) is >= 0 and var length)
             {
-                match.Operations = Tree.Find(length == path.Length ? "/".AsSpan() : path.AsSpan(length), method, filters?[i], ref match.PathValues);
+                match.Operations = Tree.Find(
+                    length == path.Length ? "/".AsSpan() : path.AsSpan(length),
+                    method,
+                    filters?[i],
+                    ref match.PathValues
+                );
                 match.BaseLength = match.Operations is not null || match.BaseLength < 0 ? length : match.BaseLength;
                 if (match.Operations is not null)
                 {

@@ -94,11 +94,11 @@ internal sealed class EntryWriter(Utf8JsonWriter json, SchemaTable table, string
     public void Links(string key, IReadOnlyList<NamedLink> links) => Map(key, links, named => Link(named.Name, named.Link));
 
     public void List<T>(string key, IReadOnlyList<T> items, Action<EntryWriter, T> writeMembers) => Array(key, items, item =>
-    {
-        json.WriteStartObject();
-        writeMembers(this, item);
-        json.WriteEndObject();
-    });
+        {
+            json.WriteStartObject();
+            writeMembers(this, item);
+            json.WriteEndObject();
+        });
 
     private void WriteSchema(Schema schema)
     {

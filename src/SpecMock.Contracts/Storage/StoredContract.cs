@@ -40,20 +40,24 @@ internal sealed class StoredContract
     }
 
     private static Server ReadServer(JsonElement stored) =>
-        new(stored.Text("url")!, stored.List("variables", static item => new ServerVariable(item.Text("name")!, item.Text("default")!, item.Texts("enum"))));
+        new(
+            stored.Text("url")!,
+            stored.List("variables", static item => new ServerVariable(item.Text("name")!, item.Text("default")!, item.Texts("enum")))
+        );
 
     private static SecurityScheme ReadSecurityScheme(JsonElement stored) =>
         new(stored.Text("id")!, (ParameterLocation)stored.Number("in"), stored.Text("name")!, stored.Text("prefix"));
 
     private static Example ReadExample(JsonElement stored) => new(stored.Text("name"), stored.GetProperty("value"));
 
-    private static FieldEncoding ReadEncoding(JsonElement stored) => new()
-    {
-        Name = stored.Text("name")!,
-        ContentType = stored.Text("contentType"),
-        Style = (ParameterStyle)stored.Number("style"),
-        Explode = stored.Flag("explode"),
-    };
+    private static FieldEncoding ReadEncoding(JsonElement stored) =>
+        new()
+        {
+            Name = stored.Text("name")!,
+            ContentType = stored.Text("contentType"),
+            Style = (ParameterStyle)stored.Number("style"),
+            Explode = stored.Flag("explode"),
+        };
 
     private Operation ReadOperation(string entry)
     {
@@ -61,24 +65,25 @@ internal sealed class StoredContract
         var method = NextField(entry, ref start);
         var path = NextField(entry, ref start);
         var servers = NextField(entry, ref start);
-        return new Operation(
-            method,
-            path,
-            servers.Length == 0 ? [] : StoredJson.Parse(servers).List("servers", ReadServer),
-            () => ReadDetails(StoredJson.Parse(entry.Substring(start))));
+        return new Operation(method, path, servers.Length == 0 ? [] : StoredJson.Parse(servers).List("servers", ReadServer), () =>
+            ReadDetails(StoredJson.Parse(entry.Substring(start)))
+        );
     }
 
-    private OperationDetails ReadDetails(JsonElement stored) => new()
-    {
-        Position = Schemas.PositionOf(stored),
-        Id = stored.Text("id"),
-        Summary = stored.Text("summary"),
-        Deprecated = stored.Flag("deprecated"),
-        Parameters = stored.List("parameters", ReadParameter),
-        Body = stored.Flag("body") ? new RequestBody { Required = stored.Flag("bodyRequired"), Content = stored.List("body", ReadMediaType) } : null,
-        Responses = stored.List("responses", ReadResponse),
-        Security = stored.List("security", ReadRequirement),
-    };
+    private OperationDetails ReadDetails(JsonElement stored) =>
+        new()
+        {
+            Position = Schemas.PositionOf(stored),
+            Id = stored.Text("id"),
+            Summary = stored.Text("summary"),
+            Deprecated = stored.Flag("deprecated"),
+            Parameters = stored.List("parameters", ReadParameter),
+            Body = stored.Flag("body")
+                ? new RequestBody { Required = stored.Flag("bodyRequired"), Content = stored.List("body", ReadMediaType) }
+                : null,
+            Responses = stored.List("responses", ReadResponse),
+            Security = stored.List("security", ReadRequirement),
+        };
 
     private IReadOnlyList<SecurityScheme> ReadRequirement(JsonElement stored)
     {
@@ -95,37 +100,40 @@ internal sealed class StoredContract
         return schemes;
     }
 
-    private Response ReadResponse(JsonElement stored) => new()
-    {
-        Position = Schemas.PositionOf(stored),
-        Key = stored.Text("status")!,
-        Content = stored.List("content", ReadMediaType),
-        Headers = stored.List("headers", ReadParameter),
-    };
+    private Response ReadResponse(JsonElement stored) =>
+        new()
+        {
+            Position = Schemas.PositionOf(stored),
+            Key = stored.Text("status")!,
+            Content = stored.List("content", ReadMediaType),
+            Headers = stored.List("headers", ReadParameter),
+        };
 
-    private Parameter ReadParameter(JsonElement stored) => new()
-    {
-        Position = Schemas.PositionOf(stored),
-        Name = stored.Text("name")!,
-        Location = (ParameterLocation)stored.Number("in"),
-        Style = (ParameterStyle)stored.Number("style"),
-        Required = stored.Flag("required"),
-        Explode = stored.Flag("explode"),
-        AllowEmptyValue = stored.Flag("allowEmpty"),
-        ContentType = stored.Text("contentType"),
-        Schema = Schemas.Read(stored.GetProperty("schema")),
-        Examples = stored.List("examples", ReadExample),
-    };
+    private Parameter ReadParameter(JsonElement stored) =>
+        new()
+        {
+            Position = Schemas.PositionOf(stored),
+            Name = stored.Text("name")!,
+            Location = (ParameterLocation)stored.Number("in"),
+            Style = (ParameterStyle)stored.Number("style"),
+            Required = stored.Flag("required"),
+            Explode = stored.Flag("explode"),
+            AllowEmptyValue = stored.Flag("allowEmpty"),
+            ContentType = stored.Text("contentType"),
+            Schema = Schemas.Read(stored.GetProperty("schema")),
+            Examples = stored.List("examples", ReadExample),
+        };
 
-    private MediaType ReadMediaType(JsonElement stored) => new()
-    {
-        Position = Schemas.PositionOf(stored),
-        Name = stored.Text("name")!,
-        Kind = (BodyKind)stored.Number("kind"),
-        Schema = Schemas.Read(stored.GetProperty("schema")),
-        ItemSchema = stored.TryGetProperty("item", out var item) ? Schemas.Read(item) : null,
-        ItemIsEventData = stored.Flag("itemIsData"),
-        Examples = stored.List("examples", ReadExample),
-        Encodings = stored.List("encodings", ReadEncoding),
-    };
+    private MediaType ReadMediaType(JsonElement stored) =>
+        new()
+        {
+            Position = Schemas.PositionOf(stored),
+            Name = stored.Text("name")!,
+            Kind = (BodyKind)stored.Number("kind"),
+            Schema = Schemas.Read(stored.GetProperty("schema")),
+            ItemSchema = stored.TryGetProperty("item", out var item) ? Schemas.Read(item) : null,
+            ItemIsEventData = stored.Flag("itemIsData"),
+            Examples = stored.List("examples", ReadExample),
+            Encodings = stored.List("encodings", ReadEncoding),
+        };
 }

@@ -8,7 +8,9 @@ internal sealed class StoredSchemas(IReadOnlyList<string> entries, int first, st
     private readonly Schema?[] loaded = new Schema?[entries.Count - first];
 
     public Schema this[int index] =>
-        loaded[index] ?? Interlocked.CompareExchange(ref loaded[index], Read(StoredJson.Parse(entries[first + index])), null) ?? loaded[index]!;
+        loaded[index]
+        ?? Interlocked.CompareExchange(ref loaded[index], Read(StoredJson.Parse(entries[first + index])), null)
+        ?? loaded[index]!;
 
     public SourcePosition PositionOf(JsonElement stored) =>
         stored.TryGetProperty("@", out var line) ? new SourcePosition(stored.Text("@file") ?? documentFile, line.GetInt32(), 1) : default;
@@ -26,19 +28,44 @@ internal sealed class StoredSchemas(IReadOnlyList<string> entries, int first, st
             var value = member.Value;
             switch (member.Name)
             {
-                case "@" or "@file": break;
-                case "name": schema.Name = value.GetString(); break;
-                case "type": schema.Types = (JsonTypes)value.GetInt32(); break;
-                case "nullable": schema.Nullable = true; break;
-                case "noFraction": schema.IntegerHasNoFraction = true; break;
-                case "examples": schema.Examples = Values(value); break;
-                case "enum": schema.Enum = Values(value); break;
-                case "format": schema.Format = value.GetString(); break;
-                case "items": schema.Items = Read(value); break;
-                case "properties": schema.Properties = NamedSchemas(value); break;
-                case "required": schema.Required = stored.Texts("required"); break;
-                case "ref": schema.Ref = Link(value); break;
-                default: ReadRareKeyword(schema, member.Name, value, stored); break;
+                case "@" or "@file":
+                    break;
+                case "name":
+                    schema.Name = value.GetString();
+                    break;
+                case "type":
+                    schema.Types = (JsonTypes)value.GetInt32();
+                    break;
+                case "nullable":
+                    schema.Nullable = true;
+                    break;
+                case "noFraction":
+                    schema.IntegerHasNoFraction = true;
+                    break;
+                case "examples":
+                    schema.Examples = Values(value);
+                    break;
+                case "enum":
+                    schema.Enum = Values(value);
+                    break;
+                case "format":
+                    schema.Format = value.GetString();
+                    break;
+                case "items":
+                    schema.Items = Read(value);
+                    break;
+                case "properties":
+                    schema.Properties = NamedSchemas(value);
+                    break;
+                case "required":
+                    schema.Required = stored.Texts("required");
+                    break;
+                case "ref":
+                    schema.Ref = Link(value);
+                    break;
+                default:
+                    ReadRareKeyword(schema, member.Name, value, stored);
+                    break;
             }
         }
 
@@ -50,45 +77,122 @@ internal sealed class StoredSchemas(IReadOnlyList<string> entries, int first, st
     {
         switch (keyword)
         {
-            case "deprecated": schema.Deprecated = true; break;
-            case "readOnly": schema.ReadOnly = true; break;
-            case "writeOnly": schema.WriteOnly = true; break;
-            case "default": schema.Default = value; break;
-            case "minimum": schema.Minimum = value; break;
-            case "maximum": schema.Maximum = value; break;
-            case "exclusiveMinimum": schema.ExclusiveMinimum = value; break;
-            case "exclusiveMaximum": schema.ExclusiveMaximum = value; break;
-            case "multipleOf": schema.MultipleOf = value; break;
-            case "minLength": schema.MinLength = value.GetInt32(); break;
-            case "maxLength": schema.MaxLength = value.GetInt32(); break;
-            case "pattern": schema.Pattern = value.GetString(); break;
-            case "contentSchema": schema.ContentSchema = Read(value); break;
-            case "prefixItems": schema.PrefixItems = Schemas(value); break;
-            case "contains": schema.Contains = Read(value); break;
-            case "unevaluatedItems": schema.UnevaluatedItems = Read(value); break;
-            case "minContains": schema.MinContains = value.GetInt32(); break;
-            case "maxContains": schema.MaxContains = value.GetInt32(); break;
-            case "minItems": schema.MinItems = value.GetInt32(); break;
-            case "maxItems": schema.MaxItems = value.GetInt32(); break;
-            case "uniqueItems": schema.UniqueItems = true; break;
-            case "patternProperties": schema.PatternProperties = NamedSchemas(value); break;
-            case "additionalProperties": schema.AdditionalProperties = Read(value); break;
-            case "unevaluatedProperties": schema.UnevaluatedProperties = Read(value); break;
-            case "propertyNames": schema.PropertyNames = Read(value); break;
-            case "dependencies": schema.Dependencies = NamedSchemas(value); break;
-            case "minProperties": schema.MinProperties = value.GetInt32(); break;
-            case "maxProperties": schema.MaxProperties = value.GetInt32(); break;
-            case "dynamicRef": schema.DynamicRef = value.GetString(); break;
-            case "dynamicAnchors": schema.DynamicAnchors = Links(value); break;
-            case "allOf": schema.AllOf = Schemas(value); break;
-            case "anyOf": schema.AnyOf = Schemas(value); break;
-            case "oneOf": schema.OneOf = Schemas(value); break;
-            case "not": schema.Not = Read(value); break;
-            case "if": schema.If = Read(value); break;
-            case "then": schema.Then = Read(value); break;
-            case "else": schema.Else = Read(value); break;
+            case "deprecated":
+                schema.Deprecated = true;
+                break;
+            case "readOnly":
+                schema.ReadOnly = true;
+                break;
+            case "writeOnly":
+                schema.WriteOnly = true;
+                break;
+            case "default":
+                schema.Default = value;
+                break;
+            case "minimum":
+                schema.Minimum = value;
+                break;
+            case "maximum":
+                schema.Maximum = value;
+                break;
+            case "exclusiveMinimum":
+                schema.ExclusiveMinimum = value;
+                break;
+            case "exclusiveMaximum":
+                schema.ExclusiveMaximum = value;
+                break;
+            case "multipleOf":
+                schema.MultipleOf = value;
+                break;
+            case "minLength":
+                schema.MinLength = value.GetInt32();
+                break;
+            case "maxLength":
+                schema.MaxLength = value.GetInt32();
+                break;
+            case "pattern":
+                schema.Pattern = value.GetString();
+                break;
+            case "contentSchema":
+                schema.ContentSchema = Read(value);
+                break;
+            case "prefixItems":
+                schema.PrefixItems = Schemas(value);
+                break;
+            case "contains":
+                schema.Contains = Read(value);
+                break;
+            case "unevaluatedItems":
+                schema.UnevaluatedItems = Read(value);
+                break;
+            case "minContains":
+                schema.MinContains = value.GetInt32();
+                break;
+            case "maxContains":
+                schema.MaxContains = value.GetInt32();
+                break;
+            case "minItems":
+                schema.MinItems = value.GetInt32();
+                break;
+            case "maxItems":
+                schema.MaxItems = value.GetInt32();
+                break;
+            case "uniqueItems":
+                schema.UniqueItems = true;
+                break;
+            case "patternProperties":
+                schema.PatternProperties = NamedSchemas(value);
+                break;
+            case "additionalProperties":
+                schema.AdditionalProperties = Read(value);
+                break;
+            case "unevaluatedProperties":
+                schema.UnevaluatedProperties = Read(value);
+                break;
+            case "propertyNames":
+                schema.PropertyNames = Read(value);
+                break;
+            case "dependencies":
+                schema.Dependencies = NamedSchemas(value);
+                break;
+            case "minProperties":
+                schema.MinProperties = value.GetInt32();
+                break;
+            case "maxProperties":
+                schema.MaxProperties = value.GetInt32();
+                break;
+            case "dynamicRef":
+                schema.DynamicRef = value.GetString();
+                break;
+            case "dynamicAnchors":
+                schema.DynamicAnchors = Links(value);
+                break;
+            case "allOf":
+                schema.AllOf = Schemas(value);
+                break;
+            case "anyOf":
+                schema.AnyOf = Schemas(value);
+                break;
+            case "oneOf":
+                schema.OneOf = Schemas(value);
+                break;
+            case "not":
+                schema.Not = Read(value);
+                break;
+            case "if":
+                schema.If = Read(value);
+                break;
+            case "then":
+                schema.Then = Read(value);
+                break;
+            case "else":
+                schema.Else = Read(value);
+                break;
             case "discriminator":
-                schema.Discriminator = new Discriminator(value.GetString()!, stored.TryGetProperty("mapping", out var mapping) ? Links(mapping) : []);
+                schema.Discriminator = new Discriminator(
+                    value.GetString()!,
+                    stored.TryGetProperty("mapping", out var mapping) ? Links(mapping) : []
+                );
                 break;
         }
     }
@@ -113,7 +217,8 @@ internal sealed class StoredSchemas(IReadOnlyList<string> entries, int first, st
 
     private Schema[] Schemas(JsonElement array) => Array.ConvertAll(Values(array), Read);
 
-    private NamedLink[] Links(JsonElement map) => [.. map.EnumerateObject().Select(member => new NamedLink(member.Name, Link(member.Value)))];
+    private NamedLink[] Links(JsonElement map) =>
+        [.. map.EnumerateObject().Select(member => new NamedLink(member.Name, Link(member.Value)))];
 
     private List<NamedSchema> NamedSchemas(JsonElement map)
     {

@@ -7,7 +7,8 @@ internal sealed partial class Evaluation
     private Verdict CheckArray(Schema schema, JsonElement array, EvaluatedSet? evaluated)
     {
         var length = array.GetArrayLength();
-        var verdict = length < schema.MinItems ? Fail(schema, "minItems", array)
+        var verdict =
+            length < schema.MinItems ? Fail(schema, "minItems", array)
             : length > schema.MaxItems ? Fail(schema, "maxItems", array)
             : Verdict.Valid;
 
@@ -39,7 +40,9 @@ internal sealed partial class Evaluation
 
     private Verdict CheckContains(Schema schema, JsonElement array, EvaluatedSet? evaluated)
     {
-        int certain = 0, possible = 0, position = 0;
+        int certain = 0,
+            possible = 0,
+            position = 0;
         foreach (var item in array.EnumerateArray())
         {
             var verdict = ProbeChild(schema.Contains!, item, position);

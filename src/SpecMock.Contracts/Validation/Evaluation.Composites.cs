@@ -27,9 +27,10 @@ internal sealed partial class Evaluation
             return EndLoop(schema, loopStart, value, outerEvaluated);
         }
 
-        var evaluated = outerEvaluated is not null || schema.UnevaluatedItems is not null || schema.UnevaluatedProperties is not null
-            ? new EvaluatedSet()
-            : null;
+        var evaluated =
+            outerEvaluated is not null || schema.UnevaluatedItems is not null || schema.UnevaluatedProperties is not null
+                ? new EvaluatedSet()
+                : null;
         var (stepsBefore, stepsHereBefore) = (steps++, place.Steps++);
         if (memo is null || !TryRecall(schema, isOutermost, ref evaluated, out var verdict))
         {
@@ -39,7 +40,9 @@ internal sealed partial class Evaluation
             verdict = EvaluateAllKeywords(prepared, value, evaluated);
             composites.RemoveAt(composites.Count - 1);
             scope = outerScope;
-            var wasCostly = isOutermost ? steps - stepsBefore > StepsWorthRemembering : place.Steps - stepsHereBefore > InnerStepsWorthRemembering;
+            var wasCostly = isOutermost
+                ? steps - stepsBefore > StepsWorthRemembering
+                : place.Steps - stepsHereBefore > InnerStepsWorthRemembering;
             if (wasCostly && composites.Count > 0)
             {
                 Remember(schema, isOutermost, evaluated, verdict);
@@ -79,7 +82,10 @@ internal sealed partial class Evaluation
         if (schema.Not is { } forbidden && !IsSettled(verdict))
         {
             var matches = Probe(forbidden, value, null);
-            verdict &= matches == Verdict.Valid ? Fail(schema, "not", value) : matches == Verdict.Invalid ? Verdict.Valid : Verdict.Unknown;
+            verdict &=
+                matches == Verdict.Valid ? Fail(schema, "not", value)
+                : matches == Verdict.Invalid ? Verdict.Valid
+                : Verdict.Unknown;
         }
 
         if (schema.If is not null && !IsSettled(verdict))
@@ -92,12 +98,19 @@ internal sealed partial class Evaluation
             verdict &= CheckDependencies(schema, value, evaluated);
         }
 
-        return evaluated is null || IsSettled(verdict) ? verdict : verdict & value.ValueKind switch
-        {
-            JsonValueKind.Object when schema.UnevaluatedProperties is not null => CheckUnevaluatedProperties(schema, value, evaluated),
-            JsonValueKind.Array when schema.UnevaluatedItems is { } rest => CheckUnevaluatedItems(rest, value, evaluated),
-            _ => Verdict.Valid,
-        };
+        return evaluated is null || IsSettled(verdict)
+            ? verdict
+            : verdict
+                & value.ValueKind switch
+                {
+                    JsonValueKind.Object when schema.UnevaluatedProperties is not null => CheckUnevaluatedProperties(
+                        schema,
+                        value,
+                        evaluated
+                    ),
+                    JsonValueKind.Array when schema.UnevaluatedItems is { } rest => CheckUnevaluatedItems(rest, value, evaluated),
+                    _ => Verdict.Valid,
+                };
     }
 
     private Verdict CheckCondition(Schema schema, JsonElement value, EvaluatedSet? evaluated)

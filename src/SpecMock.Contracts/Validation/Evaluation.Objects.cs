@@ -107,7 +107,10 @@ internal sealed partial class Evaluation
             if (match != Verdict.Invalid)
             {
                 isDeclared = true;
-                verdict &= match == Verdict.Valid ? EvaluateChild(schema.PatternProperties[i].Schema, member.Value, position, name) : Verdict.Unknown;
+                verdict &=
+                    match == Verdict.Valid
+                        ? EvaluateChild(schema.PatternProperties[i].Schema, member.Value, position, name)
+                        : Verdict.Unknown;
             }
         }
 
@@ -122,7 +125,13 @@ internal sealed partial class Evaluation
         if (verdict == Verdict.Invalid && report is not null)
         {
             var reasons = SchemaValidator.Validate(names, text, options);
-            report.AddAtMember(names, "propertyNames", name, value, reasons.Count > 0 ? "has a name that " + reasons[0].Message : "has a name that is not allowed");
+            report.AddAtMember(
+                names,
+                "propertyNames",
+                name,
+                value,
+                reasons.Count > 0 ? "has a name that " + reasons[0].Message : "has a name that is not allowed"
+            );
         }
 
         return verdict;
@@ -185,7 +194,8 @@ internal sealed partial class Evaluation
 
     private Verdict CheckMemberCount(Schema schema, JsonElement value)
     {
-        long certain = 0, possible = 0;
+        long certain = 0,
+            possible = 0;
         foreach (var member in value.EnumerateObject())
         {
             var isMarker = options.HasUnknowns && Unknowns.IsMarker(member);

@@ -43,7 +43,8 @@ internal sealed partial class Evaluation
 
     private Verdict CheckOneOf(Schema schema, JsonElement value, EvaluatedSet? evaluated)
     {
-        int certain = 0, possible = 0;
+        int certain = 0,
+            possible = 0;
         for (var i = 0; i < schema.OneOf.Count; i++)
         {
             var verdict = ProbeBranch(schema.OneOf[i], value, evaluated);
@@ -59,7 +60,8 @@ internal sealed partial class Evaluation
 
     // An inherited discriminator says which branch was meant.
     private Verdict ExplainNoOneOf(Schema schema, JsonElement value, EvaluatedSet? evaluated) =>
-        value.ValueKind == JsonValueKind.Object && schema.OneOf.FirstOrDefault(branch => NamesItself(SchemaParts.Of(branch), value)) is { } meant
+        value.ValueKind == JsonValueKind.Object
+        && schema.OneOf.FirstOrDefault(branch => NamesItself(SchemaParts.Of(branch), value)) is { } meant
             ? Evaluate(meant, value, evaluated)
             : ExplainNoMatch(schema, "oneOf", schema.OneOf, value, evaluated);
 
@@ -85,12 +87,16 @@ internal sealed partial class Evaluation
         return Verdict.Invalid;
     }
 
-    private static bool NamesItself(List<Schema> parts, JsonElement value) => parts.Exists(part =>
-        part is { Discriminator: { } inherited, OneOf.Count: 0, AnyOf.Count: 0 }
-        && FindMapped(inherited, value) is { } mapped && parts.Contains(mapped.Target));
+    private static bool NamesItself(List<Schema> parts, JsonElement value) =>
+        parts.Exists(part =>
+            part is { Discriminator: { } inherited, OneOf.Count: 0, AnyOf.Count: 0 }
+            && FindMapped(inherited, value) is { } mapped
+            && parts.Contains(mapped.Target)
+        );
 
     private bool HidesTag(Discriminator discriminator, JsonElement value) =>
-        options.HasUnknowns && (JsonText.TryGetMember(value, discriminator.Property, out var tag) ? Unknowns.IsUnknown(tag) : Unknowns.IsOpen(value));
+        options.HasUnknowns
+        && (JsonText.TryGetMember(value, discriminator.Property, out var tag) ? Unknowns.IsUnknown(tag) : Unknowns.IsOpen(value));
 
     /// <summary>The tag is unknown, so it may select any subtype: only a value that none can take is wrong.</summary>
     private Verdict CheckAnySubtype(Schema schema, JsonElement value, EvaluatedSet? evaluated)
@@ -102,12 +108,17 @@ internal sealed partial class Evaluation
             verdict |= ProbeBranch(subtype, value, evaluated);
         }
 
-        return verdict != Verdict.Invalid ? Verdict.Unknown : report is null ? verdict : ExplainNoMatch(schema, rule, branches, value, evaluated);
+        return verdict != Verdict.Invalid ? Verdict.Unknown
+            : report is null ? verdict
+            : ExplainNoMatch(schema, rule, branches, value, evaluated);
     }
 
     private static SchemaLink? FindMapped(Discriminator discriminator, JsonElement value)
     {
-        if (!JsonText.TryGetMember(value, discriminator.Property, out var tag) || tag.ValueKind is JsonValueKind.Object or JsonValueKind.Array or JsonValueKind.Null)
+        if (
+            !JsonText.TryGetMember(value, discriminator.Property, out var tag)
+            || tag.ValueKind is JsonValueKind.Object or JsonValueKind.Array or JsonValueKind.Null
+        )
         {
             return null;
         }
@@ -130,7 +141,10 @@ internal sealed partial class Evaluation
     {
         for (var i = 0; i < branches.Count; i++)
         {
-            if (branches[i].Ref is { } link && (link == mapped || (!PreparedSchema.Of(branches[i]).IsAlias && link.Target == mapped.Target)))
+            if (
+                branches[i].Ref is { } link
+                && (link == mapped || (!PreparedSchema.Of(branches[i]).IsAlias && link.Target == mapped.Target))
+            )
             {
                 return branches[i];
             }
@@ -173,7 +187,10 @@ internal sealed partial class Evaluation
         }
 
         var known = BranchGuess.KnownTags(discriminator, branches, value);
-        if (known.Count == 0 || (JsonText.TryGetMember(value, discriminator.Property, out var tag) && known.Contains(tag, JsonEquality.Comparer)))
+        if (
+            known.Count == 0
+            || (JsonText.TryGetMember(value, discriminator.Property, out var tag) && known.Contains(tag, JsonEquality.Comparer))
+        )
         {
             return false;
         }

@@ -43,7 +43,8 @@ internal sealed partial class Evaluation(ValidationOptions options)
             return Verdict.Valid;
         }
 
-        var verdict = StackGuard.IsLow(++depth) ? EvaluateOnFreshStack(prepared.Schema, value, evaluated)
+        var verdict =
+            StackGuard.IsLow(++depth) ? EvaluateOnFreshStack(prepared.Schema, value, evaluated)
             : prepared.IsComposite ? EvaluateComposite(prepared, value, evaluated)
             : EvaluateOwnKeywords(prepared, value, evaluated);
         depth--;
@@ -63,14 +64,17 @@ internal sealed partial class Evaluation(ValidationOptions options)
         }
 
         var verdict = schema.Enum is null ? Verdict.Valid : CheckEnum(prepared, value);
-        return verdict == Verdict.Invalid ? verdict : verdict & kind switch
-        {
-            JsonValueKind.Object when prepared.HasObjectRules => CheckObject(prepared, value, evaluated),
-            JsonValueKind.Array when prepared.HasArrayRules => CheckArray(schema, value, evaluated),
-            JsonValueKind.String when prepared.HasStringRules || schema.Format is not null => CheckString(prepared, value),
-            JsonValueKind.Number when prepared.HasNumberRules || schema.Format is not null => CheckNumber(prepared, value),
-            _ => Verdict.Valid,
-        };
+        return verdict == Verdict.Invalid
+            ? verdict
+            : verdict
+                & kind switch
+                {
+                    JsonValueKind.Object when prepared.HasObjectRules => CheckObject(prepared, value, evaluated),
+                    JsonValueKind.Array when prepared.HasArrayRules => CheckArray(schema, value, evaluated),
+                    JsonValueKind.String when prepared.HasStringRules || schema.Format is not null => CheckString(prepared, value),
+                    JsonValueKind.Number when prepared.HasNumberRules || schema.Format is not null => CheckNumber(prepared, value),
+                    _ => Verdict.Valid,
+                };
     }
 
     /// <summary>Evaluates a member or an item. Only a report needs the <paramref name="name"/>, which is null for an item.</summary>

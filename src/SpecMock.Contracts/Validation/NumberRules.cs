@@ -23,5 +23,6 @@ internal sealed class NumberRules(Schema schema)
             : null;
     }
 
-    private static JsonNumber? Read(JsonElement? keyword) => keyword is { ValueKind: JsonValueKind.Number } number ? new JsonNumber(number) : null;
+    private static JsonNumber? Read(JsonElement? keyword) =>
+        keyword is { ValueKind: JsonValueKind.Number } number ? new JsonNumber(number) : null;
 }

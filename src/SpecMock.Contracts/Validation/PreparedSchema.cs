@@ -25,25 +25,57 @@ internal sealed class PreparedSchema
     private PreparedSchema(Schema schema)
     {
         Schema = schema;
-        HasNumberRules = schema.Minimum.HasValue || schema.Maximum.HasValue || schema.ExclusiveMinimum.HasValue
-            || schema.ExclusiveMaximum.HasValue || schema.MultipleOf.HasValue;
+        HasNumberRules =
+            schema.Minimum.HasValue
+            || schema.Maximum.HasValue
+            || schema.ExclusiveMinimum.HasValue
+            || schema.ExclusiveMaximum.HasValue
+            || schema.MultipleOf.HasValue;
 
         // A file stands in JSON as a data URL, whose text says nothing about its bytes.
         HasStringRules = (schema.MinLength > 0 || schema.MaxLength.HasValue || schema.Pattern is not null) && schema.Format != "binary";
-        HasArrayRules = schema.Items is not null || schema.PrefixItems.Count > 0 || schema.Contains is not null
-            || schema.MinItems.HasValue || schema.MaxItems.HasValue || schema.UniqueItems;
-        HasObjectRules = schema.Properties.Count > 0 || schema.Required.Count > 0 || schema.PatternProperties.Count > 0
-            || schema.AdditionalProperties is not null || schema.PropertyNames is not null
-            || schema.MinProperties.HasValue || schema.MaxProperties.HasValue;
+        HasArrayRules =
+            schema.Items is not null
+            || schema.PrefixItems.Count > 0
+            || schema.Contains is not null
+            || schema.MinItems.HasValue
+            || schema.MaxItems.HasValue
+            || schema.UniqueItems;
+        HasObjectRules =
+            schema.Properties.Count > 0
+            || schema.Required.Count > 0
+            || schema.PatternProperties.Count > 0
+            || schema.AdditionalProperties is not null
+            || schema.PropertyNames is not null
+            || schema.MinProperties.HasValue
+            || schema.MaxProperties.HasValue;
 
-        var combines = schema.AllOf.Count > 0 || schema.AnyOf.Count > 0 || schema.OneOf.Count > 0 || schema.Not is not null
-            || schema.If is not null || schema.Discriminator is not null || schema.Dependencies.Count > 0
-            || schema.UnevaluatedItems is not null || schema.UnevaluatedProperties is not null
-            || schema.DynamicRef is not null || schema.DynamicAnchors.Count > 0
-            || schema.Contains is not null || schema.PatternProperties.Count > 0;
+        var combines =
+            schema.AllOf.Count > 0
+            || schema.AnyOf.Count > 0
+            || schema.OneOf.Count > 0
+            || schema.Not is not null
+            || schema.If is not null
+            || schema.Discriminator is not null
+            || schema.Dependencies.Count > 0
+            || schema.UnevaluatedItems is not null
+            || schema.UnevaluatedProperties is not null
+            || schema.DynamicRef is not null
+            || schema.DynamicAnchors.Count > 0
+            || schema.Contains is not null
+            || schema.PatternProperties.Count > 0;
         IsComposite = combines || schema.Ref is not null;
-        IsAlias = schema.Ref is not null && !combines && !HasNumberRules && !HasStringRules && !HasArrayRules && !HasObjectRules
-            && schema.Types == JsonTypes.Any && !schema.Nullable && schema.Enum is null && schema.Format is null;
+        IsAlias =
+            schema.Ref is not null
+            && !combines
+            && !HasNumberRules
+            && !HasStringRules
+            && !HasArrayRules
+            && !HasObjectRules
+            && schema.Types == JsonTypes.Any
+            && !schema.Nullable
+            && schema.Enum is null
+            && schema.Format is null;
     }
 
     [Flags]
@@ -62,7 +94,8 @@ internal sealed class PreparedSchema
 
     public EcmaPattern Pattern => pattern ??= new EcmaPattern(Schema.Pattern!);
 
-    public EcmaPattern[] PropertyPatterns => propertyPatterns ??= [.. Schema.PatternProperties.Select(entry => new EcmaPattern(entry.Name))];
+    public EcmaPattern[] PropertyPatterns =>
+        propertyPatterns ??= [.. Schema.PatternProperties.Select(entry => new EcmaPattern(entry.Name))];
 
     /// <summary>Also when the flag is behind <c>$ref</c> or <c>allOf</c>, so asking follows those links.</summary>
     public bool IsReadOnly => (FindAccess() & Access.ReadOnly) != 0;

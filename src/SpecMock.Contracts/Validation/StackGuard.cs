@@ -9,7 +9,10 @@ internal static class StackGuard
     public static bool IsLow(int depth) => (depth & 15) == 15 && !HasRoom();
 
     public static T OnFreshStack<T>(Func<T> work) =>
-        Task.Factory.StartNew(work, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default).GetAwaiter().GetResult();
+        Task
+            .Factory.StartNew(work, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default)
+            .GetAwaiter()
+            .GetResult();
 
     private static bool HasRoom()
     {

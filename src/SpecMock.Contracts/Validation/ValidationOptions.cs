@@ -13,7 +13,11 @@ internal struct ValidationOptions(Direction direction)
 
     public Direction Direction { get; set; } = direction;
 
-    public bool AssertFormats { get => !ignoreFormats; init => ignoreFormats = !value; }
+    public bool AssertFormats
+    {
+        get => !ignoreFormats;
+        init => ignoreFormats = !value;
+    }
 
     /// <summary>The value is only partly known, as when it is read from source code.</summary>
     public bool HasUnknowns { get; set; }

@@ -19,7 +19,11 @@ internal sealed class BodyPart(string name, string? fileName, string? contentTyp
 
     /// <summary>The part's name, type and bytes as one JSON string, so that a model over JSON can hold a file.</summary>
     public string ToDataUrl() =>
-        Scheme + ContentType + (FileName is null ? "" : NameMarker + Uri.EscapeDataString(FileName)) + DataMarker + Convert.ToBase64String(Content);
+        Scheme
+        + ContentType
+        + (FileName is null ? "" : NameMarker + Uri.EscapeDataString(FileName))
+        + DataMarker
+        + Convert.ToBase64String(Content);
 
     /// <summary>Reads what <see cref="ToDataUrl"/> wrote; any other text is the content itself.</summary>
     public static BodyPart FromText(string name, string text)
@@ -35,6 +39,7 @@ internal sealed class BodyPart(string name, string? fileName, string? contentTyp
             name,
             head.Length > 1 ? Fields.Decode(head[1]) : null,
             head[0].Length > 0 ? head[0] : null,
-            Convert.FromBase64String(text.Substring(data + DataMarker.Length)));
+            Convert.FromBase64String(text.Substring(data + DataMarker.Length))
+        );
     }
 }

@@ -14,13 +14,20 @@ internal static class DefaultMedia
             return null;
         }
 
-        if (declared.FirstOrDefault(media => media.Kind == kind || (kind == BodyKind.Text && media.Kind is BodyKind.EventStream or BodyKind.JsonLines)) is { } sameKind)
+        if (
+            declared.FirstOrDefault(media =>
+                media.Kind == kind || (kind == BodyKind.Text && media.Kind is BodyKind.EventStream or BodyKind.JsonLines)
+            ) is
+            { } sameKind
+        )
         {
             // A .png file is not a PDF for the document saying so.
             return kind == BodyKind.Binary && usual != MediaTypes.Bytes ? null : sameKind;
         }
 
-        return usual == MediaTypes.Bytes ? declared[0] : isValue ? declared.FirstOrDefault(CanHoldValue) : null;
+        return usual == MediaTypes.Bytes ? declared[0]
+            : isValue ? declared.FirstOrDefault(CanHoldValue)
+            : null;
     }
 
     // ASP.NET Core lists text/plain beside JSON for every model.

@@ -35,13 +35,14 @@ internal static class Fields
     }
 
     public static IReadOnlyList<Field> ParseCookies(IReadOnlyList<Field> headers) =>
-    [
-        .. headers.ValuesOf("Cookie", StringComparison.OrdinalIgnoreCase)
-            .SelectMany(header => header.Split(';'))
-            .Select(pair => Split(pair.Trim()))
-            .Where(cookie => cookie.Name.Length > 0)
-            .Select(cookie => new Field(cookie.Name, Unquote(cookie.Value))),
-    ];
+        [
+            .. headers
+                .ValuesOf("Cookie", StringComparison.OrdinalIgnoreCase)
+                .SelectMany(header => header.Split(';'))
+                .Select(pair => Split(pair.Trim()))
+                .Where(cookie => cookie.Name.Length > 0)
+                .Select(cookie => new Field(cookie.Name, Unquote(cookie.Value))),
+        ];
 
     public static Field Split(string pair) =>
         pair.IndexOf('=') is >= 0 and var at ? new Field(pair.Substring(0, at), pair.Substring(at + 1)) : new Field(pair, "");
@@ -49,8 +50,11 @@ internal static class Fields
     public static string Unquote(string text) =>
         text.Length >= 2 && text[0] == '"' && text[text.Length - 1] == '"' ? text.Substring(1, text.Length - 2) : text;
 
-    public static IEnumerable<string> ValuesOf(this IReadOnlyList<Field> fields, string name, StringComparison comparison = StringComparison.Ordinal) =>
-        fields.Where(field => string.Equals(field.Name, name, comparison)).Select(field => field.Value);
+    public static IEnumerable<string> ValuesOf(
+        this IReadOnlyList<Field> fields,
+        string name,
+        StringComparison comparison = StringComparison.Ordinal
+    ) => fields.Where(field => string.Equals(field.Name, name, comparison)).Select(field => field.Value);
 
     /// <summary>A header's lines joined by commas, as RFC 9110 allows; null when it is absent.</summary>
     public static string? Header(this IReadOnlyList<Field> headers, string name)

@@ -31,7 +31,9 @@ internal sealed class FieldTree
         var types = TextValues.TypesOf(schemas);
         if (children.Count > 0)
         {
-            return (types & JsonTypes.Array) != 0 && children.TrueForAll(child => child.Key.Length == 0 || IndexOf(child.Key) >= 0) ? ChildrenToArray(schemas) : ChildrenToObject(schemas);
+            return (types & JsonTypes.Array) != 0 && children.TrueForAll(child => child.Key.Length == 0 || IndexOf(child.Key) >= 0)
+                ? ChildrenToArray(schemas)
+                : ChildrenToObject(schemas);
         }
 
         if (values.Count > 1)
@@ -40,12 +42,18 @@ internal sealed class FieldTree
         }
 
         var single = ToJson(values[0], schemas);
-        var fitsAsItIs = types == JsonTypes.Any || (types & JsonTypes.Array) == 0 || single is JsonArray
-            || schemas.Any(schema => SchemaValidator.IsValid(schema, WireJson.ToElement(single), Direction.Either) && (schema.AllowedTypes() != JsonTypes.Any));
+        var fitsAsItIs =
+            types == JsonTypes.Any
+            || (types & JsonTypes.Array) == 0
+            || single is JsonArray
+            || schemas.Any(schema =>
+                SchemaValidator.IsValid(schema, WireJson.ToElement(single), Direction.Either) && (schema.AllowedTypes() != JsonTypes.Any)
+            );
         return fitsAsItIs ? single : ValuesToArray(schemas);
     }
 
-    private static int IndexOf(string key) => int.TryParse(key, NumberStyles.None, CultureInfo.InvariantCulture, out var index) ? index : -1;
+    private static int IndexOf(string key) =>
+        int.TryParse(key, NumberStyles.None, CultureInfo.InvariantCulture, out var index) ? index : -1;
 
     private static JsonNode? ToJson(object? value, IReadOnlyList<Schema> schemas)
     {
@@ -56,18 +64,29 @@ internal sealed class FieldTree
 
         // JSON is the default encoding of an object in a form.
         var types = TextValues.TypesOf(schemas);
-        var mayBeJson = text.Length > 0 && types != JsonTypes.Any
-            && (text[0] == '{' ? (types & JsonTypes.Object) != 0 : text[0] == '[' && (types & JsonTypes.Array) != 0 && !HoldsScalars(schemas));
+        var mayBeJson =
+            text.Length > 0
+            && types != JsonTypes.Any
+            && (
+                text[0] == '{'
+                    ? (types & JsonTypes.Object) != 0
+                    : text[0] == '[' && (types & JsonTypes.Array) != 0 && !HoldsScalars(schemas)
+            );
         return mayBeJson && WireJson.TryParseNode(text, out var json) ? json : TextValues.Read(text, schemas);
     }
 
-    private static bool HoldsScalars(IReadOnlyList<Schema> arrays) => (TextValues.TypesOf(SchemaQueries.ItemSchemas(arrays, 0)) & (JsonTypes.Object | JsonTypes.Array)) == 0;
+    private static bool HoldsScalars(IReadOnlyList<Schema> arrays) =>
+        (TextValues.TypesOf(SchemaQueries.ItemSchemas(arrays, 0)) & (JsonTypes.Object | JsonTypes.Array)) == 0;
 
     private JsonArray ValuesToArray(IReadOnlyList<Schema> schemas) =>
         new([.. values.Select((value, index) => ToJson(value, SchemaQueries.ItemSchemas(schemas, index)))]);
 
     private JsonArray ChildrenToArray(IReadOnlyList<Schema> schemas) =>
-        new([.. children.OrderBy(child => IndexOf(child.Key)).Select((child, index) => child.Value.ToJson(SchemaQueries.ItemSchemas(schemas, index)))]);
+        new([
+            .. children
+                .OrderBy(child => IndexOf(child.Key))
+                .Select((child, index) => child.Value.ToJson(SchemaQueries.ItemSchemas(schemas, index))),
+        ]);
 
     private JsonObject ChildrenToObject(IReadOnlyList<Schema> schemas)
     {

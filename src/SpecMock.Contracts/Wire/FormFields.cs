@@ -73,7 +73,11 @@ internal static class FormFields
             if (member.Value is JsonArray items && shape.Style != ParameterStyle.DeepObject && items.All(item => item is JsonValue))
             {
                 var texts = items.Select(item => Uri.EscapeDataString(WireJson.ToPlainText(item)));
-                fields.AddRange((shape.Explode ? texts : [string.Join(Delimiter(shape.Style), texts)]).Select(text => Uri.EscapeDataString(member.Key) + "=" + text));
+                fields.AddRange(
+                    (shape.Explode ? texts : [string.Join(Delimiter(shape.Style), texts)]).Select(text =>
+                        Uri.EscapeDataString(member.Key) + "=" + text
+                    )
+                );
             }
             else
             {
@@ -89,12 +93,19 @@ internal static class FormFields
 
     /// <summary>The member that a field belongs to. A declared name may hold brackets of its own.</summary>
     public static string RootName(string field, HashSet<string> declared) =>
-        !declared.Contains(field) && field.IndexOf('[') is > 0 and var bracket && field[field.Length - 1] == ']' ? field.Substring(0, bracket) : field;
+        !declared.Contains(field) && field.IndexOf('[') is > 0 and var bracket && field[field.Length - 1] == ']'
+            ? field.Substring(0, bracket)
+            : field;
 
     public static FieldShape ShapeOf(string name, MediaType? media)
     {
         var encoding = media?.Encodings.FirstOrDefault(encoding => encoding.Name == name);
-        return new FieldShape(name, media is null ? [] : SchemaQueries.PropertySchemas([media.Schema], name), encoding?.Style ?? ParameterStyle.Form, encoding?.Explode ?? true);
+        return new FieldShape(
+            name,
+            media is null ? [] : SchemaQueries.PropertySchemas([media.Schema], name),
+            encoding?.Style ?? ParameterStyle.Form,
+            encoding?.Explode ?? true
+        );
     }
 
     // An exploded object in the form style loses its own name: its members stand among the form's.
@@ -103,7 +114,11 @@ internal static class FormFields
         foreach (var encoding in media?.Encodings ?? [])
         {
             var shape = ShapeOf(encoding.Name, media);
-            if (!form.ContainsKey(shape.Name) && IsSpread(shape) && TryRead(fields, shape, name => declared.Contains(RootName(name, declared)), out var value))
+            if (
+                !form.ContainsKey(shape.Name)
+                && IsSpread(shape)
+                && TryRead(fields, shape, name => declared.Contains(RootName(name, declared)), out var value)
+            )
             {
                 foreach (var member in value!.AsObject())
                 {
@@ -116,24 +131,30 @@ internal static class FormFields
     }
 
     private static bool IsSpread(FieldShape shape) =>
-        shape is { Explode: true, Style: ParameterStyle.Form or ParameterStyle.Cookie } && (TextValues.TypesOf(shape.Schemas) & ~JsonTypes.Null) == JsonTypes.Object;
+        shape is { Explode: true, Style: ParameterStyle.Form or ParameterStyle.Cookie }
+        && (TextValues.TypesOf(shape.Schemas) & ~JsonTypes.Null) == JsonTypes.Object;
 
     private static bool Holds(IReadOnlyList<Schema> schemas, string field)
     {
         var declared = DeclaredNames(schemas);
-        return declared.Count == 0 || SchemaQueries.PropertySchemas(schemas, RootName(field, declared)).Exists(schema => schema.Types != JsonTypes.None);
+        return declared.Count == 0
+            || SchemaQueries.PropertySchemas(schemas, RootName(field, declared)).Exists(schema => schema.Types != JsonTypes.None);
     }
 
     private static bool IsInside(string field, string name) =>
-        field.Length > name.Length + 1 && field[name.Length] == '[' && field[field.Length - 1] == ']' && field.StartsWith(name, StringComparison.Ordinal);
+        field.Length > name.Length + 1
+        && field[name.Length] == '['
+        && field[field.Length - 1] == ']'
+        && field.StartsWith(name, StringComparison.Ordinal);
 
-    private static string Delimiter(ParameterStyle style) => style switch
-    {
-        ParameterStyle.SpaceDelimited => "%20",
-        ParameterStyle.PipeDelimited => "%7C",
-        ParameterStyle.TabDelimited => "%09",
-        _ => ",",
-    };
+    private static string Delimiter(ParameterStyle style) =>
+        style switch
+        {
+            ParameterStyle.SpaceDelimited => "%20",
+            ParameterStyle.PipeDelimited => "%7C",
+            ParameterStyle.TabDelimited => "%09",
+            _ => ",",
+        };
 
     private static void WriteNested(string name, JsonNode? value, List<string> fields)
     {

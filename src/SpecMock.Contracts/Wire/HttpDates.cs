@@ -5,16 +5,29 @@ namespace SpecMock.Contracts;
 /// <summary>Documents call headers such as Last-Modified a date-time, though HTTP writes them in a form of its own (RFC 9110, section 5.6.7).</summary>
 internal static class HttpDates
 {
-    private static readonly string[] Headers = ["Date", "Expires", "Last-Modified", "If-Modified-Since", "If-Unmodified-Since", "Retry-After", "Sunset"];
+    private static readonly string[] Headers =
+    [
+        "Date",
+        "Expires",
+        "Last-Modified",
+        "If-Modified-Since",
+        "If-Unmodified-Since",
+        "Retry-After",
+        "Sunset",
+    ];
 
     /// <summary>An HTTP date as the date-time that the header's schema asks for; any other text as it is.</summary>
     public static string ToDateTime(string text, Parameter header) =>
-        text.EndsWith("GMT", StringComparison.Ordinal) && IsDateTime(header) && DateTimeOffset.TryParseExact(text, "R", CultureInfo.InvariantCulture, DateTimeStyles.None, out var time)
+        text.EndsWith("GMT", StringComparison.Ordinal)
+        && IsDateTime(header)
+        && DateTimeOffset.TryParseExact(text, "R", CultureInfo.InvariantCulture, DateTimeStyles.None, out var time)
             ? time.ToString("yyyy-MM-ddTHH:mm:ss'Z'", CultureInfo.InvariantCulture)
             : text;
 
     public static string FromDateTime(string text, Parameter header) =>
-        Headers.Contains(header.Name, StringComparer.OrdinalIgnoreCase) && IsDateTime(header) && DateTimeOffset.TryParse(text, CultureInfo.InvariantCulture, DateTimeStyles.None, out var time)
+        Headers.Contains(header.Name, StringComparer.OrdinalIgnoreCase)
+        && IsDateTime(header)
+        && DateTimeOffset.TryParse(text, CultureInfo.InvariantCulture, DateTimeStyles.None, out var time)
             ? time.ToString("R", CultureInfo.InvariantCulture)
             : text;
 

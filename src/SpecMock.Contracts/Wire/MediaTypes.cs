@@ -39,16 +39,23 @@ internal static class MediaTypes
         return null;
     }
 
-    public static BodyKind KindOf(string contentType) => Essence(contentType) switch
-    {
-        "application/x-www-form-urlencoded" => BodyKind.Form,
-        "text/event-stream" => BodyKind.EventStream,
-        "application/jsonl" or "application/x-ndjson" or "application/ndjson" or "application/jsonlines" or "application/x-jsonlines" or "application/json-seq" => BodyKind.JsonLines,
-        var type when Matches("*/json", type) || Matches("*/*+json", type) => BodyKind.Json,
-        var type when Matches("multipart/*", type) => BodyKind.Multipart,
-        var type when Matches("text/*", type) || Matches("*/xml", type) || Matches("*/*+xml", type) || Matches("*/*yaml", type) => BodyKind.Text,
-        _ => BodyKind.Binary,
-    };
+    public static BodyKind KindOf(string contentType) =>
+        Essence(contentType) switch
+        {
+            "application/x-www-form-urlencoded" => BodyKind.Form,
+            "text/event-stream" => BodyKind.EventStream,
+            "application/jsonl"
+            or "application/x-ndjson"
+            or "application/ndjson"
+            or "application/jsonlines"
+            or "application/x-jsonlines"
+            or "application/json-seq" => BodyKind.JsonLines,
+            var type when Matches("*/json", type) || Matches("*/*+json", type) => BodyKind.Json,
+            var type when Matches("multipart/*", type) => BodyKind.Multipart,
+            var type when Matches("text/*", type) || Matches("*/xml", type) || Matches("*/*+xml", type) || Matches("*/*yaml", type) =>
+                BodyKind.Text,
+            _ => BodyKind.Binary,
+        };
 
     /// <summary>The most specific declared type that covers a message's Content-Type.</summary>
     public static MediaType? Find(IReadOnlyList<MediaType> declared, string contentType)
@@ -59,7 +66,9 @@ internal static class MediaTypes
         for (var i = 0; i < declared.Count; i++)
         {
             var range = Essence(declared[i].Name);
-            var score = string.Equals(declared[i].Name, contentType, StringComparison.OrdinalIgnoreCase) ? int.MaxValue : Specificity(range);
+            var score = string.Equals(declared[i].Name, contentType, StringComparison.OrdinalIgnoreCase)
+                ? int.MaxValue
+                : Specificity(range);
             if (score > bestScore && Matches(range, essence))
             {
                 (best, bestScore) = (declared[i], score);
@@ -78,13 +87,22 @@ internal static class MediaTypes
         }
 
         var essence = Essence(contentType);
-        var best = accept!.Split(',').Where(range => Matches(Essence(range), essence)).OrderByDescending(range => Specificity(Essence(range))).FirstOrDefault();
-        return best is null ? 0 : double.TryParse(Parameter(best, "q"), NumberStyles.Float, CultureInfo.InvariantCulture, out var quality) ? quality : 1;
+        var best = accept!
+            .Split(',')
+            .Where(range => Matches(Essence(range), essence))
+            .OrderByDescending(range => Specificity(Essence(range)))
+            .FirstOrDefault();
+        return best is null ? 0
+            : double.TryParse(Parameter(best, "q"), NumberStyles.Float, CultureInfo.InvariantCulture, out var quality) ? quality
+            : 1;
     }
 
     /// <summary>The type that Accept wants most; the earliest on a tie, and null when it wants none.</summary>
     public static MediaType? Negotiate(IEnumerable<MediaType> offered, string? accept) =>
-        offered.Where(media => Quality(accept, media.ConcreteName) > 0).OrderByDescending(media => Quality(accept, media.ConcreteName)).FirstOrDefault();
+        offered
+            .Where(media => Quality(accept, media.ConcreteName) > 0)
+            .OrderByDescending(media => Quality(accept, media.ConcreteName))
+            .FirstOrDefault();
 
     public static string DecodeText(byte[] body, string? contentType)
     {
@@ -97,7 +115,9 @@ internal static class MediaTypes
     {
         try
         {
-            return contentType is not null && Parameter(contentType, "charset") is { } charset ? Encoding.GetEncoding(charset) : Encoding.UTF8;
+            return contentType is not null && Parameter(contentType, "charset") is { } charset
+                ? Encoding.GetEncoding(charset)
+                : Encoding.UTF8;
         }
         catch (Exception error) when (error is ArgumentException or NotSupportedException)
         {
@@ -105,32 +125,33 @@ internal static class MediaTypes
         }
     }
 
-    public static string OfFile(string path) => Path.GetExtension(path).ToLowerInvariant() switch
-    {
-        ".json" => Json,
-        ".jsonl" => "application/jsonl",
-        ".ndjson" => "application/x-ndjson",
-        ".xml" => "application/xml",
-        ".yaml" or ".yml" => "application/yaml",
-        ".txt" or ".log" => "text/plain",
-        ".html" or ".htm" => "text/html",
-        ".css" => "text/css",
-        ".js" or ".mjs" => "text/javascript",
-        ".csv" => "text/csv",
-        ".md" => "text/markdown",
-        ".png" => "image/png",
-        ".jpg" or ".jpeg" => "image/jpeg",
-        ".gif" => "image/gif",
-        ".webp" => "image/webp",
-        ".svg" => "image/svg+xml",
-        ".wav" => "audio/wav",
-        ".mp3" => "audio/mpeg",
-        ".mp4" => "video/mp4",
-        ".pdf" => "application/pdf",
-        ".zip" => "application/zip",
-        ".gz" => "application/gzip",
-        _ => Bytes,
-    };
+    public static string OfFile(string path) =>
+        Path.GetExtension(path).ToLowerInvariant() switch
+        {
+            ".json" => Json,
+            ".jsonl" => "application/jsonl",
+            ".ndjson" => "application/x-ndjson",
+            ".xml" => "application/xml",
+            ".yaml" or ".yml" => "application/yaml",
+            ".txt" or ".log" => "text/plain",
+            ".html" or ".htm" => "text/html",
+            ".css" => "text/css",
+            ".js" or ".mjs" => "text/javascript",
+            ".csv" => "text/csv",
+            ".md" => "text/markdown",
+            ".png" => "image/png",
+            ".jpg" or ".jpeg" => "image/jpeg",
+            ".gif" => "image/gif",
+            ".webp" => "image/webp",
+            ".svg" => "image/svg+xml",
+            ".wav" => "audio/wav",
+            ".mp3" => "audio/mpeg",
+            ".mp4" => "video/mp4",
+            ".pdf" => "application/pdf",
+            ".zip" => "application/zip",
+            ".gz" => "application/gzip",
+            _ => Bytes,
+        };
 
     private static int Specificity(string range) => range.IndexOf('*') < 0 ? int.MaxValue - 1 : range.Length;
 
@@ -139,7 +160,8 @@ internal static class MediaTypes
         var (rangeSlash, typeSlash) = (range.IndexOf('/'), type.IndexOf('/'));
         return rangeSlash < 0 || typeSlash < 0
             ? range == type || range is "*" or "*/*"
-            : HalfMatches(range.AsSpan(0, rangeSlash), type.AsSpan(0, typeSlash)) && HalfMatches(range.AsSpan(rangeSlash + 1), type.AsSpan(typeSlash + 1));
+            : HalfMatches(range.AsSpan(0, rangeSlash), type.AsSpan(0, typeSlash))
+                && HalfMatches(range.AsSpan(rangeSlash + 1), type.AsSpan(typeSlash + 1));
     }
 
     private static bool HalfMatches(ReadOnlySpan<char> range, ReadOnlySpan<char> half) =>

@@ -15,7 +15,10 @@ internal static class Multipart
         ReadOnlySpan<byte> delimiter = Encoding.UTF8.GetBytes("\r\n--" + boundary);
         ReadOnlySpan<byte> rest = body;
         var first = rest.IndexOf(delimiter.Slice(2));
-        rest = first >= 0 ? rest.Slice(first + delimiter.Length - 2) : throw new FormatException($"it does not hold the boundary '{boundary}'");
+        rest =
+            first >= 0
+                ? rest.Slice(first + delimiter.Length - 2)
+                : throw new FormatException($"it does not hold the boundary '{boundary}'");
 
         var parts = new List<BodyPart>();
         while (!rest.StartsWith("--"u8))
@@ -35,7 +38,12 @@ internal static class Multipart
             var positions = new FieldTree();
             for (var i = 0; i < parts.Count; i++)
             {
-                Add(positions, "[]", parts[i], new FieldShape("", SchemaQueries.ItemSchemas([media.Schema], i), ParameterStyle.Form, explode: true));
+                Add(
+                    positions,
+                    "[]",
+                    parts[i],
+                    new FieldShape("", SchemaQueries.ItemSchemas([media.Schema], i), ParameterStyle.Form, explode: true)
+                );
             }
 
             return positions.IsEmpty ? new JsonArray() : positions.ToJson([media.Schema])!;
@@ -83,16 +91,17 @@ internal static class Multipart
 
     private static string Quote(string text) => text.Replace("\"", "%22").Replace("\r", "%0D").Replace("\n", "%0A");
 
-    private static IEnumerable<BodyPart> ToParts(JsonNode form, MediaType media) => form is JsonObject members
-        ? members.SelectMany(member => ToParts(member.Key, member.Value, SchemaQueries.PropertySchemas([media.Schema], member.Key)))
-        : ToParts("", form, [media.Schema]);
+    private static IEnumerable<BodyPart> ToParts(JsonNode form, MediaType media) =>
+        form is JsonObject members
+            ? members.SelectMany(member => ToParts(member.Key, member.Value, SchemaQueries.PropertySchemas([media.Schema], member.Key)))
+            : ToParts("", form, [media.Schema]);
 
     private static IEnumerable<BodyPart> ToParts(string name, JsonNode? value, IReadOnlyList<Schema> schemas) =>
         from item in value is JsonArray items ? items : (IEnumerable<JsonNode?>)[value]
         where item is not null
         select item is not JsonValue ? new BodyPart(name, null, MediaTypes.Json, WireJson.ToUtf8(item))
-            : HoldsFiles(schemas) ? BodyPart.FromText(name, WireJson.ToPlainText(item))
-            : new BodyPart(name, null, null, Encoding.UTF8.GetBytes(WireJson.ToPlainText(item)));
+        : HoldsFiles(schemas) ? BodyPart.FromText(name, WireJson.ToPlainText(item))
+        : new BodyPart(name, null, null, Encoding.UTF8.GetBytes(WireJson.ToPlainText(item)));
 
     private static bool HoldsFiles(IReadOnlyList<Schema> schemas) =>
         SchemaQueries.PartsAndBranches(schemas.Concat(SchemaQueries.ItemSchemas(schemas, 0))).Exists(part => part.Format == "binary");
@@ -108,7 +117,9 @@ internal static class Multipart
         }
 
         var text = MediaTypes.DecodeText(part.Content, part.ContentType);
-        var mayBeJson = MediaTypes.KindOf(part.ContentType ?? "") == BodyKind.Json || (text is ['[', ..] && brackets.Length == 0 && (types & ~JsonTypes.Null) == JsonTypes.Array);
+        var mayBeJson =
+            MediaTypes.KindOf(part.ContentType ?? "") == BodyKind.Json
+            || (text is ['[', ..] && brackets.Length == 0 && (types & ~JsonTypes.Null) == JsonTypes.Array);
         if (mayBeJson && (types & ~JsonTypes.Null) != JsonTypes.String && WireJson.TryParseNode(text, out var json))
         {
             tree.AddValue(brackets, json);
@@ -127,12 +138,24 @@ internal static class Multipart
     {
         var blank = part.IndexOf("\r\n\r\n"u8);
         var head = Encoding.UTF8.GetString((blank < 0 ? part : part.Slice(0, blank)).ToArray());
-        Field[] headers = [.. head.Split(["\r\n"], StringSplitOptions.None).Select(line => line.Split([':'], 2)).Where(pair => pair.Length == 2).Select(pair => new Field(pair[0].Trim(), pair[1].Trim()))];
+        Field[] headers =
+        [
+            .. head.Split(["\r\n"], StringSplitOptions.None)
+                .Select(line => line.Split([':'], 2))
+                .Where(pair => pair.Length == 2)
+                .Select(pair => new Field(pair[0].Trim(), pair[1].Trim())),
+        ];
         var disposition = headers.Header("Content-Disposition") ?? "";
         var fileName = MediaTypes.Parameter(disposition, "filename*") is { } encoded
             ? Fields.Decode(encoded.Substring(encoded.LastIndexOf('\'') + 1))
             : MediaTypes.Parameter(disposition, "filename");
-        return new BodyPart(DecodeWord(MediaTypes.Parameter(disposition, "name") ?? ""), fileName, headers.Header("Content-Type"), blank < 0 ? [] : part.Slice(blank + 4).ToArray(), headers);
+        return new BodyPart(
+            DecodeWord(MediaTypes.Parameter(disposition, "name") ?? ""),
+            fileName,
+            headers.Header("Content-Type"),
+            blank < 0 ? [] : part.Slice(blank + 4).ToArray(),
+            headers
+        );
     }
 
     // .NET writes a name outside ASCII as an RFC 2047 encoded word.

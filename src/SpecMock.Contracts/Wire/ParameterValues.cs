@@ -23,7 +23,12 @@ internal static class ParameterValues
             case ParameterLocation.QueryString:
                 return TryReadContent(request.QueryText.Length > 0 ? Fields.Decode(request.QueryText) : null, parameter, out value);
             default:
-                return TryReadField(operation, parameter, parameter.Location == ParameterLocation.Query ? request.QueryFields : request.CookieFields, out value);
+                return TryReadField(
+                    operation,
+                    parameter,
+                    parameter.Location == ParameterLocation.Query ? request.QueryFields : request.CookieFields,
+                    out value
+                );
         }
     }
 
@@ -42,17 +47,19 @@ internal static class ParameterValues
     /// <summary>The header's lines: one, except for cookies, which a comma cannot join.</summary>
     public static IEnumerable<string> WriteHeader(JsonNode? value, Parameter header) =>
         IsJson(header) ? [WireJson.ToText(value)]
-        : value is JsonArray cookies && header.Name.Equals("Set-Cookie", StringComparison.OrdinalIgnoreCase) ? cookies.Select(WireJson.ToPlainText)
+        : value is JsonArray cookies && header.Name.Equals("Set-Cookie", StringComparison.OrdinalIgnoreCase)
+            ? cookies.Select(WireJson.ToPlainText)
         : [HttpDates.FromDateTime(StyledValues.WriteSimple(value, header.Explode), header)];
 
-    public static string Describe(this Parameter parameter) => parameter.Location switch
-    {
-        ParameterLocation.Path => $"path parameter '{parameter.Name}'",
-        ParameterLocation.Query => $"query parameter '{parameter.Name}'",
-        ParameterLocation.Header => $"header '{parameter.Name}'",
-        ParameterLocation.Cookie => $"cookie '{parameter.Name}'",
-        _ => "query string",
-    };
+    public static string Describe(this Parameter parameter) =>
+        parameter.Location switch
+        {
+            ParameterLocation.Path => $"path parameter '{parameter.Name}'",
+            ParameterLocation.Query => $"query parameter '{parameter.Name}'",
+            ParameterLocation.Header => $"header '{parameter.Name}'",
+            ParameterLocation.Cookie => $"cookie '{parameter.Name}'",
+            _ => "query string",
+        };
 
     private static bool IsJson(Parameter parameter) => parameter.ContentType is { } type && MediaTypes.KindOf(type) == BodyKind.Json;
 
@@ -69,18 +76,28 @@ internal static class ParameterValues
             return TryReadContent(fields.ValuesOf(parameter.Name).Select(Fields.Decode).FirstOrDefault(), parameter, out value);
         }
 
-        return FormFields.TryRead(fields, new FieldShape(parameter.Name, [parameter.Schema], parameter.Style, parameter.Explode), IsClaimed, out value);
+        return FormFields.TryRead(
+            fields,
+            new FieldShape(parameter.Name, [parameter.Schema], parameter.Style, parameter.Explode),
+            IsClaimed,
+            out value
+        );
 
         bool IsClaimed(string field) =>
-            operation.Parameters.Any(other => other != parameter && other.Location == parameter.Location && (other.Name == field || other.Name == FormFields.RootName(field, [])))
-            || operation.Security.Any(schemes => schemes.Any(scheme => scheme.Location == parameter.Location && scheme.Name == field));
+            operation.Parameters.Any(other =>
+                other != parameter
+                && other.Location == parameter.Location
+                && (other.Name == field || other.Name == FormFields.RootName(field, []))
+            ) || operation.Security.Any(schemes => schemes.Any(scheme => scheme.Location == parameter.Location && scheme.Name == field));
     }
 
     private static bool TryReadContent(string? text, Parameter parameter, out JsonNode? value)
     {
-        value = text is null ? null
+        value =
+            text is null ? null
             : !IsJson(parameter) ? TextValues.Read(text, [parameter.Schema])
-            : WireJson.TryParseNode(text, out var json) ? json : text;
+            : WireJson.TryParseNode(text, out var json) ? json
+            : text;
         return text is not null;
     }
 }

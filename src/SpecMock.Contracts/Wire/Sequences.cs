@@ -11,10 +11,16 @@ internal static class Sequences
 
     /// <exception cref="System.Text.Json.JsonException">A line is not JSON.</exception>
     public static JsonArray ReadLines(string text) =>
-        new([.. text.Split(text.Contains(RecordSeparator) ? RecordSeparator : '\n').Where(line => !string.IsNullOrWhiteSpace(line)).Select(WireJson.ParseNode)]);
+        new([
+            .. text.Split(text.Contains(RecordSeparator) ? RecordSeparator : '\n')
+                .Where(line => !string.IsNullOrWhiteSpace(line))
+                .Select(WireJson.ParseNode),
+        ]);
 
     public static byte[] WriteLine(JsonNode? item, string contentType) =>
-        Encoding.UTF8.GetBytes((MediaTypes.Essence(contentType) == "application/json-seq" ? RecordSeparator.ToString() : "") + WireJson.ToText(item) + "\n");
+        Encoding.UTF8.GetBytes(
+            (MediaTypes.Essence(contentType) == "application/json-seq" ? RecordSeparator.ToString() : "") + WireJson.ToText(item) + "\n"
+        );
 
     public static JsonArray ReadEvents(string text)
     {
@@ -23,7 +29,10 @@ internal static class Sequences
         foreach (var line in SplitLines(text).Append(""))
         {
             var pair = line.Split([':'], 2);
-            var value = pair.Length == 1 ? "" : pair[1].StartsWith(" ", StringComparison.Ordinal) ? pair[1].Substring(1) : pair[1];
+            var value =
+                pair.Length == 1 ? ""
+                : pair[1].StartsWith(" ", StringComparison.Ordinal) ? pair[1].Substring(1)
+                : pair[1];
             if (line.Length == 0 && fields.Count > 0)
             {
                 events.Add((JsonNode)fields);
@@ -58,8 +67,11 @@ internal static class Sequences
 
     /// <summary>Writes one value of a media type's item schema.</summary>
     public static byte[] WriteItem(JsonNode? item, MediaType media) =>
-        media.Kind == BodyKind.JsonLines ? WriteLine(item, media.ConcreteName)
-        : WriteEvent(!media.ItemIsEventData && item is JsonObject fields ? fields : new JsonObject { ["data"] = WireJson.ToPlainText(item) });
+        media.Kind == BodyKind.JsonLines
+            ? WriteLine(item, media.ConcreteName)
+            : WriteEvent(
+                !media.ItemIsEventData && item is JsonObject fields ? fields : new JsonObject { ["data"] = WireJson.ToPlainText(item) }
+            );
 
     /// <summary>The values that a media type's item schema describes.</summary>
     public static JsonArray ReadItems(string text, MediaType media)
@@ -82,7 +94,10 @@ internal static class Sequences
             else if (!media.ItemIsEventData)
             {
                 var item = fields.DeepClone();
-                if (hasJson && (TextValues.TypesOf(SchemaQueries.PropertySchemas([media.ItemSchema ?? Schema.Any], "data")) & JsonTypes.String) == 0)
+                if (
+                    hasJson
+                    && (TextValues.TypesOf(SchemaQueries.PropertySchemas([media.ItemSchema ?? Schema.Any], "data")) & JsonTypes.String) == 0
+                )
                 {
                     item["data"] = data;
                 }

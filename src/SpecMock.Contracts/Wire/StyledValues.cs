@@ -16,8 +16,16 @@ internal static class StyledValues
                 value = Read(raw.Substring(1), schemas, parameter.Explode ? '.' : ',', parameter.Explode, Fields.Decode);
                 return true;
             case ParameterStyle.Matrix when raw.StartsWith(";", StringComparison.Ordinal):
-                Field[] fields = [.. raw.Substring(1).Split(';').Select(Fields.Split).Select(field => new Field(Fields.Decode(field.Name), field.Value))];
-                return FormFields.TryRead(fields, new FieldShape(parameter.Name, schemas, ParameterStyle.Form, parameter.Explode), _ => false, out value);
+                Field[] fields =
+                [
+                    .. raw.Substring(1).Split(';').Select(Fields.Split).Select(field => new Field(Fields.Decode(field.Name), field.Value)),
+                ];
+                return FormFields.TryRead(
+                    fields,
+                    new FieldShape(parameter.Name, schemas, ParameterStyle.Form, parameter.Explode),
+                    _ => false,
+                    out value
+                );
             case ParameterStyle.Label or ParameterStyle.Matrix:
                 return false;
             default:
@@ -26,25 +34,37 @@ internal static class StyledValues
         }
     }
 
-    public static JsonNode? ReadHeader(string text, Parameter header) => ReadDelimited(text, [header.Schema], header.Style, header.Explode, static item => item.Trim());
+    public static JsonNode? ReadHeader(string text, Parameter header) =>
+        ReadDelimited(text, [header.Schema], header.Style, header.Explode, static item => item.Trim());
 
     /// <summary>Reads a value whose items, if it has any, are joined by the style's delimiter.</summary>
-    public static JsonNode? ReadDelimited(string raw, IReadOnlyList<Schema> schemas, ParameterStyle style, bool explode, Func<string, string> decode) => style switch
-    {
-        // These delimiters are themselves percent-encoded on the wire.
-        ParameterStyle.SpaceDelimited => Read(decode(raw), schemas, ' ', explode, static item => item),
-        ParameterStyle.PipeDelimited => Read(decode(raw), schemas, '|', explode, static item => item),
-        ParameterStyle.TabDelimited => Read(decode(raw), schemas, '\t', explode, static item => item),
-        _ => Read(raw, schemas, ',', explode, decode),
-    };
+    public static JsonNode? ReadDelimited(
+        string raw,
+        IReadOnlyList<Schema> schemas,
+        ParameterStyle style,
+        bool explode,
+        Func<string, string> decode
+    ) =>
+        style switch
+        {
+            // These delimiters are themselves percent-encoded on the wire.
+            ParameterStyle.SpaceDelimited => Read(decode(raw), schemas, ' ', explode, static item => item),
+            ParameterStyle.PipeDelimited => Read(decode(raw), schemas, '|', explode, static item => item),
+            ParameterStyle.TabDelimited => Read(decode(raw), schemas, '\t', explode, static item => item),
+            _ => Read(raw, schemas, ',', explode, decode),
+        };
 
     /// <summary>The simple style, which headers use.</summary>
-    public static string WriteSimple(JsonNode? value, bool explode) => value switch
-    {
-        JsonArray items => string.Join(",", items.Select(WireJson.ToPlainText)),
-        JsonObject members => string.Join(",", members.Select(member => member.Key + (explode ? "=" : ",") + WireJson.ToPlainText(member.Value))),
-        _ => WireJson.ToPlainText(value),
-    };
+    public static string WriteSimple(JsonNode? value, bool explode) =>
+        value switch
+        {
+            JsonArray items => string.Join(",", items.Select(WireJson.ToPlainText)),
+            JsonObject members => string.Join(
+                ",",
+                members.Select(member => member.Key + (explode ? "=" : ",") + WireJson.ToPlainText(member.Value))
+            ),
+            _ => WireJson.ToPlainText(value),
+        };
 
     private static JsonNode? Read(string raw, IReadOnlyList<Schema> schemas, char delimiter, bool explode, Func<string, string> decode)
     {
@@ -56,7 +76,9 @@ internal static class StyledValues
         }
 
         string[] pieces = raw.Length == 0 ? [] : raw.Split(delimiter);
-        return (types & JsonTypes.Array) != 0 ? ReadArray(pieces, schemas, delimiter, decode) : ReadObject(pieces, schemas, explode, decode) ?? (JsonNode)decode(raw);
+        return (types & JsonTypes.Array) != 0
+            ? ReadArray(pieces, schemas, delimiter, decode)
+            : ReadObject(pieces, schemas, explode, decode) ?? (JsonNode)decode(raw);
     }
 
     private static JsonArray ReadArray(string[] pieces, IReadOnlyList<Schema> schemas, char delimiter, Func<string, string> decode)
@@ -64,8 +86,12 @@ internal static class StyledValues
         var items = Array.ConvertAll(pieces, piece => decode(piece));
 
         // Many clients encode the delimiter too. That is beyond doubt where one item could not hold it.
-        if (items.Length == 1 && items[0].IndexOf(delimiter) >= 0 && SchemaQueries.ItemSchemas(schemas, 0) is { Count: > 0 } itemSchemas
-            && !itemSchemas.Exists(schema => SchemaValidator.IsValid(schema, WireJson.ToElement(items[0]), Direction.Either)))
+        if (
+            items.Length == 1
+            && items[0].IndexOf(delimiter) >= 0
+            && SchemaQueries.ItemSchemas(schemas, 0) is { Count: > 0 } itemSchemas
+            && !itemSchemas.Exists(schema => SchemaValidator.IsValid(schema, WireJson.ToElement(items[0]), Direction.Either))
+        )
         {
             items = items[0].Split(delimiter);
         }

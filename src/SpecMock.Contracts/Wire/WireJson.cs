@@ -13,23 +13,33 @@ internal static class WireJson
     public static JsonDocumentOptions DocumentOptions => new() { MaxDepth = MaxDepth };
 
     // Replies are never embedded in HTML, and failure messages must show "+1" and "é" as the user wrote them.
-    public static JsonWriterOptions WriterOptions => new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping, MaxDepth = MaxDepth, SkipValidation = true };
+    public static JsonWriterOptions WriterOptions =>
+        new()
+        {
+            Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+            MaxDepth = MaxDepth,
+            SkipValidation = true,
+        };
 
     // Starting the relaxed encoder takes milliseconds, and most JSON has nothing for it to do.
     public static byte[] ToUtf8(JsonNode? node) =>
-        ToUtf8(node, new JsonWriterOptions { MaxDepth = MaxDepth, SkipValidation = true }) is var plain && Array.IndexOf(plain, (byte)'\\') < 0 ? plain : ToUtf8(node, WriterOptions);
+        ToUtf8(node, new JsonWriterOptions { MaxDepth = MaxDepth, SkipValidation = true }) is var plain
+        && Array.IndexOf(plain, (byte)'\\') < 0
+            ? plain
+            : ToUtf8(node, WriterOptions);
 
     public static string ToText(JsonNode? node) => Encoding.UTF8.GetString(ToUtf8(node));
 
     public static JsonElement ToElement(JsonNode? node) =>
         node is JsonValue value && value.TryGetValue(out JsonElement element) ? element : Parse(ToUtf8(node));
 
-    public static JsonNode? ToNode(JsonElement element) => element.ValueKind switch
-    {
-        JsonValueKind.Object => JsonObject.Create(element),
-        JsonValueKind.Array => JsonArray.Create(element),
-        _ => JsonValue.Create(element),
-    };
+    public static JsonNode? ToNode(JsonElement element) =>
+        element.ValueKind switch
+        {
+            JsonValueKind.Object => JsonObject.Create(element),
+            JsonValueKind.Array => JsonArray.Create(element),
+            _ => JsonValue.Create(element),
+        };
 
     /// <exception cref="JsonException">The text is not JSON.</exception>
     public static JsonElement Parse(ReadOnlySpan<byte> utf8)
@@ -60,7 +70,8 @@ internal static class WireJson
     }
 
     /// <summary>A string as it is; anything else as its JSON.</summary>
-    public static string ToPlainText(JsonNode? node) => node is JsonValue value && value.TryGetValue(out string? text) ? text : ToText(node);
+    public static string ToPlainText(JsonNode? node) =>
+        node is JsonValue value && value.TryGetValue(out string? text) ? text : ToText(node);
 
     /// <summary>The parser's reason, with a position that counts from 1.</summary>
     public static string Explain(JsonException error)

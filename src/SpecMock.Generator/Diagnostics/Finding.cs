@@ -9,7 +9,11 @@ internal sealed record Finding(string Id, string Message, string Path, int Line 
     public Diagnostic ToDiagnostic()
     {
         var start = new LinePosition(Line - 1, Column - 1);
-        var location = Location.Create(Path, new TextSpan(Offset, Length), new LinePositionSpan(start, new LinePosition(start.Line, start.Character + Length)));
+        var location = Location.Create(
+            Path,
+            new TextSpan(Offset, Length),
+            new LinePositionSpan(start, new LinePosition(start.Line, start.Character + Length))
+        );
         return Diagnostic.Create(Descriptors.ById(Id), location, Message);
     }
 }

@@ -6,7 +6,8 @@ internal sealed record EmitContext(MockSpec Mock, ContractWriter Contract, strin
     /// <summary>The namespace of the engine's types that only generated code names.</summary>
     public const string Support = "global::SpecMock.Generated";
 
-    public const string Hidden = "[global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]";
+    public const string Hidden =
+        "[global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]";
 
     /// <summary>Makes the parameters after it named ones.</summary>
     public const string ByName = Support + ".ByName _ = default";

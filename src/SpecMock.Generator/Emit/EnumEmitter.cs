@@ -7,10 +7,14 @@ internal sealed class EnumEmitter(SourceWriter code, EmitContext context)
 {
     public void Write(EnumSpec type)
     {
-        var names = new NameScope().Assign([.. type.Members.Select(member => member.Label is { } label && label.Any(char.IsLetterOrDigit) ? label : member.Text)]);
+        var names = new NameScope().Assign([
+            .. type.Members.Select(member => member.Label is { } label && label.Any(char.IsLetterOrDigit) ? label : member.Text),
+        ]);
         var isWide = type.IsInteger && type.Members.Any(member => !member.Value.TryGetInt32(out _));
         code.Summary(ModelEmitter.Describe(type));
-        code.Line($"[{EmitContext.Support}.WireValues({(type.IsInteger ? "" : string.Join(", ", type.Members.Select(member => Literal(member.Text))))})]");
+        code.Line(
+            $"[{EmitContext.Support}.WireValues({(type.IsInteger ? "" : string.Join(", ", type.Members.Select(member => Literal(member.Text))))})]"
+        );
         code.Open($"{context.Accessibility} enum {type.Name}{(isWide ? " : long" : "")}");
         for (var i = 0; i < names.Length; i++)
         {

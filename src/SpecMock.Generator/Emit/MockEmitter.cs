@@ -10,7 +10,12 @@ internal static class MockEmitter
         var names = context.Mock.Names;
 
         // The models come first, since they choose which schemas get an entry in the contract.
-        return [File(names.ModelsNamespace, Models(context)), File(names.RoutesNamespace, Routes(context)), File(names.FullName, Mock(context))];
+        return
+        [
+            File(names.ModelsNamespace, Models(context)),
+            File(names.RoutesNamespace, Routes(context)),
+            File(names.FullName, Mock(context)),
+        ];
     }
 
     private static GeneratedFile File(string name, SourceWriter code) => new(name.Replace("@", "") + ".g.cs", code.ToString());

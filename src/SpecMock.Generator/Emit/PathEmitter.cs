@@ -26,8 +26,17 @@ internal sealed class PathEmitter(SourceWriter code, EmitContext context)
     {
         var (root, name) = (context.Mock.Tree.Root, context.Mock.Names.Mock);
         var baseClass = WriteMethodsApartIfNeeded(
-            root, "global::SpecMock.HttpMock", "this", $"(global::System.Type generated, string? baseAddress, {Options}? options) : base(generated, baseAddress, options) {{ }}");
-        code.Summary(Sentences($"A mock of {(Doc(context.Mock.Contract.Title) is { Length: > 0 } title ? title : "the API")}.", Doc(context.Mock.Contract.Description)));
+            root,
+            "global::SpecMock.HttpMock",
+            "this",
+            $"(global::System.Type generated, string? baseAddress, {Options}? options) : base(generated, baseAddress, options) {{ }}"
+        );
+        code.Summary(
+            Sentences(
+                $"A mock of {(Doc(context.Mock.Contract.Title) is { Length: > 0 } title ? title : "the API")}.",
+                Doc(context.Mock.Contract.Description)
+            )
+        );
         code.Line($"[{Support}.Contract(");
         for (var i = 0; i < contract.Count; i++)
         {
@@ -36,16 +45,24 @@ internal sealed class PathEmitter(SourceWriter code, EmitContext context)
 
         code.Open($"{context.Accessibility} partial class {name} : {baseClass}");
         code.Summary("Makes a mock with no stubs.");
-        code.Line(ParamDoc("baseAddress", "The one origin and base path to answer at; by default any origin, under the base paths of the document's servers."));
+        code.Line(
+            ParamDoc(
+                "baseAddress",
+                "The one origin and base path to answer at; by default any origin, under the base paths of the document's servers."
+            )
+        );
         code.Line(ParamDoc("options", "The settings."));
-        code.Line($"public {name}(string? baseAddress = null, {Options}? options = null) : base({context.MockType}, baseAddress, options) {{ }}");
+        code.Line(
+            $"public {name}(string? baseAddress = null, {Options}? options = null) : base({context.MockType}, baseAddress, options) {{ }}"
+        );
         code.Summary("Makes a mock with no stubs that answers any origin, under the base paths of the document's servers.");
         code.Line($"public {name}({Options} options) : base({context.MockType}, null, options) {{ }}");
         WriteMembers(root, "this");
         code.Close();
     }
 
-    private static bool HasClash(RouteNode node) => node.Children.Values.Any(child => node.Routes.Exists(route => route.Method == child.Property));
+    private static bool HasClash(RouteNode node) =>
+        node.Children.Values.Any(child => node.Routes.Exists(route => route.Method == child.Property));
 
     // Users.Delete(1) beside Users.Delete.Post() is legal only when the method is inherited.
     private string WriteMethodsApartIfNeeded(RouteNode node, string baseClass, string mock, string constructor)
@@ -93,7 +110,9 @@ internal sealed class PathEmitter(SourceWriter code, EmitContext context)
         var details = route.Operation.Details;
         var names = route.Names.Arguments;
         code.Summary(Sentences(Code(route.Operation.ToString()), details.Deprecated ? "Deprecated." : null, Doc(details.Summary)));
-        if (Sentences(Doc(details.Description), details.Id is null ? null : $"Operation id: {Code(details.Id)}.") is { Length: > 0 } remarks)
+        if (
+            Sentences(Doc(details.Description), details.Id is null ? null : $"Operation id: {Code(details.Id)}.") is { Length: > 0 } remarks
+        )
         {
             code.Line($"/// <remarks>{remarks}</remarks>");
         }
@@ -108,7 +127,9 @@ internal sealed class PathEmitter(SourceWriter code, EmitContext context)
         code.Line(ParamDoc("callerLine", "Filled in by the compiler, for failure messages."));
         var parameters = names.Select((name, i) => $"{ParameterGroup.MatcherType(route.Parameters[i].Type)} {Identifiers.Escape(name)}, ");
         var type = context.InRoutes(route.RouteClass);
-        code.Line($"public {type} {route.Names.Method}({string.Concat(parameters)}{ByName}, {Caller}) => "
-            + $"{Support}.RouteGroup.Start(new {type}(), {mock}, {route.Names.Index}, callerFile, callerLine{string.Concat(names.Select(name => ", " + Identifiers.Escape(name)))});");
+        code.Line(
+            $"public {type} {route.Names.Method}({string.Concat(parameters)}{ByName}, {Caller}) => "
+                + $"{Support}.RouteGroup.Start(new {type}(), {mock}, {route.Names.Index}, callerFile, callerLine{string.Concat(names.Select(name => ", " + Identifiers.Escape(name)))});"
+        );
     }
 }

@@ -21,7 +21,9 @@ internal sealed class RouteEmitter(SourceWriter code, EmitContext context)
         var types = $"{route.RouteClass}, {route.RequestClass}";
         code.Summary($"The route {Code(route.Operation.ToString())}.");
         code.Line(attribute);
-        code.Open($"{context.Accessibility} sealed class {route.RouteClass} : {Support}.OperationRoute<{types}{(route.Main is { Body: { } body, IsSequence: false } ? ", " + body.Text : "")}>");
+        code.Open(
+            $"{context.Accessibility} sealed class {route.RouteClass} : {Support}.OperationRoute<{types}{(route.Main is { Body: { } body, IsSequence: false } ? ", " + body.Text : "")}>"
+        );
         code.Line($"internal {route.RouteClass}() {{ }}");
         foreach (var group in ParameterGroup.Of(route).Where(group => group.Name != "Path"))
         {
@@ -33,8 +35,10 @@ internal sealed class RouteEmitter(SourceWriter code, EmitContext context)
             code.Summary("Requires this body. Keys that a model leaves unset may have any value.");
             code.Line($"public {route.RouteClass} WithBody({requestBody.Text} body) => NarrowBody(body);");
             code.Summary("Requires a body that satisfies the predicate.");
-            code.Line($"public {route.RouteClass} WithBody(global::System.Func<{requestBody.Name}, bool> predicate, "
-                + "[global::System.Runtime.CompilerServices.CallerArgumentExpression(\"predicate\")] string text = \"\") => NarrowBody(predicate, text);");
+            code.Line(
+                $"public {route.RouteClass} WithBody(global::System.Func<{requestBody.Name}, bool> predicate, "
+                    + "[global::System.Runtime.CompilerServices.CallerArgumentExpression(\"predicate\")] string text = \"\") => NarrowBody(predicate, text);"
+            );
         }
 
         replies.Write(route, $"global::SpecMock.Stub<{types}>");
@@ -57,9 +61,13 @@ internal sealed class RouteEmitter(SourceWriter code, EmitContext context)
             code.Line(ParamDoc(names[i], ParameterGroup.Describe(group.Parameters[i].Parameter)));
         }
 
-        var parameters = group.Parameters.Select((spec, i) => $"{ParameterGroup.MatcherType(spec.Type)}? {Identifiers.Escape(names[i])} = null");
-        code.Line($"public {route.RouteClass} With{group.Name}({ByName}, {string.Join(", ", parameters)}) => "
-            + $"Narrow([{string.Join(", ", group.Parameters.Select(spec => spec.Index))}], {string.Join(", ", names.Select(Identifiers.Escape))});");
+        var parameters = group.Parameters.Select(
+            (spec, i) => $"{ParameterGroup.MatcherType(spec.Type)}? {Identifiers.Escape(names[i])} = null"
+        );
+        code.Line(
+            $"public {route.RouteClass} With{group.Name}({ByName}, {string.Join(", ", parameters)}) => "
+                + $"Narrow([{string.Join(", ", group.Parameters.Select(spec => spec.Index))}], {string.Join(", ", names.Select(Identifiers.Escape))});"
+        );
     }
 
     private void WriteRequest(RouteSpec route, string attribute)

@@ -70,7 +70,10 @@ internal static class ClashingNames
     // A type cannot have the name of one of its members.
     private const string Members = "Equals GetHashCode ToString PrintMembers EqualityContract AdditionalProperties FromItems GetEnumerator";
 
-    private static readonly HashSet<string> All = [.. $"{Framework} {SpecMock} {Namespaces} {Members}".Split([' ', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries)];
+    private static readonly HashSet<string> All =
+    [
+        .. $"{Framework} {SpecMock} {Namespaces} {Members}".Split([' ', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries),
+    ];
 
     public static string Avoid(string name) => All.Contains(name) ? name + "Model" : name;
 }

@@ -11,19 +11,25 @@ internal static class Identifiers
 
     private static readonly HashSet<string> Keywords =
     [
-        .. ("abstract as base bool break byte case catch char checked class const continue decimal default delegate do double else enum event explicit extern false "
+        .. (
+            "abstract as base bool break byte case catch char checked class const continue decimal default delegate do double else enum event explicit extern false "
             + "finally fixed float for foreach goto if implicit in int interface internal is lock long namespace new null object operator out override params private "
             + "protected public readonly ref return sbyte sealed short sizeof stackalloc static string struct switch this throw true try typeof uint ulong unchecked "
-            + "unsafe ushort using virtual void volatile while __arglist __makeref __reftype __refvalue").Split(' '),
+            + "unsafe ushort using virtual void volatile while __arglist __makeref __reftype __refvalue"
+        ).Split(' '),
     ];
 
-    private static readonly Dictionary<char, string> Symbols =
-        ("+Plus -Minus *Star /Slash \\Backslash <Less >Greater =Equal !Not ?Question %Percent #Hash @At $Dollar &And |Or ^Caret ~Tilde .Dot ,Comma :Colon ;Semicolon "
-            + "\"Quote 'Apostrophe `Backtick (Open )Close [OpenBracket ]CloseBracket {OpenBrace }CloseBrace _Underscore ±PlusMinus °Degree €Euro £Pound")
-        .Split(' ').Append(" Space").ToDictionary(entry => entry[0], entry => entry.Substring(1));
+    private static readonly Dictionary<char, string> Symbols = (
+        "+Plus -Minus *Star /Slash \\Backslash <Less >Greater =Equal !Not ?Question %Percent #Hash @At $Dollar &And |Or ^Caret ~Tilde .Dot ,Comma :Colon ;Semicolon "
+        + "\"Quote 'Apostrophe `Backtick (Open )Close [OpenBracket ]CloseBracket {OpenBrace }CloseBrace _Underscore ±PlusMinus °Degree €Euro £Pound"
+    )
+        .Split(' ')
+        .Append(" Space")
+        .ToDictionary(entry => entry[0], entry => entry.Substring(1));
 
     /// <summary>"api-keys" gives ApiKeys, "IN_STOCK" InStock, "+1" Plus1, "19th" _19th, and "&lt;=" LessEqual.</summary>
-    public static string Pascal(string text) => Finish(Words(text, spellSymbols: false) is { Length: > 0 } words ? words : Words(text, spellSymbols: true));
+    public static string Pascal(string text) =>
+        Finish(Words(text, spellSymbols: false) is { Length: > 0 } words ? words : Words(text, spellSymbols: true));
 
     /// <summary>The words alone, for the end of a longer name; empty if there are none.</summary>
     public static string Suffix(string text) => text.Any(char.IsLetterOrDigit) ? Pascal(text).TrimStart('_') : "";
@@ -41,7 +47,8 @@ internal static class Identifiers
 
     public static string Escape(string identifier) => Keywords.Contains(identifier) ? "@" + identifier : identifier;
 
-    public static bool IsValid(string identifier) => identifier.Length > 0 && !char.IsDigit(identifier[0]) && identifier.All(c => char.IsLetterOrDigit(c) || c == '_');
+    public static bool IsValid(string identifier) =>
+        identifier.Length > 0 && !char.IsDigit(identifier[0]) && identifier.All(c => char.IsLetterOrDigit(c) || c == '_');
 
     /// <summary>Cuts a long name, ending it in a hash so that it stays its own.</summary>
     public static string Shorten(string name)
@@ -73,7 +80,11 @@ internal static class Identifiers
                     name.Append('_');
                 }
 
-                name.Append(startsWord ? char.ToUpperInvariant(c) : isShouted ? char.ToLowerInvariant(c) : c);
+                name.Append(
+                    startsWord ? char.ToUpperInvariant(c)
+                    : isShouted ? char.ToLowerInvariant(c)
+                    : c
+                );
                 startsWord = false;
                 continue;
             }

@@ -17,8 +17,12 @@ internal sealed record MockNames(string Stem, string Namespace)
     {
         var file = Path.GetFileNameWithoutExtension(path);
         var useTitle = GenericFileNames.Contains(file, StringComparer.OrdinalIgnoreCase) && title.Any(char.IsLetterOrDigit);
-        var stem = name is null ? Identifiers.Pascal(useTitle ? title : file) : AsWritten(name.Length > 4 && name.EndsWith("Mock", StringComparison.Ordinal) ? name.Substring(0, name.Length - 4) : name);
-        var parts = (@namespace ?? "").Split(['.'], StringSplitOptions.RemoveEmptyEntries).Select(part => Identifiers.Escape(Sanitize(part.TrimStart('@'))));
+        var stem = name is null
+            ? Identifiers.Pascal(useTitle ? title : file)
+            : AsWritten(name.Length > 4 && name.EndsWith("Mock", StringComparison.Ordinal) ? name.Substring(0, name.Length - 4) : name);
+        var parts = (@namespace ?? "")
+            .Split(['.'], StringSplitOptions.RemoveEmptyEntries)
+            .Select(part => Identifiers.Escape(Sanitize(part.TrimStart('@'))));
         return new MockNames(stem, string.Join(".", parts));
     }
 

@@ -15,7 +15,8 @@ internal sealed class NameScope(params IEnumerable<string> reserved)
         shape ??= name => name;
         var reservedNames = new HashSet<string>(taken);
         var names = new string[texts.Count];
-        var waiting = Enumerable.Range(0, texts.Count)
+        var waiting = Enumerable
+            .Range(0, texts.Count)
             .OrderBy(i => texts[i].Count(c => !char.IsLetterOrDigit(c)))
             .ThenBy(i => texts[i], StringComparer.Ordinal)
             .ToList();

@@ -5,7 +5,9 @@ namespace SpecMock.Generator;
 /// <summary>Leaves out the leading segments that would only lengthen every name.</summary>
 internal sealed class PathPrefix
 {
-    private static readonly Regex Version = new(@"^([vV][0-9]+([._][0-9]+)*((alpha|beta|rc)[0-9]*)?|[0-9]+(\.[0-9]+)+|[0-9]{4}-[0-9]{2}-[0-9]{2})$");
+    private static readonly Regex Version = new(
+        @"^([vV][0-9]+([._][0-9]+)*((alpha|beta|rc)[0-9]*)?|[0-9]+(\.[0-9]+)+|[0-9]{4}-[0-9]{2}-[0-9]{2})$"
+    );
 
     private readonly string[]? given;
     private readonly string? onlyVersion;
@@ -13,7 +15,11 @@ internal sealed class PathPrefix
     public PathPrefix(IEnumerable<Operation> operations, string? prefix)
     {
         given = prefix?.Split(['/'], StringSplitOptions.RemoveEmptyEntries);
-        var versions = operations.Select(operation => WithoutApi(PathTemplate.Split(operation.Path)).FirstOrDefault() ?? "").Distinct().Where(segment => Version.IsMatch(segment)).ToList();
+        var versions = operations
+            .Select(operation => WithoutApi(PathTemplate.Split(operation.Path)).FirstOrDefault() ?? "")
+            .Distinct()
+            .Where(segment => Version.IsMatch(segment))
+            .ToList();
         onlyVersion = versions.Count == 1 ? versions[0] : null;
     }
 
@@ -29,5 +35,6 @@ internal sealed class PathPrefix
         return rest.FirstOrDefault() == onlyVersion ? rest.Skip(1) : rest;
     }
 
-    private static IEnumerable<string> WithoutApi(string[] segments) => segments[0].Equals("api", StringComparison.OrdinalIgnoreCase) ? segments.Skip(1) : segments;
+    private static IEnumerable<string> WithoutApi(string[] segments) =>
+        segments[0].Equals("api", StringComparison.OrdinalIgnoreCase) ? segments.Skip(1) : segments;
 }

@@ -29,17 +29,23 @@ internal sealed class NamedRoute(Operation operation, int index, RouteNode node)
 
     public RouteNode Node { get; } = node;
 
-    public IReadOnlyList<Parameter> PathParameters { get; } = [.. operation.Details.Parameters.Where(parameter => parameter.Location == ParameterLocation.Path)];
+    public IReadOnlyList<Parameter> PathParameters { get; } =
+    [.. operation.Details.Parameters.Where(parameter => parameter.Location == ParameterLocation.Path)];
 
     public string Method { get; set; } = "";
 
     /// <summary>The start of the names of its route class, request class and inline models.</summary>
     public string Stem { get; set; } = "";
 
-    public string[] Arguments => field ??= new NameScope("callerFile", "callerLine").Assign([.. PathParameters.Select(parameter => parameter.Name)], Identifiers.Camel);
+    public string[] Arguments =>
+        field ??= new NameScope("callerFile", "callerLine").Assign(
+            [.. PathParameters.Select(parameter => parameter.Name)],
+            Identifiers.Camel
+        );
 
     /// <summary>For example <c>Users.Get(id)</c>.</summary>
-    public string Call => $"{string.Concat(Node.Trail.Select(step => step.Property + "."))}{Method}({string.Join(", ", Arguments.Select(Identifiers.Escape))})";
+    public string Call =>
+        $"{string.Concat(Node.Trail.Select(step => step.Property + "."))}{Method}({string.Join(", ", Arguments.Select(Identifiers.Escape))})";
 }
 
 /// <summary>Names every operation from its method and path. It uses nothing of Roslyn, so the tool can list the same names.</summary>
@@ -48,7 +54,23 @@ internal sealed class RouteTree
     private const int MaxDepth = 32;
 
     // The mock's own methods. A path cannot clash with them, but an unusual HTTP method at the root could.
-    private static readonly string[] InheritedMethods = ["Equals", "GetHashCode", "GetType", "ToString", "Finalize", "GetMock", "Start", "Dispose", "Verify", "Reset", "Calls", "Operations", "Stubs", "Fallback"];
+    private static readonly string[] InheritedMethods =
+    [
+        "Equals",
+        "GetHashCode",
+        "GetType",
+        "ToString",
+        "Finalize",
+        "GetMock",
+        "Start",
+        "Dispose",
+        "Verify",
+        "Reset",
+        "Calls",
+        "Operations",
+        "Stubs",
+        "Fallback",
+    ];
 
     private readonly NameScope classes = new();
     private readonly NameScope stems = new();
@@ -87,20 +109,29 @@ internal sealed class RouteTree
     }
 
     private static string By(IEnumerable<Parameter> parameters) =>
-        string.Join("And", parameters.Select(parameter => Identifiers.Pascal(parameter.Name).TrimStart('_'))) is { Length: > 0 } names ? "By" + names : "";
+        string.Join("And", parameters.Select(parameter => Identifiers.Pascal(parameter.Name).TrimStart('_'))) is { Length: > 0 } names
+            ? "By" + names
+            : "";
 
     // What is left to tell two paths apart: text beside parameters, a query or fragment, a trailing slash.
     private static string Extras(NamedRoute route)
     {
         var path = route.Operation.Path;
         var end = PathTemplate.EndOfPath(path);
-        var besideParameters = PathTemplate.Split(path).Select(segment => new SegmentTemplate(segment)).Where(segment => segment.Names.Length > 0).SelectMany(segment => segment.Literals);
-        return Identifiers.Suffix(string.Join(" ", besideParameters) + " " + path.Substring(end)) + (end > 1 && path[end - 1] == '/' ? "WithSlash" : "");
+        var besideParameters = PathTemplate
+            .Split(path)
+            .Select(segment => new SegmentTemplate(segment))
+            .Where(segment => segment.Names.Length > 0)
+            .SelectMany(segment => segment.Literals);
+        return Identifiers.Suffix(string.Join(" ", besideParameters) + " " + path.Substring(end))
+            + (end > 1 && path[end - 1] == '/' ? "WithSlash" : "");
     }
 
     private static string[] TieBreakers(List<NamedRoute> tied)
     {
-        var shared = tied.Select(route => route.PathParameters.Select(parameter => parameter.Name)).Aggregate((a, b) => a.Intersect(b)).ToList();
+        var shared = tied.Select(route => route.PathParameters.Select(parameter => parameter.Name))
+            .Aggregate((a, b) => a.Intersect(b))
+            .ToList();
         var byOwn = tied.ConvertAll(route => By(route.PathParameters.Where(parameter => !shared.Contains(parameter.Name))));
         return [.. tied.Select((route, i) => byOwn.Count(other => other == byOwn[i]) == 1 ? byOwn[i] : byOwn[i] + Extras(route))];
     }
@@ -142,7 +173,13 @@ internal sealed class RouteTree
                 for (var i = 0; i < tied.Count; i++)
                 {
                     tied[i].Method = methods.Take(Identifiers.Shorten(group.Key + suffixes[i]));
-                    tied[i].Stem = stems.Take(Identifiers.Shorten(trail + tied[i].Method + (suffixes[i].StartsWith("By", StringComparison.Ordinal) ? "" : By(tied[i].PathParameters))));
+                    tied[i].Stem = stems.Take(
+                        Identifiers.Shorten(
+                            trail
+                                + tied[i].Method
+                                + (suffixes[i].StartsWith("By", StringComparison.Ordinal) ? "" : By(tied[i].PathParameters))
+                        )
+                    );
                 }
             }
         }

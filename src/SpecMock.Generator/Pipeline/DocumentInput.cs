@@ -17,7 +17,12 @@ internal sealed class DocumentInput : IEquatable<DocumentInput>
         var seen = new HashSet<string> { root.Path };
         for (var i = 0; i < reached.Count; i++)
         {
-            reached.AddRange(reached[i].References.SelectMany(path => available[path]).Where(file => !file.IsCopy && seen.Add(file.Path)).Select(Readable));
+            reached.AddRange(
+                reached[i]
+                    .References.SelectMany(path => available[path])
+                    .Where(file => !file.IsCopy && seen.Add(file.Path))
+                    .Select(Readable)
+            );
         }
 
         files = reached.ToLookup(file => file.Path, StringComparer.OrdinalIgnoreCase);
@@ -25,7 +30,10 @@ internal sealed class DocumentInput : IEquatable<DocumentInput>
 
         // An editor's own text is newer than the last build's copy, so it counts wherever it is whole.
         InputFile Readable(InputFile file) =>
-            available[file.Path].FirstOrDefault(other => other.IsCopy && other.Path == file.Path) is { } copy && DecodedCopy.IsNeededFor(file.Source?.ToString() ?? "") ? copy : file;
+            available[file.Path].FirstOrDefault(other => other.IsCopy && other.Path == file.Path) is { } copy
+            && DecodedCopy.IsNeededFor(file.Source?.ToString() ?? "")
+                ? copy
+                : file;
     }
 
     public InputFile Root { get; }

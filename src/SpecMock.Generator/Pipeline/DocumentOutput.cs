@@ -22,7 +22,13 @@ internal sealed class DocumentOutput(string path, string? mockName, IReadOnlyLis
         {
             return input.Settings.Accessibility is "public" or "internal"
                 ? ReadAndEmit(input, cancellation)
-                : Failed(new Finding(Descriptors.BadSetting.Id, $"MockAccessibility must be public or internal, but is '{input.Settings.Accessibility}'.", path));
+                : Failed(
+                    new Finding(
+                        Descriptors.BadSetting.Id,
+                        $"MockAccessibility must be public or internal, but is '{input.Settings.Accessibility}'.",
+                        path
+                    )
+                );
         }
         catch (Exception error) when (error is not OperationCanceledException)
         {
@@ -41,7 +47,12 @@ internal sealed class DocumentOutput(string path, string? mockName, IReadOnlyLis
     private static DocumentOutput ReadAndEmit(DocumentInput input, CancellationToken cancellation)
     {
         var (path, settings) = (input.Root.Path, input.Settings);
-        var read = DocumentReader.Read(path, file => input.Find(file)?.Source?.ToString(), new ReadOptions { Include = settings.Include, Exclude = settings.Exclude }, cancellation);
+        var read = DocumentReader.Read(
+            path,
+            file => input.Find(file)?.Source?.ToString(),
+            new ReadOptions { Include = settings.Include, Exclude = settings.Exclude },
+            cancellation
+        );
         Finding[] findings = [.. read.Problems.Select(problem => ToFinding(problem, input))];
         if (read.Contract is not { } contract)
         {
@@ -50,7 +61,12 @@ internal sealed class DocumentOutput(string path, string? mockName, IReadOnlyLis
 
         var names = MockNames.For(path, contract.Title, settings.Name, settings.Namespace);
         var mock = MockSpec.Build(contract, names, settings.PathPrefix, new TypeMapper(), cancellation);
-        return new DocumentOutput(path, names.FullName, MockEmitter.Emit(new EmitContext(mock, new ContractWriter(contract, path), settings.Accessibility, cancellation)), findings);
+        return new DocumentOutput(
+            path,
+            names.FullName,
+            MockEmitter.Emit(new EmitContext(mock, new ContractWriter(contract, path), settings.Accessibility, cancellation)),
+            findings
+        );
     }
 
     private static Finding ToFinding(Problem problem, DocumentInput input)

@@ -13,7 +13,9 @@ internal sealed class InputFile
     public InputFile(AdditionalText file, CancellationToken cancellation)
     {
         File = file;
-        var copy = file.Path.EndsWith(DecodedCopy.Extension, StringComparison.Ordinal) ? DecodedCopy.Read(file.GetText(cancellation)?.ToString() ?? "") : null;
+        var copy = file.Path.EndsWith(DecodedCopy.Extension, StringComparison.Ordinal)
+            ? DecodedCopy.Read(file.GetText(cancellation)?.ToString() ?? "")
+            : null;
         IsCopy = copy is not null;
         Path = System.IO.Path.GetFullPath(copy?.Path ?? file.Path);
 
@@ -23,8 +25,12 @@ internal sealed class InputFile
         IsYamlOrJson = DocumentScanner.HasDocumentExtension(file.Path);
 
         // A file with such a name and a misspelt first key must give an error, not silence.
-        IsDocument = IsYamlOrJson && (System.IO.Path.GetFileNameWithoutExtension(Path).ToUpperInvariant() is "OPENAPI" or "SWAGGER"
-            || (file.GetText(cancellation) is { } text && DocumentScanner.IsDocument(Path, text.ToString())));
+        IsDocument =
+            IsYamlOrJson
+            && (
+                System.IO.Path.GetFileNameWithoutExtension(Path).ToUpperInvariant() is "OPENAPI" or "SWAGGER"
+                || (file.GetText(cancellation) is { } text && DocumentScanner.IsDocument(Path, text.ToString()))
+            );
     }
 
     public AdditionalText File { get; }

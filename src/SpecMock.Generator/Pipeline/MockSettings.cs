@@ -4,7 +4,15 @@ using Microsoft.CodeAnalysis.Diagnostics;
 namespace SpecMock.Generator;
 
 /// <summary>A document's item metadata. <c>IsReferenced</c> marks a file that the build added only because another refers to it.</summary>
-internal sealed record MockSettings(string? Name, string? Namespace, string? Include, string? Exclude, string? PathPrefix, string Accessibility, bool IsReferenced)
+internal sealed record MockSettings(
+    string? Name,
+    string? Namespace,
+    string? Include,
+    string? Exclude,
+    string? PathPrefix,
+    string Accessibility,
+    bool IsReferenced
+)
 {
     /// <summary>True when the metadata names or filters a mock. A namespace or accessibility may be meant for a whole glob.</summary>
     public bool IsSaidToBeDocument => (Name ?? Include ?? Exclude ?? PathPrefix) is not null;
@@ -19,11 +27,13 @@ internal sealed record MockSettings(string? Name, string? Namespace, string? Inc
             Metadata("MockExclude"),
             Metadata("MockPathPrefix"),
             Metadata("MockAccessibility")?.ToLowerInvariant() ?? "public",
-            Metadata("SpecMockReferenced") is not null);
+            Metadata("SpecMockReferenced") is not null
+        );
 
         string? Metadata(string name) => Value(options, "build_metadata.AdditionalFiles." + name);
     }
 
     // MSBuild passes unset metadata as an empty string.
-    private static string? Value(AnalyzerConfigOptions options, string key) => options.TryGetValue(key, out var value) && value.Trim() is { Length: > 0 } text ? text : null;
+    private static string? Value(AnalyzerConfigOptions options, string key) =>
+        options.TryGetValue(key, out var value) && value.Trim() is { Length: > 0 } text ? text : null;
 }

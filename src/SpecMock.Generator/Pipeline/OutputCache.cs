@@ -26,7 +26,9 @@ internal static class OutputCache
             // An editor sends a new version at each keystroke, and the older ones never come back.
             Entries.RemoveAll(entry => entry.Output.Path == output.Path && (entry.Output.MockName ?? output.MockName) == output.MockName);
             Entries.Add((input.Key, output));
-            while (Entries.Count > MaxEntries || Entries.Sum(entry => entry.Output.Files.Sum(file => (long)file.Text.Length)) > MaxCharacters)
+            while (
+                Entries.Count > MaxEntries || Entries.Sum(entry => entry.Output.Files.Sum(file => (long)file.Text.Length)) > MaxCharacters
+            )
             {
                 Entries.RemoveAt(0);
             }

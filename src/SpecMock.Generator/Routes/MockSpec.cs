@@ -1,7 +1,13 @@
 namespace SpecMock.Generator;
 
 /// <summary>Everything to generate for one document, named and typed.</summary>
-internal sealed record MockSpec(Contract Contract, MockNames Names, RouteTree Tree, IReadOnlyList<RouteSpec> Routes, IReadOnlyList<TypeSpec> Types)
+internal sealed record MockSpec(
+    Contract Contract,
+    MockNames Names,
+    RouteTree Tree,
+    IReadOnlyList<RouteSpec> Routes,
+    IReadOnlyList<TypeSpec> Types
+)
 {
     public static MockSpec Build(Contract contract, MockNames names, string? pathPrefix, TypeMapper types, CancellationToken cancellation)
     {

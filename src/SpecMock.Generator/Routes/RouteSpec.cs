@@ -20,4 +20,11 @@ internal sealed record ParameterSpec(Parameter Parameter, int Index, TypeRef Typ
 /// One typed way to reply: a response in one of its media types. <c>MediaIndex</c> is -1 for no body,
 /// and with <c>IsSequence</c> the type is that of one event or line.
 /// </summary>
-internal sealed record ReplySpec(Response Response, string Method, int MediaIndex, TypeRef? Body, bool IsSequence, IReadOnlyList<ParameterSpec> Headers);
+internal sealed record ReplySpec(
+    Response Response,
+    string Method,
+    int MediaIndex,
+    TypeRef? Body,
+    bool IsSequence,
+    IReadOnlyList<ParameterSpec> Headers
+);

@@ -10,30 +10,38 @@ internal sealed class RouteTyping(TypeMapper types)
             route,
             Parameters(details.Parameters, route.Stem),
             details.Body is { Content: [var preferred, ..] } ? BodyType(preferred, route.Stem + "Body") : null,
-            [.. details.Responses.SelectMany(response => Replies(route, response))]);
+            [.. details.Responses.SelectMany(response => Replies(route, response))]
+        );
     }
 
-    private static string SuffixOf(MediaType media) => media.Kind switch
-    {
-        BodyKind.Form => "Form",
-        BodyKind.Multipart => "Multipart",
-        BodyKind.EventStream => "Events",
-        BodyKind.JsonLines => "Lines",
-        _ => MediaTypes.Essence(media.ConcreteName) switch
+    private static string SuffixOf(MediaType media) =>
+        media.Kind switch
         {
-            "text/plain" => "Text",
-            MediaTypes.Bytes => "Bytes",
-            var type => Identifiers.Suffix(type.Substring(type.IndexOf('/') + 1)) is { Length: > 0 } subtype ? subtype : "Other",
-        },
-    };
+            BodyKind.Form => "Form",
+            BodyKind.Multipart => "Multipart",
+            BodyKind.EventStream => "Events",
+            BodyKind.JsonLines => "Lines",
+            _ => MediaTypes.Essence(media.ConcreteName) switch
+            {
+                "text/plain" => "Text",
+                MediaTypes.Bytes => "Bytes",
+                var type => Identifiers.Suffix(type.Substring(type.IndexOf('/') + 1)) is { Length: > 0 } subtype ? subtype : "Other",
+            },
+        };
 
     private ParameterSpec[] Parameters(IReadOnlyList<Parameter> parameters, string stem) =>
-    [
-        .. parameters.Select((parameter, index) => (Parameter: parameter, Index: index))
-            .OrderBy(pair => pair.Parameter.Location).ThenBy(pair => pair.Parameter.Name, StringComparer.Ordinal)
-            .Select(pair => new ParameterSpec(pair.Parameter, pair.Index, types.Map(pair.Parameter.Schema, stem + Identifiers.Pascal(pair.Parameter.Name).TrimStart('_'))))
-            .OrderBy(spec => spec.Index),
-    ];
+        [
+            .. parameters
+                .Select((parameter, index) => (Parameter: parameter, Index: index))
+                .OrderBy(pair => pair.Parameter.Location)
+                .ThenBy(pair => pair.Parameter.Name, StringComparer.Ordinal)
+                .Select(pair => new ParameterSpec(
+                    pair.Parameter,
+                    pair.Index,
+                    types.Map(pair.Parameter.Schema, stem + Identifiers.Pascal(pair.Parameter.Name).TrimStart('_'))
+                ))
+                .OrderBy(spec => spec.Index),
+        ];
 
     private IEnumerable<ReplySpec> Replies(NamedRoute route, Response response)
     {
@@ -71,7 +79,10 @@ internal sealed class RouteTyping(TypeMapper types)
         {
             _ when media.Kind == BodyKind.Binary || types.Shapes.Core(media.Schema).Format == "binary" => TypeRef.Bytes,
             BodyKind.Json => types.Map(media.Schema, hint),
-            BodyKind.Form or BodyKind.Multipart when (valueTypes & (JsonTypes.Object | JsonTypes.Array)) != 0 => types.Map(media.Schema, hint),
+            BodyKind.Form or BodyKind.Multipart when (valueTypes & (JsonTypes.Object | JsonTypes.Array)) != 0 => types.Map(
+                media.Schema,
+                hint
+            ),
             BodyKind.JsonLines or BodyKind.EventStream when media.ItemSchema is { } item => new ListRef(types.Map(item, hint + "Item")),
             BodyKind.Text when valueTypes is JsonTypes.Integer or JsonTypes.Number or JsonTypes.Boolean => types.Map(media.Schema, hint),
             _ => TypeRef.String,

@@ -10,7 +10,8 @@ internal sealed class SchemaShapes
 
     public static JsonTypes ValueTypes(Schema schema) => schema.AllowedTypes() & ~JsonTypes.Null;
 
-    public static bool IsUntyped(Schema schema) => schema.AllowedTypes() == JsonTypes.Any || ValueTypes(schema) == (JsonTypes.Any & ~JsonTypes.Null);
+    public static bool IsUntyped(Schema schema) =>
+        schema.AllowedTypes() == JsonTypes.Any || ValueTypes(schema) == (JsonTypes.Any & ~JsonTypes.Null);
 
     /// <summary>The values of an enum, or of a union whose branches are all enums; null for anything else.</summary>
     public static List<EnumMember>? EnumMembers(Schema schema, int depth = 0)
@@ -21,9 +22,14 @@ internal sealed class SchemaShapes
         {
             return
             [
-                .. first.Enum!
-                    .Select((value, i) => new EnumMember(value, first.EnumNames?.Count == first.Enum!.Count ? first.EnumNames[i] : null, null))
-                    .Where(member => member.Value.ValueKind != JsonValueKind.Null && lists.Skip(1).All(other => other.Enum!.Any(value => JsonEquality.Equal(value, member.Value)))),
+                .. first
+                    .Enum!.Select(
+                        (value, i) => new EnumMember(value, first.EnumNames?.Count == first.Enum!.Count ? first.EnumNames[i] : null, null)
+                    )
+                    .Where(member =>
+                        member.Value.ValueKind != JsonValueKind.Null
+                        && lists.Skip(1).All(other => other.Enum!.Any(value => JsonEquality.Equal(value, member.Value)))
+                    ),
             ];
         }
 
@@ -35,7 +41,11 @@ internal sealed class SchemaShapes
                 return null;
             }
 
-            members.AddRange(found is [{ Value.ValueKind: JsonValueKind.Number } one] ? [one with { Label = branch.Title, Description = branch.Description }] : found);
+            members.AddRange(
+                found is [{ Value.ValueKind: JsonValueKind.Number } one]
+                    ? [one with { Label = branch.Title, Description = branch.Description }]
+                    : found
+            );
         }
 
         return members.Count > 0 ? members : null;
@@ -50,7 +60,7 @@ internal sealed class SchemaShapes
         }
 
         var core = schema;
-        for (var seen = new HashSet<Schema>(); seen.Add(core) && Inner(core) is { } inner;)
+        for (var seen = new HashSet<Schema>(); seen.Add(core) && Inner(core) is { } inner; )
         {
             core = inner;
         }
@@ -78,25 +88,47 @@ internal sealed class SchemaShapes
 
     /// <summary>True if the schema says more than a type: properties, items, values, or a union of such.</summary>
     public bool HasStructure(Schema schema) =>
-        structured.TryGetValue(schema, out var known) ? known : structured[schema] = HasOwnStructure(schema) || SchemaQueries.PartsAndBranches([schema]).Exists(HasOwnStructure);
+        structured.TryGetValue(schema, out var known)
+            ? known
+            : structured[schema] = HasOwnStructure(schema) || SchemaQueries.PartsAndBranches([schema]).Exists(HasOwnStructure);
 
     /// <summary>True for schemas that a document wrote out twice, once for each media type.</summary>
     public bool AreAlike(Schema first, Schema second, int depth = 0)
     {
         var (a, b) = (Core(first), Core(second));
-        return a == b || (a.Name is null && b.Name is null && a.AllowedTypes() == b.AllowedTypes() && depth < 8
-            && FormFields.DeclaredNames([a]).SetEquals(FormFields.DeclaredNames([b]))
-            && AreAlike(a.Items ?? Schema.Any, b.Items ?? Schema.Any, depth + 1));
+        return a == b
+            || (
+                a.Name is null
+                && b.Name is null
+                && a.AllowedTypes() == b.AllowedTypes()
+                && depth < 8
+                && FormFields.DeclaredNames([a]).SetEquals(FormFields.DeclaredNames([b]))
+                && AreAlike(a.Items ?? Schema.Any, b.Items ?? Schema.Any, depth + 1)
+            );
     }
 
-    private static IEnumerable<Schema> NonNullBranches(Schema schema) => schema.OneOf.Concat(schema.AnyOf).Where(branch => ValueTypes(branch) != JsonTypes.None);
+    private static IEnumerable<Schema> NonNullBranches(Schema schema) =>
+        schema.OneOf.Concat(schema.AnyOf).Where(branch => ValueTypes(branch) != JsonTypes.None);
 
     private static bool HasOwnStructure(Schema schema) =>
-        schema.Properties.Count + schema.PatternProperties.Count + schema.PrefixItems.Count > 0 || schema.Enum is not null || schema.Items is not null
-        || schema.Discriminator is { Mapping.Count: > 0 } || schema.AdditionalProperties is { Types: not JsonTypes.None } others && others != Schema.Any && !IsBlank(others);
+        schema.Properties.Count + schema.PatternProperties.Count + schema.PrefixItems.Count > 0
+        || schema.Enum is not null
+        || schema.Items is not null
+        || schema.Discriminator is { Mapping.Count: > 0 }
+        || schema.AdditionalProperties is { Types: not JsonTypes.None } others && others != Schema.Any && !IsBlank(others);
 
     private static bool IsBlank(Schema schema) =>
-        schema is { Types: JsonTypes.Any, Ref: null, Enum: null, Items: null, Properties.Count: 0, AllOf.Count: 0, OneOf.Count: 0, AnyOf.Count: 0 };
+        schema
+            is {
+                Types: JsonTypes.Any,
+                Ref: null,
+                Enum: null,
+                Items: null,
+                Properties.Count: 0,
+                AllOf.Count: 0,
+                OneOf.Count: 0,
+                AnyOf.Count: 0
+            };
 
     private Schema? Inner(Schema schema)
     {
@@ -106,11 +138,20 @@ internal sealed class SchemaShapes
             return null;
         }
 
-        List<Schema> children = [.. schema.Ref is null ? [] : (Schema[])[schema.Ref.Target], .. schema.AllOf, .. branches.Count == 1 ? branches : []];
+        List<Schema> children =
+        [
+            .. schema.Ref is null ? [] : (Schema[])[schema.Ref.Target],
+            .. schema.AllOf,
+            .. branches.Count == 1 ? branches : [],
+        ];
         var deciding = children.Count == 1 && schema.Format is null ? children : children.FindAll(HasStructure);
 
         // A named schema that extends another keeps its name, even if it adds no property.
-        return deciding is [var only] && !(schema.Name is not null && schema.AllOf.Count > 0 && only.Parts().Exists(part => part.Properties.Count > 0)) ? only : null;
+        return
+            deciding is [var only]
+            && !(schema.Name is not null && schema.AllOf.Count > 0 && only.Parts().Exists(part => part.Properties.Count > 0))
+            ? only
+            : null;
     }
 
     private bool IsUntypedRule(Schema branch) => IsUntyped(branch) && !HasStructure(branch);

@@ -35,12 +35,22 @@ internal sealed class TypeMapper
             // Null marks a collection that is being mapped: one that holds itself has no C# type.
             mapped[core] = null;
             depth++;
-            type = mapped[core] = MapCore(core, (core.Name ?? schema.Home) is { } name ? Identifiers.Pascal(name) : Identifiers.Shorten(hint));
+            type = mapped[core] = MapCore(
+                core,
+                (core.Name ?? schema.Home) is { } name ? Identifiers.Pascal(name) : Identifiers.Shorten(hint)
+            );
             depth--;
         }
 
         type ??= FallBack(core);
-        var allowsNull = (schema.AllowedTypes() & JsonTypes.Null) != 0 && (type == TypeRef.Json || !SchemaShapes.IsUntyped(schema) || Shapes.Branches(core).Count > 0 || schema.Parts().Exists(part => part.Nullable));
+        var allowsNull =
+            (schema.AllowedTypes() & JsonTypes.Null) != 0
+            && (
+                type == TypeRef.Json
+                || !SchemaShapes.IsUntyped(schema)
+                || Shapes.Branches(core).Count > 0
+                || schema.Parts().Exists(part => part.Nullable)
+            );
         return allowsNull ? type with { IsNullable = true } : type;
     }
 
@@ -90,16 +100,30 @@ internal sealed class TypeMapper
 
     private static string? FormatOf(Schema core) =>
         core.Parts().Find(part => part.Format is not null)?.Format
-        ?? (core.OneOf.Concat(core.AnyOf).Where(branch => SchemaShapes.ValueTypes(branch) != JsonTypes.None).Select(branch => branch.Parts().Find(part => part.Format is not null)?.Format).Distinct().ToList() is [var shared] ? shared : null);
+        ?? (
+            core
+                .OneOf.Concat(core.AnyOf)
+                .Where(branch => SchemaShapes.ValueTypes(branch) != JsonTypes.None)
+                .Select(branch => branch.Parts().Find(part => part.Format is not null)?.Format)
+                .Distinct()
+                .ToList()
+                is [var shared]
+                ? shared
+                : null
+        );
 
     private static bool IsEnum(List<EnumMember> values) =>
-        values.TrueForAll(member => member.Value.ValueKind == JsonValueKind.String) ? values.Exists(member => member.Text.Length > 0)
-        : values.TrueForAll(member => member.Value.ValueKind == JsonValueKind.Number && member.Value.TryGetInt64(out _));
+        values.TrueForAll(member => member.Value.ValueKind == JsonValueKind.String)
+            ? values.Exists(member => member.Text.Length > 0)
+            : values.TrueForAll(member => member.Value.ValueKind == JsonValueKind.Number && member.Value.TryGetInt64(out _));
 
     private TypeRef MapCore(Schema core, string hint)
     {
         var types = ScalarTypes.WithoutNumberAsString(SchemaShapes.ValueTypes(core), FormatOf(core));
-        if (SchemaShapes.EnumMembers(core)?.FindAll(member => (SchemaQueries.TypeOf(member.Value) & types) != 0) is { Count: > 0 } values && IsEnum(values))
+        if (
+            SchemaShapes.EnumMembers(core)?.FindAll(member => (SchemaQueries.TypeOf(member.Value) & types) != 0) is { Count: > 0 } values
+            && IsEnum(values)
+        )
         {
             return Declare(new EnumSpec(core, hint, [.. values.GroupBy(member => member.Text).Select(same => same.First())]));
         }
@@ -127,7 +151,8 @@ internal sealed class TypeMapper
     private TypeRef MapWithoutType(Schema core, string hint)
     {
         var parts = core.Parts();
-        return parts.Exists(part => part.Properties.Count > 0) || members.OtherKeysSchema(parts) is not null ? MapAs(JsonTypes.Object, core, hint)
+        return parts.Exists(part => part.Properties.Count > 0) || members.OtherKeysSchema(parts) is not null
+                ? MapAs(JsonTypes.Object, core, hint)
             : parts.Exists(part => part.Items is not null || part.PrefixItems.Count > 0) ? MapAs(JsonTypes.Array, core, hint)
             : FormatOf(core) is "binary" or "byte" or "date" or "date-time" or "uuid" ? MapAs(JsonTypes.String, core, hint)
             : parts.Exists(part => part.IsDegraded) || (Shapes.HasStructure(core) && core.AllowedTypes() != JsonTypes.Null) ? FallBack(core)

@@ -18,7 +18,16 @@ internal sealed class AdminApi : IDisposable
         this.guard = guard;
         this.store = store;
         system = new SystemRoutes(shutDown);
-        routes = [.. MappingRoutes.All, .. JournalRoutes.All, .. NearMissRoutes.All, .. ScenarioRoutes.All, .. FileRoutes.All, .. recording.All, .. system.All];
+        routes =
+        [
+            .. MappingRoutes.All,
+            .. JournalRoutes.All,
+            .. NearMissRoutes.All,
+            .. ScenarioRoutes.All,
+            .. FileRoutes.All,
+            .. recording.All,
+            .. system.All,
+        ];
     }
 
     public static bool Covers(HttpRequest request) => request.Path.StartsWithSegments(Prefix, StringComparison.Ordinal);

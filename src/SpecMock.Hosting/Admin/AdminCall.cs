@@ -24,7 +24,8 @@ internal sealed record AdminCall(MappingStore Store, HttpRequest Request, string
 
     public string? Query(string name) => Request.Query[name].FirstOrDefault();
 
-    public int? Count(string name) => Query(name) is not { } text ? null
+    public int? Count(string name) =>
+        Query(name) is not { } text ? null
         : int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var count) ? count
         : throw new AdminException(400, $"'{name}' must be a whole number of at least 0, but is '{text}'.");
 }
@@ -39,18 +40,14 @@ internal sealed class AdminException(int status, string message) : Exception(mes
 internal sealed record AdminRoute(string Method, string Path, Func<AdminCall, ValueTask<MockReply>> Answer)
 {
     public AdminRoute(string method, string path, Func<AdminCall, MockReply> answer)
-        : this(method, path, call => new ValueTask<MockReply>(answer(call)))
-    {
-    }
+        : this(method, path, call => new ValueTask<MockReply>(answer(call))) { }
 
     public AdminRoute(string method, string path, Action<AdminCall> act)
         : this(method, path, call =>
         {
             act(call);
             return MockReply.Of(200);
-        })
-    {
-    }
+        }) { }
 
     /// <summary>The argument, which is empty for a fixed path; null when the path is another route's.</summary>
     public string? Match(string path)
@@ -60,8 +57,12 @@ internal sealed record AdminRoute(string Method, string Path, Func<AdminCall, Va
             return path == Path ? "" : null;
         }
 
-        return path.Length > before.Length + after.Length && path.StartsWith(before, StringComparison.Ordinal) && path.EndsWith(after, StringComparison.Ordinal)
-            && path[before.Length..^after.Length] is var argument && (Path.EndsWith("**", StringComparison.Ordinal) || !argument.Contains('/', StringComparison.Ordinal))
+        return
+            path.Length > before.Length + after.Length
+            && path.StartsWith(before, StringComparison.Ordinal)
+            && path.EndsWith(after, StringComparison.Ordinal)
+            && path[before.Length..^after.Length] is var argument
+            && (Path.EndsWith("**", StringComparison.Ordinal) || !argument.Contains('/', StringComparison.Ordinal))
             ? argument.Replace("%2F", "/", StringComparison.OrdinalIgnoreCase)
             : null;
     }

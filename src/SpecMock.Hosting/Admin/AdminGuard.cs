@@ -14,7 +14,10 @@ internal sealed class AdminGuard
         token = string.IsNullOrWhiteSpace(options.AdminToken) ? null : Encoding.UTF8.GetBytes(options.AdminToken.Trim());
         if (token is null && !IPAddress.IsLoopback(options.Address))
         {
-            throw new ArgumentException($"The admin API needs an AdminToken when the server listens on {options.Address}, which other machines can reach.", nameof(options));
+            throw new ArgumentException(
+                $"The admin API needs an AdminToken when the server listens on {options.Address}, which other machines can reach.",
+                nameof(options)
+            );
         }
     }
 
@@ -28,22 +31,31 @@ internal sealed class AdminGuard
 
         if (token is not null)
         {
-            return HasToken(request) ? null : AdminReplies.Error(401, "The admin API needs the header 'Authorization: Bearer <token>'.").WithHeader("WWW-Authenticate", "Bearer");
+            return HasToken(request)
+                ? null
+                : AdminReplies
+                    .Error(401, "The admin API needs the header 'Authorization: Bearer <token>'.")
+                    .WithHeader("WWW-Authenticate", "Bearer");
         }
 
         // A page can point its own name at 127.0.0.1, and is then the same origin to the browser. Its Host gives it away.
         var host = request.Host.Host;
-        return host.Equals("localhost", StringComparison.OrdinalIgnoreCase) || (IPAddress.TryParse(host, out var address) && IPAddress.IsLoopback(address))
+        return
+            host.Equals("localhost", StringComparison.OrdinalIgnoreCase)
+            || (IPAddress.TryParse(host, out var address) && IPAddress.IsLoopback(address))
             ? null
             : AdminReplies.Error(403, "Without a token, the admin API answers only at localhost or a loopback address.");
     }
 
     // Browsers leave Origin out of some GET requests, but always say in Sec-Fetch-Site who asks.
     private static bool IsFromOtherOrigin(HttpRequest request) =>
-        (request.Headers.Origin.Count > 0 && !string.Equals(request.Headers.Origin, $"{request.Scheme}://{request.Host}", StringComparison.OrdinalIgnoreCase))
-        || request.Headers["Sec-Fetch-Site"].ToString() is "cross-site" or "same-site";
+        (
+            request.Headers.Origin.Count > 0
+            && !string.Equals(request.Headers.Origin, $"{request.Scheme}://{request.Host}", StringComparison.OrdinalIgnoreCase)
+        ) || request.Headers["Sec-Fetch-Site"].ToString() is "cross-site" or "same-site";
 
-    private bool HasToken(HttpRequest request) => request.Headers.Authorization.ToString().Split(' ', 2) is [var scheme, var offered]
+    private bool HasToken(HttpRequest request) =>
+        request.Headers.Authorization.ToString().Split(' ', 2) is [var scheme, var offered]
         && scheme.Equals("Bearer", StringComparison.OrdinalIgnoreCase)
         && CryptographicOperations.FixedTimeEquals(Encoding.UTF8.GetBytes(offered), token);
 }

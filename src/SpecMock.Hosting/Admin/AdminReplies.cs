@@ -18,13 +18,33 @@ internal static class AdminReplies
         return Json(json);
     }
 
-    public static MockReply Mappings(IReadOnlyCollection<Mapping> mappings) => List("mappings", mappings.Select(mapping => mapping.ToJson()), mappings.Count);
+    public static MockReply Mappings(IReadOnlyCollection<Mapping> mappings) =>
+        List("mappings", mappings.Select(mapping => mapping.ToJson()), mappings.Count);
 
-    public static MockReply Error(int status, string message) => Errors(status, [new JsonObject { ["code"] = ValidationCode, ["title"] = message, ["detail"] = message }]);
+    public static MockReply Error(int status, string message) =>
+        Errors(
+            status,
+            [
+                new JsonObject
+                {
+                    ["code"] = ValidationCode,
+                    ["title"] = message,
+                    ["detail"] = message,
+                },
+            ]
+        );
 
     // With no "source", which WireMock's document calls text and its clients read as an object.
-    public static MockReply Error(MockMappingException error) => Errors(422, error.Problems.Select(problem =>
-        new JsonObject { ["code"] = ValidationCode, ["title"] = problem.Message, ["detail"] = problem.ToString() }));
+    public static MockReply Error(MockMappingException error) =>
+        Errors(
+            422,
+            error.Problems.Select(problem => new JsonObject
+            {
+                ["code"] = ValidationCode,
+                ["title"] = problem.Message,
+                ["detail"] = problem.ToString(),
+            })
+        );
 
     private static MockReply Errors(int status, IEnumerable<JsonNode> errors) => List("errors", errors).WithStatus(status);
 }

@@ -4,24 +4,31 @@ namespace SpecMock.Hosting;
 internal static class FileRoutes
 {
     public static AdminRoute[] All =>
-    [
-        new("GET", "/files", call => AdminReplies.Json(new JsonArray([.. (call.Store.Folder?.BodyNames() ?? []).Select(name => (JsonNode)name)]))),
-        new("GET", "/files/**", call => MockReply.Bytes(200, File.ReadAllBytes(Existing(call)))),
-        new("PUT", "/files/**", Put),
-        new("DELETE", "/files/**", call => File.Delete(Existing(call))),
-    ];
+        [
+            new("GET", "/files", call =>
+                AdminReplies.Json(new JsonArray([.. (call.Store.Folder?.BodyNames() ?? []).Select(name => (JsonNode)name)]))
+            ),
+            new("GET", "/files/**", call => MockReply.Bytes(200, File.ReadAllBytes(Existing(call)))),
+            new("PUT", "/files/**", Put),
+            new("DELETE", "/files/**", call => File.Delete(Existing(call))),
+        ];
 
     private static string Locate(AdminCall call) =>
-        call.Folder.TryLocateBody(call.Argument, out var file) ? file : throw new AdminException(400, $"'{call.Argument}' lies outside the folder __files.");
+        call.Folder.TryLocateBody(call.Argument, out var file)
+            ? file
+            : throw new AdminException(400, $"'{call.Argument}' lies outside the folder __files.");
 
-    private static string Existing(AdminCall call) => Locate(call) is var file && File.Exists(file) ? file : throw new AdminException(404, $"There is no file '{call.Argument}'.");
+    private static string Existing(AdminCall call) =>
+        Locate(call) is var file && File.Exists(file) ? file : throw new AdminException(404, $"There is no file '{call.Argument}'.");
 
     // Stubs hold their bodies in memory, so those that name this file are made again.
     private static void Put(AdminCall call)
     {
         var (file, store) = (Locate(call), call.Store);
         call.Folder.Write(file, call.Bytes);
-        var users = store.All.Where(mapping => mapping.Response["bodyFileName"]?.Text is { } name && call.Folder.TryLocateBody(name, out var other) && other == file);
+        var users = store.All.Where(mapping =>
+            mapping.Response["bodyFileName"]?.Text is { } name && call.Folder.TryLocateBody(name, out var other) && other == file
+        );
         store.Add([.. users.Select(store.Prepare)]);
     }
 }

@@ -18,12 +18,16 @@ internal static class JournalJson
         {
             ["id"] = IdOf(call).ToString(),
             ["request"] = Request(call),
-            ["responseDefinition"] = mapping?["response"]!.DeepClone() ?? new JsonObject { ["status"] = reply?.Status, ["fromConfiguredStub"] = call.IsMatched },
+            ["responseDefinition"] = mapping?["response"]!.DeepClone()
+                ?? new JsonObject { ["status"] = reply?.Status, ["fromConfiguredStub"] = call.IsMatched },
             ["wasMatched"] = call.IsMatched,
         };
         if (reply is not null)
         {
-            json["response"] = WithBody(new JsonObject { ["status"] = reply.Status, ["headers"] = RecordedReply.HeadersToJson(reply.AllHeaders()) }, reply.Body);
+            json["response"] = WithBody(
+                new JsonObject { ["status"] = reply.Status, ["headers"] = RecordedReply.HeadersToJson(reply.AllHeaders()) },
+                reply.Body
+            );
         }
 
         if (call.Stub is { } stub)
@@ -68,6 +72,15 @@ internal static class JournalJson
         return json;
     }
 
-    private static JsonObject Parameters(FieldCollection fields) => new(fields.GroupBy(field => field.Key, field => (JsonNode)field.Value)
-        .Select(values => KeyValuePair.Create(values.Key, (JsonNode?)new JsonObject { ["key"] = values.Key, ["values"] = new JsonArray([.. values]) })));
+    private static JsonObject Parameters(FieldCollection fields) =>
+        new(
+            fields
+                .GroupBy(field => field.Key, field => (JsonNode)field.Value)
+                .Select(values =>
+                    KeyValuePair.Create(
+                        values.Key,
+                        (JsonNode?)new JsonObject { ["key"] = values.Key, ["values"] = new JsonArray([.. values]) }
+                    )
+                )
+        );
 }

@@ -4,18 +4,26 @@ namespace SpecMock.Hosting;
 internal static class JournalRoutes
 {
     public static AdminRoute[] All =>
-    [
-        new("GET", "/requests", List),
-        new("DELETE", "/requests", Clear),
-        new("POST", "/requests/reset", Clear),
-        new("GET", "/requests/unmatched", call => Requests(Unmatched(call))),
-        new("GET", "/requests/*", call => AdminReplies.Json(JournalJson.ServeEvent(ById(call).FirstOrDefault() ?? throw new AdminException(404, $"There is no request with the id {call.Id}.")))),
-        new("DELETE", "/requests/*", call => call.Engine.History.Remove(ById(call).ToHashSet().Contains)),
-        new("POST", "/requests/count", call => AdminReplies.Json(new JsonObject { ["count"] = Matching(call).Count(), ["requestJournalDisabled"] = false })),
-        new("POST", "/requests/find", call => Requests(Matching(call))),
-        new("POST", "/requests/remove", call => Remove(call, Matching(call))),
-        new("POST", "/requests/remove-by-metadata", RemoveByMetadata),
-    ];
+        [
+            new("GET", "/requests", List),
+            new("DELETE", "/requests", Clear),
+            new("POST", "/requests/reset", Clear),
+            new("GET", "/requests/unmatched", call => Requests(Unmatched(call))),
+            new("GET", "/requests/*", call =>
+                AdminReplies.Json(
+                    JournalJson.ServeEvent(
+                        ById(call).FirstOrDefault() ?? throw new AdminException(404, $"There is no request with the id {call.Id}.")
+                    )
+                )
+            ),
+            new("DELETE", "/requests/*", call => call.Engine.History.Remove(ById(call).ToHashSet().Contains)),
+            new("POST", "/requests/count", call =>
+                AdminReplies.Json(new JsonObject { ["count"] = Matching(call).Count(), ["requestJournalDisabled"] = false })
+            ),
+            new("POST", "/requests/find", call => Requests(Matching(call))),
+            new("POST", "/requests/remove", call => Remove(call, Matching(call))),
+            new("POST", "/requests/remove-by-metadata", RemoveByMetadata),
+        ];
 
     public static void Clear(AdminCall call) => new HttpMock(call.Engine).ClearCalls();
 
@@ -23,7 +31,8 @@ internal static class JournalRoutes
 
     private static bool IsMiss(MockCall served) => !served.IsMatched && served.Exception is not null;
 
-    private static IEnumerable<MockCall> ById(AdminCall call) => call.Engine.History.Snapshot().Where(served => JournalJson.IdOf(served) == call.Id);
+    private static IEnumerable<MockCall> ById(AdminCall call) =>
+        call.Engine.History.Snapshot().Where(served => JournalJson.IdOf(served) == call.Id);
 
     private static IEnumerable<MockCall> Matching(AdminCall call)
     {
@@ -35,12 +44,16 @@ internal static class JournalRoutes
 
     private static MockReply List(AdminCall call)
     {
-        var since = call.Query("since") is not { } text ? DateTimeOffset.MinValue
-            : DateTimeOffset.TryParse(text.Replace(' ', '+'), CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out var time) ? time
+        var since =
+            call.Query("since") is not { } text ? DateTimeOffset.MinValue
+            : DateTimeOffset.TryParse(text.Replace(' ', '+'), CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out var time)
+                ? time
             : throw new AdminException(400, $"'since' must be an ISO 8601 time, but is '{text}'.");
         var (onlyMisses, stub) = (call.Query("unmatched") == "true", call.Query("matchingStub"));
         var all = Array.FindAll(call.Engine.History.Snapshot(), served =>
-            (!onlyMisses || IsMiss(served)) && (stub is null || stub.Equals(MappingStub.OriginOf(served.Stub)?.Id.ToString(), StringComparison.OrdinalIgnoreCase)));
+            (!onlyMisses || IsMiss(served))
+            && (stub is null || stub.Equals(MappingStub.OriginOf(served.Stub)?.Id.ToString(), StringComparison.OrdinalIgnoreCase))
+        );
         var shown = Enumerable.Reverse(all).Where(served => served.Time > since).Take(call.Count("limit") ?? all.Length);
         return AdminReplies.List("requests", shown.Select(JournalJson.ServeEvent), all.Length);
     }

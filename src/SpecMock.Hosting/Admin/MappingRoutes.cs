@@ -4,25 +4,25 @@ namespace SpecMock.Hosting;
 internal static class MappingRoutes
 {
     public static AdminRoute[] All =>
-    [
-        new("GET", "/mappings", List),
-        new("POST", "/mappings", call => AdminReplies.Json(Create(call).ToJson(), 201)),
-        new("POST", "/mappings/new", call => AdminReplies.Json(Create(call).ToJson(), 201)),
-        new("DELETE", "/mappings", call => Remove(call.Store, call.Store.All)),
-        new("GET", "/mappings/unmatched", call => AdminReplies.Mappings(Unused(call))),
-        new("DELETE", "/mappings/unmatched", call => Remove(call.Store, Unused(call))),
-        new("GET", "/mappings/*", call => AdminReplies.Json(Find(call, call.Id).ToJson())),
-        new("PUT", "/mappings/*", call => AdminReplies.Json(Edit(call, new Mapping(call.Body, id: call.Id)).ToJson())),
-        new("DELETE", "/mappings/*", call => Remove(call.Store, [Find(call, call.Id)])),
-        new("POST", "/mappings/edit", EditQuietly),
-        new("POST", "/mappings/remove", call => Remove(call.Store, Like(call))),
-        new("POST", "/mappings/import", Import),
-        new("POST", "/mappings/save", call => MappingFiles.Save(call.Folder, [.. call.Store.All.Where(mapping => !mapping.IsSaved)])),
-        new("POST", "/mappings/reset", Reset),
-        new("POST", "/reset", Reset),
-        new("POST", "/mappings/find-by-metadata", call => AdminReplies.Mappings([.. NewestFirst(call).Where(ByMetadata(call.Body))])),
-        new("POST", "/mappings/remove-by-metadata", RemoveByMetadata),
-    ];
+        [
+            new("GET", "/mappings", List),
+            new("POST", "/mappings", call => AdminReplies.Json(Create(call).ToJson(), 201)),
+            new("POST", "/mappings/new", call => AdminReplies.Json(Create(call).ToJson(), 201)),
+            new("DELETE", "/mappings", call => Remove(call.Store, call.Store.All)),
+            new("GET", "/mappings/unmatched", call => AdminReplies.Mappings(Unused(call))),
+            new("DELETE", "/mappings/unmatched", call => Remove(call.Store, Unused(call))),
+            new("GET", "/mappings/*", call => AdminReplies.Json(Find(call, call.Id).ToJson())),
+            new("PUT", "/mappings/*", call => AdminReplies.Json(Edit(call, new Mapping(call.Body, id: call.Id)).ToJson())),
+            new("DELETE", "/mappings/*", call => Remove(call.Store, [Find(call, call.Id)])),
+            new("POST", "/mappings/edit", EditQuietly),
+            new("POST", "/mappings/remove", call => Remove(call.Store, Like(call))),
+            new("POST", "/mappings/import", Import),
+            new("POST", "/mappings/save", call => MappingFiles.Save(call.Folder, [.. call.Store.All.Where(mapping => !mapping.IsSaved)])),
+            new("POST", "/mappings/reset", Reset),
+            new("POST", "/reset", Reset),
+            new("POST", "/mappings/find-by-metadata", call => AdminReplies.Mappings([.. NewestFirst(call).Where(ByMetadata(call.Body))])),
+            new("POST", "/mappings/remove-by-metadata", RemoveByMetadata),
+        ];
 
     public static Func<Mapping?, bool> ByMetadata(Node pattern)
     {
@@ -36,23 +36,36 @@ internal static class MappingRoutes
     private static MockReply List(AdminCall call)
     {
         var all = NewestFirst(call).ToList();
-        return AdminReplies.List("mappings", all.Skip(call.Count("offset") ?? 0).Take(call.Count("limit") ?? all.Count).Select(mapping => mapping.ToJson()), all.Count);
+        return AdminReplies.List(
+            "mappings",
+            all.Skip(call.Count("offset") ?? 0).Take(call.Count("limit") ?? all.Count).Select(mapping => mapping.ToJson()),
+            all.Count
+        );
     }
 
-    private static List<Mapping> Unused(AdminCall call) => [.. NewestFirst(call).Except(call.Engine.History.Snapshot().Select(served => MappingStub.OriginOf(served.Stub)).OfType<Mapping>())];
+    private static List<Mapping> Unused(AdminCall call) =>
+        [.. NewestFirst(call).Except(call.Engine.History.Snapshot().Select(served => MappingStub.OriginOf(served.Stub)).OfType<Mapping>())];
 
-    private static Mapping Find(AdminCall call, Guid id) => call.Store.Find(id) ?? throw new AdminException(404, $"There is no mapping with the id {id}.");
+    private static Mapping Find(AdminCall call, Guid id) =>
+        call.Store.Find(id) ?? throw new AdminException(404, $"There is no mapping with the id {id}.");
 
     private static IEnumerable<Mapping> Like(AdminCall call)
     {
         var sample = new Mapping(call.Body);
-        return call.Store.Find(sample.Id) is { } same ? [same] : NewestFirst(call).Where(mapping => JsonNode.DeepEquals(mapping.ToJson()["request"], sample.ToJson()["request"])).Take(1);
+        return call.Store.Find(sample.Id) is { } same
+            ? [same]
+            : NewestFirst(call).Where(mapping => JsonNode.DeepEquals(mapping.ToJson()["request"], sample.ToJson()["request"])).Take(1);
     }
 
     private static Mapping Create(AdminCall call)
     {
         var mapping = new Mapping(call.Body);
-        Put(call.Store, call.Store.Find(mapping.Id) is null ? [mapping] : throw call.Body.Error($"A mapping with the id {mapping.Id} exists already. Use PUT to change it."));
+        Put(
+            call.Store,
+            call.Store.Find(mapping.Id) is null
+                ? [mapping]
+                : throw call.Body.Error($"A mapping with the id {mapping.Id} exists already. Use PUT to change it.")
+        );
         return mapping;
     }
 
@@ -73,12 +86,18 @@ internal static class MappingRoutes
     {
         call.Body.Required("mappings");
         var options = call.Body["importOptions"]?.Only("duplicatePolicy", "deleteAllNotInImport");
-        var (keepsExisting, dropsOthers) = (options?["duplicatePolicy"]?.Choice("OVERWRITE", "IGNORE") == "IGNORE", (options?["deleteAllNotInImport"]).Flag());
+        var (keepsExisting, dropsOthers) = (
+            options?["duplicatePolicy"]?.Choice("OVERWRITE", "IGNORE") == "IGNORE",
+            (options?["deleteAllNotInImport"]).Flag()
+        );
         var imported = Mapping.ListIn(call.Body).Select(node => new Mapping(node)).ToList();
         var before = call.Store.All.ToList();
 
         // Backwards, so that the first in the list wins a tie and an exported list keeps its meaning.
-        Put(call.Store, [.. Enumerable.Reverse(imported).ExceptBy(keepsExisting ? before.Select(mapping => mapping.Id) : [], mapping => mapping.Id)]);
+        Put(
+            call.Store,
+            [.. Enumerable.Reverse(imported).ExceptBy(keepsExisting ? before.Select(mapping => mapping.Id) : [], mapping => mapping.Id)]
+        );
         Remove(call.Store, dropsOthers ? before.ExceptBy(imported.Select(mapping => mapping.Id), mapping => mapping.Id) : []);
     }
 

@@ -6,11 +6,11 @@ internal static class NearMissRoutes
     private const int MaxShown = 3;
 
     public static AdminRoute[] All =>
-    [
-        new("GET", "/requests/unmatched/near-misses", call => NearStubsAsync(JournalRoutes.Unmatched(call))),
-        new("POST", "/near-misses/request", call => NearStubsAsync([ReadRequest(call)])),
-        new("POST", "/near-misses/request-pattern", NearRequests),
-    ];
+        [
+            new("GET", "/requests/unmatched/near-misses", call => NearStubsAsync(JournalRoutes.Unmatched(call))),
+            new("POST", "/near-misses/request", call => NearStubsAsync([ReadRequest(call)])),
+            new("POST", "/near-misses/request-pattern", NearRequests),
+        ];
 
     private static async ValueTask<MockReply> NearStubsAsync(IEnumerable<MockCall> calls)
     {
@@ -21,7 +21,14 @@ internal static class NearMissRoutes
             {
                 var result = MatchResult(near.Distance);
                 result["reasons"] = new JsonArray([.. near.Reasons.Select(reason => (JsonNode)reason)]);
-                found.Add(new JsonObject { ["request"] = JournalJson.Request(call), ["stubMapping"] = JournalJson.Describe(near.Stub), ["matchResult"] = result });
+                found.Add(
+                    new JsonObject
+                    {
+                        ["request"] = JournalJson.Request(call),
+                        ["stubMapping"] = JournalJson.Describe(near.Stub),
+                        ["matchResult"] = result,
+                    }
+                );
             }
         }
 
@@ -32,12 +39,27 @@ internal static class NearMissRoutes
     {
         var pattern = RequestPattern.Read(call.Body, call.Engine);
         var path = call.Body.OneOf(RequestPattern.UrlFields)?.String().Split('?')[0];
-        var ranked = call.Engine.History.Snapshot().Select(served => (Call: served, Distance: Distance(served.Request))).OrderBy(near => near.Distance).Take(MaxShown);
-        return AdminReplies.List("nearMisses", ranked.Select(near =>
-            new JsonObject { ["request"] = JournalJson.Request(near.Call), ["requestPattern"] = call.Body.ToJson(), ["matchResult"] = MatchResult(near.Distance) }));
+        var ranked = call
+            .Engine.History.Snapshot()
+            .Select(served => (Call: served, Distance: Distance(served.Request)))
+            .OrderBy(near => near.Distance)
+            .Take(MaxShown);
+        return AdminReplies.List(
+            "nearMisses",
+            ranked.Select(near => new JsonObject
+            {
+                ["request"] = JournalJson.Request(near.Call),
+                ["requestPattern"] = call.Body.ToJson(),
+                ["matchResult"] = MatchResult(near.Distance),
+            })
+        );
 
-        double Distance(MockRequest request) => pattern.Matches(request) ? 0
-            : pattern.CountUnmet(request) + (StubSelection.MatchesTarget(pattern, request) ? 0 : 10) + (path is null ? 0 : 20 * PathDistance.Between(path, request.SentPath()));
+        double Distance(MockRequest request) =>
+            pattern.Matches(request)
+                ? 0
+                : pattern.CountUnmet(request)
+                    + (StubSelection.MatchesTarget(pattern, request) ? 0 : 10)
+                    + (path is null ? 0 : 20 * PathDistance.Between(path, request.SentPath()));
     }
 
     // WireMock's distances run from 0 to 1, and the engine's have no upper end.
@@ -51,11 +73,17 @@ internal static class NearMissRoutes
         Field[] headers =
         [
             .. from header in json["headers"].Entries()
-               let values = header["values"] ?? header
-               from value in values.IsArray ? values.Items : [values]
-               select new Field(header.Key, value.String()),
+            let values = header["values"] ?? header
+            from value in values.IsArray ? values.Items : [values]
+            select new Field(header.Key, value.String()),
         ];
-        var request = new MockRequest(engine, method, url, headers, json["bodyAsBase64"]?.Base64() ?? Encoding.UTF8.GetBytes(json["body"]?.String() ?? ""));
+        var request = new MockRequest(
+            engine,
+            method,
+            url,
+            headers,
+            json["bodyAsBase64"]?.Base64() ?? Encoding.UTF8.GetBytes(json["body"]?.String() ?? "")
+        );
         RequestRouting.Route(request);
         return new MockCall(request, engine.Options.TimeProvider.GetUtcNow());
     }

@@ -8,16 +8,25 @@ internal sealed class RecordingRoutes : IDisposable
     private bool hasStarted;
 
     public AdminRoute[] All =>
-    [
-        new("POST", "/recordings/start", Start),
-        new("POST", "/recordings/stop", Stop),
-        new("GET", "/recordings/status", _ => AdminReplies.Json(new JsonObject { ["status"] = current is not null ? "Recording" : hasStarted ? "Stopped" : "NeverStarted" })),
-        new("POST", "/recordings/snapshot", Snapshot),
-    ];
+        [
+            new("POST", "/recordings/start", Start),
+            new("POST", "/recordings/stop", Stop),
+            new("GET", "/recordings/status", _ => AdminReplies.Json(
+                    new JsonObject
+                    {
+                        ["status"] =
+                            current is not null ? "Recording"
+                            : hasStarted ? "Stopped"
+                            : "NeverStarted",
+                    }
+                )),
+            new("POST", "/recordings/snapshot", Snapshot),
+        ];
 
     public void Dispose() => current?.Proxy.Dispose();
 
-    private static Recorder NewRecorder(AdminCall call, Node spec) => new(call.Engine, RecordSpec.Read(spec, call.Engine), spec["persist"].Flag(otherwise: true) ? call.Store.Folder : null);
+    private static Recorder NewRecorder(AdminCall call, Node spec) =>
+        new(call.Engine, RecordSpec.Read(spec, call.Engine), spec["persist"].Flag(otherwise: true) ? call.Store.Folder : null);
 
     private static bool ListsIds(Node spec) => spec["outputFormat"]?.Choice("FULL", "IDS") == "IDS";
 
@@ -29,7 +38,10 @@ internal sealed class RecordingRoutes : IDisposable
         var takesAll = (spec["filters"]?["allowNonProxied"]).Flag();
         foreach (var served in call.Engine.History.Snapshot().Where(served => ids?.Contains(JournalJson.IdOf(served)) != false))
         {
-            if (served.Reply is { HasNoMessage: false, Chunks: null } reply && (takesAll || MappingStub.OriginOf(served.Stub)?.Response["proxyBaseUrl"] is not null))
+            if (
+                served.Reply is { HasNoMessage: false, Chunks: null } reply
+                && (takesAll || MappingStub.OriginOf(served.Stub)?.Response["proxyBaseUrl"] is not null)
+            )
             {
                 recorder.Add(served.Request, reply);
             }
@@ -47,7 +59,9 @@ internal sealed class RecordingRoutes : IDisposable
             store.Engine.Scenario(scenario).State = MockScenario.Started;
         }
 
-        return listsIds ? AdminReplies.List("ids", mappings.Select(mapping => (JsonNode)mapping.Id.ToString())) : AdminReplies.Mappings(mappings);
+        return listsIds
+            ? AdminReplies.List("ids", mappings.Select(mapping => (JsonNode)mapping.Id.ToString()))
+            : AdminReplies.Mappings(mappings);
     }
 
     private void Start(AdminCall call)
@@ -56,7 +70,9 @@ internal sealed class RecordingRoutes : IDisposable
         var (recorder, listsIds) = (NewRecorder(call, call.Body), ListsIds(call.Body));
         lock (gate)
         {
-            current = current is null ? (new RecordingProxy(call.Engine, recorder, target, isFallback: false), recorder, listsIds) : throw new AdminException(400, "A recording is under way. Stop it first.");
+            current = current is null
+                ? (new RecordingProxy(call.Engine, recorder, target, isFallback: false), recorder, listsIds)
+                : throw new AdminException(400, "A recording is under way. Stop it first.");
             hasStarted = true;
         }
     }

@@ -13,14 +13,14 @@ internal sealed class SystemRoutes(Action shutDown)
     private Delay? globalDelay;
 
     public AdminRoute[] All =>
-    [
-        new("GET", "/settings", _ => AdminReplies.Json(new JsonObject { ["settings"] = settings.DeepClone() })),
-        new("POST", "/settings", ChangeSettings),
-        new("PUT", "/settings", ChangeSettings),
-        new("GET", "/health", Health),
-        new("GET", "/version", _ => AdminReplies.Json(new JsonObject { ["version"] = Version })),
-        new("POST", "/shutdown", ShutDownAfterReplying),
-    ];
+        [
+            new("GET", "/settings", _ => AdminReplies.Json(new JsonObject { ["settings"] = settings.DeepClone() })),
+            new("POST", "/settings", ChangeSettings),
+            new("PUT", "/settings", ChangeSettings),
+            new("GET", "/health", Health),
+            new("GET", "/version", _ => AdminReplies.Json(new JsonObject { ["version"] = Version })),
+            new("POST", "/shutdown", ShutDownAfterReplying),
+        ];
 
     /// <summary>Waits for the global delay. As in WireMock, a mapping's own delay takes the place of the global one of its kind.</summary>
     public Task DelayAsync(MockRequest request, CancellationToken cancellation)
@@ -31,7 +31,10 @@ internal sealed class SystemRoutes(Action shutDown)
         }
 
         var own = MappingStub.OriginOf(Array.FindLast(request.Engine.History.Snapshot(), call => call.Request == request)?.Stub)?.Response;
-        return new Delay(own?["fixedDelayMilliseconds"] is null ? delay.Fixed : null, own?["delayDistribution"] is null ? delay.Random : null).WaitAsync(request.Engine, cancellation);
+        return new Delay(
+            own?["fixedDelayMilliseconds"] is null ? delay.Fixed : null,
+            own?["delayDistribution"] is null ? delay.Random : null
+        ).WaitAsync(request.Engine, cancellation);
     }
 
     private void ChangeSettings(AdminCall call)
@@ -46,18 +49,22 @@ internal sealed class SystemRoutes(Action shutDown)
         (globalDelay, settings) = (Delay.Read(body["fixedDelay"], body["delayDistribution"]), body.ToJson()!);
     }
 
-    private MockReply Health(AdminCall call) => AdminReplies.Json(new JsonObject
-    {
-        ["status"] = "healthy",
-        ["message"] = "SpecMock is ok",
-        ["version"] = Version,
-        ["uptimeInSeconds"] = (long)Stopwatch.GetElapsedTime(started).TotalSeconds,
-        ["timestamp"] = DateTime.UtcNow.ToString("O", CultureInfo.InvariantCulture),
-    });
+    private MockReply Health(AdminCall call) =>
+        AdminReplies.Json(
+            new JsonObject
+            {
+                ["status"] = "healthy",
+                ["message"] = "SpecMock is ok",
+                ["version"] = Version,
+                ["uptimeInSeconds"] = (long)Stopwatch.GetElapsedTime(started).TotalSeconds,
+                ["timestamp"] = DateTime.UtcNow.ToString("O", CultureInfo.InvariantCulture),
+            }
+        );
 
-    private void ShutDownAfterReplying(AdminCall call) => call.Request.HttpContext.Response.OnCompleted(() =>
-    {
-        shutDown();
-        return Task.CompletedTask;
-    });
+    private void ShutDownAfterReplying(AdminCall call) =>
+        call.Request.HttpContext.Response.OnCompleted(() =>
+        {
+            shutDown();
+            return Task.CompletedTask;
+        });
 }

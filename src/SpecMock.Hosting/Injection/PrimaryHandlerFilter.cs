@@ -9,25 +9,48 @@ internal sealed record ClientBinding(string? ClientName, HttpMock Mock);
 /// <summary>Runs after all of a client's own configuration, so the application cannot put the network back.</summary>
 internal sealed class PrimaryHandlerFilter(IEnumerable<ClientBinding> bindings) : IHttpMessageHandlerBuilderFilter
 {
-    public Action<HttpMessageHandlerBuilder> Configure(Action<HttpMessageHandlerBuilder> next) => builder =>
-    {
-        next(builder);
-        if ((Newest(builder.Name) ?? Newest(null)) is { } binding)
+    public Action<HttpMessageHandlerBuilder> Configure(Action<HttpMessageHandlerBuilder> next) =>
+        builder =>
         {
-            builder.PrimaryHandler = binding.Mock.CreateHandler(BehaviourOf(builder.PrimaryHandler));
-        }
-    };
+            next(builder);
+            if ((Newest(builder.Name) ?? Newest(null)) is { } binding)
+            {
+                builder.PrimaryHandler = binding.Mock.CreateHandler(BehaviourOf(builder.PrimaryHandler));
+            }
+        };
 
     // What the application relies on its own handler for must still happen.
-    private static MockClientOptions BehaviourOf(HttpMessageHandler replaced) => replaced switch
-    {
-        SocketsHttpHandler real => Behaviour(real.AllowAutoRedirect, real.MaxAutomaticRedirections, real.UseCookies ? real.CookieContainer : null, real.AutomaticDecompression),
-        HttpClientHandler real => Behaviour(real.AllowAutoRedirect, real.MaxAutomaticRedirections, real.UseCookies ? real.CookieContainer : null, real.AutomaticDecompression),
-        _ => new MockClientOptions(),
-    };
+    private static MockClientOptions BehaviourOf(HttpMessageHandler replaced) =>
+        replaced switch
+        {
+            SocketsHttpHandler real => Behaviour(
+                real.AllowAutoRedirect,
+                real.MaxAutomaticRedirections,
+                real.UseCookies ? real.CookieContainer : null,
+                real.AutomaticDecompression
+            ),
+            HttpClientHandler real => Behaviour(
+                real.AllowAutoRedirect,
+                real.MaxAutomaticRedirections,
+                real.UseCookies ? real.CookieContainer : null,
+                real.AutomaticDecompression
+            ),
+            _ => new MockClientOptions(),
+        };
 
-    private static MockClientOptions Behaviour(bool redirects, int maxRedirects, CookieContainer? cookies, DecompressionMethods decompression) =>
-        new() { AllowAutoRedirect = redirects, MaxAutomaticRedirections = maxRedirects, CookieContainer = cookies, AutomaticDecompression = decompression };
+    private static MockClientOptions Behaviour(
+        bool redirects,
+        int maxRedirects,
+        CookieContainer? cookies,
+        DecompressionMethods decompression
+    ) =>
+        new()
+        {
+            AllowAutoRedirect = redirects,
+            MaxAutomaticRedirections = maxRedirects,
+            CookieContainer = cookies,
+            AutomaticDecompression = decompression,
+        };
 
     private ClientBinding? Newest(string? name) => bindings.LastOrDefault(binding => binding.ClientName == name);
 }

@@ -30,7 +30,9 @@ internal sealed class TypedClientName : IServiceProvider, IHttpClientFactory
             }
         }
 
-        throw new InvalidOperationException($"UseMock<{client.Name}> found no typed client of that type. Use the first type argument of AddHttpClient, or the client's name.");
+        throw new InvalidOperationException(
+            $"UseMock<{client.Name}> found no typed client of that type. Use the first type argument of AddHttpClient, or the client's name."
+        );
     }
 
     public object? GetService(Type serviceType) => serviceType == typeof(IHttpClientFactory) ? this : null;

@@ -46,11 +46,15 @@ internal sealed class HttpClientHook : IObserver<DiagnosticListener>, IObserver<
         _ = Installed.Value;
         if (!HttpClient.DefaultProxy.IsBypassed(server) && HttpClient.DefaultProxy.GetProxy(server) is { } proxy && proxy != server)
         {
-            throw new InvalidOperationException($"Requests cannot be intercepted, since they would go to the proxy at {proxy.Authority}. Add {server.Host} to NO_PROXY.");
+            throw new InvalidOperationException(
+                $"Requests cannot be intercepted, since they would go to the proxy at {proxy.Authority}. Add {server.Host} to NO_PROXY."
+            );
         }
 
         // Should the hook not be called, this handler still opens no connection.
-        using var client = new HttpMessageInvoker(new SocketsHttpHandler { UseProxy = false, ConnectCallback = (_, _) => throw new IOException() });
+        using var client = new HttpMessageInvoker(
+            new SocketsHttpHandler { UseProxy = false, ConnectCallback = (_, _) => throw new IOException() }
+        );
         using var probe = new HttpRequestMessage(HttpMethod.Get, server);
         probe.Options.Set(IsProbe, true);
         await ((Task)SendAsync()).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
@@ -58,7 +62,8 @@ internal sealed class HttpClientHook : IObserver<DiagnosticListener>, IObserver<
         if (probe.Options.TryGetValue(IsProbe, out var isUnseen) && isUnseen)
         {
             throw new InvalidOperationException(
-                "Requests cannot be intercepted, since HttpClient's diagnostics are off in this process. Remove the setting System.Net.Http.EnableActivityPropagation=false.");
+                "Requests cannot be intercepted, since HttpClient's diagnostics are off in this process. Remove the setting System.Net.Http.EnableActivityPropagation=false."
+            );
         }
 
         async Task<HttpResponseMessage> SendAsync() => await client.SendAsync(probe, cancellation).ConfigureAwait(false);
@@ -79,8 +84,11 @@ internal sealed class HttpClientHook : IObserver<DiagnosticListener>, IObserver<
             return;
         }
 
-        var request = value.Value?.GetType().GetProperty("Request")?.GetValue(value.Value) as HttpRequestMessage
-            ?? throw new InvalidOperationException("This runtime's HttpClient diagnostics do not carry the request, so it could not be intercepted and was not sent.");
+        var request =
+            value.Value?.GetType().GetProperty("Request")?.GetValue(value.Value) as HttpRequestMessage
+            ?? throw new InvalidOperationException(
+                "This runtime's HttpClient diagnostics do not carry the request, so it could not be intercepted and was not sent."
+            );
         if (value.Key == RequestEvent + ".Start")
         {
             Redirect(request, interception);
@@ -91,13 +99,9 @@ internal sealed class HttpClientHook : IObserver<DiagnosticListener>, IObserver<
         }
     }
 
-    public void OnCompleted()
-    {
-    }
+    public void OnCompleted() { }
 
-    public void OnError(Exception error)
-    {
-    }
+    public void OnError(Exception error) { }
 
     private static void Redirect(HttpRequestMessage request, Interception interception)
     {
@@ -110,7 +114,12 @@ internal sealed class HttpClientHook : IObserver<DiagnosticListener>, IObserver<
         {
             var (original, server) = (request.RequestUri!, interception.Destination);
             request.Options.Set(OriginalUrl, original);
-            request.Headers.TryAddWithoutValidation(OriginHeader, original.GetComponents(UriComponents.SchemeAndServer, UriFormat.UriEscaped).Replace(original.Host, IdnHostOf(original), StringComparison.Ordinal));
+            request.Headers.TryAddWithoutValidation(
+                OriginHeader,
+                original
+                    .GetComponents(UriComponents.SchemeAndServer, UriFormat.UriEscaped)
+                    .Replace(original.Host, IdnHostOf(original), StringComparison.Ordinal)
+            );
             request.RequestUri = new Uri(server.GetLeftPart(UriPartial.Authority) + original.PathAndQuery);
         }
     }
@@ -132,7 +141,9 @@ internal sealed class HttpClientHook : IObserver<DiagnosticListener>, IObserver<
     {
         if (change > 0 && Interception.Current is not null && !HasPassedHook.Value)
         {
-            throw new InvalidOperationException("This request cannot be intercepted, since its handler has ActivityHeadersPropagator set to null, so it was not sent.");
+            throw new InvalidOperationException(
+                "This request cannot be intercepted, since its handler has ActivityHeadersPropagator set to null, so it was not sent."
+            );
         }
     }
 }

@@ -4,10 +4,16 @@ namespace SpecMock.Hosting;
 internal sealed record Delay(int? Fixed, Func<MockEngine, double>? Random)
 {
     public static Delay? Read(Node? fixedDelay, Node? distribution) =>
-        fixedDelay is null && distribution is null ? null : new Delay(fixedDelay?.Integer(), distribution is null ? null : ReadDistribution(distribution));
+        fixedDelay is null && distribution is null
+            ? null
+            : new Delay(fixedDelay?.Integer(), distribution is null ? null : ReadDistribution(distribution));
 
     public Task WaitAsync(MockEngine engine, CancellationToken cancellation) =>
-        Task.Delay(TimeSpan.FromMilliseconds(Math.Min((Fixed ?? 0) + (Random?.Invoke(engine) ?? 0), int.MaxValue)), engine.Options.TimeProvider, cancellation);
+        Task.Delay(
+            TimeSpan.FromMilliseconds(Math.Min((Fixed ?? 0) + (Random?.Invoke(engine) ?? 0), int.MaxValue)),
+            engine.Options.TimeProvider,
+            cancellation
+        );
 
     private static Func<MockEngine, double> ReadDistribution(Node node)
     {
@@ -28,5 +34,6 @@ internal sealed record Delay(int? Fixed, Func<MockEngine, double>? Random)
     }
 
     // The Box-Muller transform.
-    private static double NextNormal(MockEngine engine) => Math.Sqrt(-2 * Math.Log(1 - engine.NextRandom())) * Math.Cos(2 * Math.PI * engine.NextRandom());
+    private static double NextNormal(MockEngine engine) =>
+        Math.Sqrt(-2 * Math.Log(1 - engine.NextRandom())) * Math.Cos(2 * Math.PI * engine.NextRandom());
 }

@@ -7,8 +7,21 @@ internal sealed class Mapping
 
     private static readonly string[] Fields =
     [
-        "id", "uuid", "name", "request", "response", "priority", "persistent", "scenarioName", "requiredScenarioState", "newScenarioState",
-        "metadata", "insertionIndex", "$schema", "postServeActions", "serveEventListeners",
+        "id",
+        "uuid",
+        "name",
+        "request",
+        "response",
+        "priority",
+        "persistent",
+        "scenarioName",
+        "requiredScenarioState",
+        "newScenarioState",
+        "metadata",
+        "insertionIndex",
+        "$schema",
+        "postServeActions",
+        "serveEventListeners",
     ];
 
     public Mapping(Node source, string? file = null, Guid? id = null)
@@ -57,7 +70,8 @@ internal sealed class Mapping
     public Node Response => Source["response"] ?? MappingNodes.Parse(Source.File.Path, "{}");
 
     /// <summary>The mappings of a file or an import: one, or a list under <c>mappings</c>.</summary>
-    public static IReadOnlyList<Node> ListIn(Node root) => root["mappings"] is not null ? root.Only("mappings", "meta", "importOptions", "$schema")["mappings"].List() : [root];
+    public static IReadOnlyList<Node> ListIn(Node root) =>
+        root["mappings"] is not null ? root.Only("mappings", "meta", "importOptions", "$schema")["mappings"].List() : [root];
 
     public static Mapping Of(JsonObject json, string? file) => new(MappingNodes.Parse(file ?? "recording", WireJson.ToText(json)), file);
 

@@ -9,8 +9,12 @@ internal static class MappingCheck
     {
         var engine = spec.Engine;
         var problems = new List<MappingProblem>();
-        if (engine.Document == MockDocument.None || spec.Method is null || (mapping.Request["url"] ?? mapping.Request["urlPath"] ?? mapping.Request["urlPathTemplate"]) is not { } url
-            || !Uri.TryCreate(engine.Site.BaseAddress.GetLeftPart(UriPartial.Authority) + url.Text, UriKind.Absolute, out var address))
+        if (
+            engine.Document == MockDocument.None
+            || spec.Method is null
+            || (mapping.Request["url"] ?? mapping.Request["urlPath"] ?? mapping.Request["urlPathTemplate"]) is not { } url
+            || !Uri.TryCreate(engine.Site.BaseAddress.GetLeftPart(UriPartial.Authority) + url.Text, UriKind.Absolute, out var address)
+        )
         {
             return problems;
         }
@@ -19,13 +23,20 @@ internal static class MappingCheck
         var twins = RequestRouting.Route(request);
         if (request.Target is not { } operation)
         {
-            problems.Add(MappingProblem.At(url, $"{spec.Method} {url.Text} is no operation of {engine.Document.File}. {RoutingHints.For(request, hasOwnStubs: false)} {Advice}"));
+            problems.Add(
+                MappingProblem.At(
+                    url,
+                    $"{spec.Method} {url.Text} is no operation of {engine.Document.File}. {RoutingHints.For(request, hasOwnStubs: false)} {Advice}"
+                )
+            );
         }
         else if (twins is null)
         {
             var violations = engine.Checks.OfRequest(request).Where(violation => IsFixedBy(url, violation));
             problems.AddRange(violations.Select(violation => Describe(url, "request", violation)));
-            problems.AddRange(OfReply(reply, operation, engine).Select(violation => Describe(PlaceOf(violation, mapping.Response), "reply", violation)));
+            problems.AddRange(
+                OfReply(reply, operation, engine).Select(violation => Describe(PlaceOf(violation, mapping.Response), "reply", violation))
+            );
         }
 
         return problems;
@@ -43,12 +54,19 @@ internal static class MappingCheck
 
         reply = ReplyFitting.Bind(reply, operation);
         var isEncoded = reply.HeaderFields.Header("Content-Encoding") is not (null or "identity");
-        Field[] headers = [.. reply.WithoutHeader("Content-Length").HeaderFields, new Field("Content-Length", reply.Content.Length.ToString(CultureInfo.InvariantCulture))];
-        return ReplyCheck.Content(operation, reply.Status, reply.ContentType, isEncoded ? null : reply.Content).Concat(ReplyCheck.Headers(operation, reply.Status, headers, isComplete: true));
+        Field[] headers =
+        [
+            .. reply.WithoutHeader("Content-Length").HeaderFields,
+            new Field("Content-Length", reply.Content.Length.ToString(CultureInfo.InvariantCulture)),
+        ];
+        return ReplyCheck
+            .Content(operation, reply.Status, reply.ContentType, isEncoded ? null : reply.Content)
+            .Concat(ReplyCheck.Headers(operation, reply.Status, headers, isComplete: true));
     }
 
     private static bool IsFixedBy(Node url, Violation violation) =>
-        (url.Key != "urlPathTemplate" && violation.Part.StartsWith("path", StringComparison.Ordinal)) || (url.Key == "url" && violation.Part.StartsWith("query", StringComparison.Ordinal));
+        (url.Key != "urlPathTemplate" && violation.Part.StartsWith("path", StringComparison.Ordinal))
+        || (url.Key == "url" && violation.Part.StartsWith("query", StringComparison.Ordinal));
 
     private static Node PlaceOf(Violation violation, Node response)
     {

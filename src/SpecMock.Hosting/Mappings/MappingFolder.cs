@@ -7,8 +7,18 @@ internal sealed class MappingFolder(string path)
 {
     private const string TemporaryPattern = ".specmock-*.tmp";
 
-    private static readonly JsonSerializerOptions Readable = new() { WriteIndented = true, Encoder = WireJson.WriterOptions.Encoder, MaxDepth = WireJson.WriterOptions.MaxDepth };
-    private static readonly EnumerationOptions Everywhere = new() { RecurseSubdirectories = true, MatchCasing = MatchCasing.CaseInsensitive, MaxRecursionDepth = 32 };
+    private static readonly JsonSerializerOptions Readable = new()
+    {
+        WriteIndented = true,
+        Encoder = WireJson.WriterOptions.Encoder,
+        MaxDepth = WireJson.WriterOptions.MaxDepth,
+    };
+    private static readonly EnumerationOptions Everywhere = new()
+    {
+        RecurseSubdirectories = true,
+        MatchCasing = MatchCasing.CaseInsensitive,
+        MaxRecursionDepth = 32,
+    };
 
     public string Root { get; } = Path.TrimEndingDirectorySeparator(Path.GetFullPath(path));
 
@@ -20,7 +30,11 @@ internal sealed class MappingFolder(string path)
     public static string Slug(string text)
     {
         const int MaxLength = 60;
-        var slug = string.Join('-', string.Concat(text.Select(c => char.IsAsciiLetterOrDigit(c) ? char.ToLowerInvariant(c) : ' ')).Split(' ', StringSplitOptions.RemoveEmptyEntries));
+        var slug = string.Join(
+            '-',
+            string.Concat(text.Select(c => char.IsAsciiLetterOrDigit(c) ? char.ToLowerInvariant(c) : ' '))
+                .Split(' ', StringSplitOptions.RemoveEmptyEntries)
+        );
         return slug.Length <= MaxLength ? slug : slug[..MaxLength];
     }
 
@@ -33,13 +47,19 @@ internal sealed class MappingFolder(string path)
 
         return !Directory.Exists(Root) ? throw new DirectoryNotFoundException($"The folder {Root} does not exist.")
             : Directory.EnumerateFiles(Root, "*.json").Any()
-                ? throw new DirectoryNotFoundException($"{Root} has no folder 'mappings'. Name the folder that holds 'mappings' and '__files', not the one with the mapping files.")
-                : [];
+                ? throw new DirectoryNotFoundException(
+                    $"{Root} has no folder 'mappings'. Name the folder that holds 'mappings' and '__files', not the one with the mapping files."
+                )
+            : [];
     }
 
-    public IEnumerable<string> BodyNames() => Directory.Exists(Bodies)
-        ? Directory.EnumerateFiles(Bodies, "*", Everywhere).Select(file => Path.GetRelativePath(Bodies, file).Replace('\\', '/')).Order(StringComparer.Ordinal)
-        : [];
+    public IEnumerable<string> BodyNames() =>
+        Directory.Exists(Bodies)
+            ? Directory
+                .EnumerateFiles(Bodies, "*", Everywhere)
+                .Select(file => Path.GetRelativePath(Bodies, file).Replace('\\', '/'))
+                .Order(StringComparer.Ordinal)
+            : [];
 
     /// <summary>False for a name that leads out of <c>__files</c>, whether by its text or through a link.</summary>
     public bool TryLocateBody(string name, [NotNullWhen(true)] out string? file)
@@ -49,7 +69,8 @@ internal sealed class MappingFolder(string path)
         return file is not null && IsInside(file, Bodies) && IsInside(WithLinksResolved(file), WithLinksResolved(Bodies));
     }
 
-    public void Write(string file, JsonNode json) => Write(file, Encoding.UTF8.GetBytes(json.ToJsonString(Readable).ReplaceLineEndings("\n") + "\n"));
+    public void Write(string file, JsonNode json) =>
+        Write(file, Encoding.UTF8.GetBytes(json.ToJsonString(Readable).ReplaceLineEndings("\n") + "\n"));
 
     /// <summary>The file appears whole or not at all. It is written outside <c>mappings</c> and <c>__files</c>, then renamed.</summary>
     public void Write(string file, byte[] bytes)
@@ -71,13 +92,18 @@ internal sealed class MappingFolder(string path)
     public void PrepareForWriting()
     {
         Directory.CreateDirectory(Mappings);
-        foreach (var file in new DirectoryInfo(Root).EnumerateFiles(TemporaryPattern).Where(file => file.LastWriteTimeUtc < DateTime.UtcNow.AddMinutes(-1)))
+        foreach (
+            var file in new DirectoryInfo(Root)
+                .EnumerateFiles(TemporaryPattern)
+                .Where(file => file.LastWriteTimeUtc < DateTime.UtcNow.AddMinutes(-1))
+        )
         {
             file.Delete();
         }
     }
 
-    private static bool IsInside(string file, string folder) => file.StartsWith(folder + Path.DirectorySeparatorChar, StringComparison.Ordinal);
+    private static bool IsInside(string file, string folder) =>
+        file.StartsWith(folder + Path.DirectorySeparatorChar, StringComparison.Ordinal);
 
     private static string WithLinksResolved(string path)
     {

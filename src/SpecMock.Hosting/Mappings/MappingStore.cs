@@ -31,9 +31,12 @@ internal sealed class MappingStore(MockEngine engine, MappingFolder? folder)
 
         return problems.Count == 0 ? Add(prepared, replaces) : throw new MockMappingException(problems);
 
-        Mapping Unique(Mapping mapping) => byId.TryAdd(mapping.Id, mapping)
-            ? mapping
-            : throw mapping.Source.Error($"The id {mapping.Id} is also that of the mapping at {byId[mapping.Id].Source.Position}. Remove or change one of them.");
+        Mapping Unique(Mapping mapping) =>
+            byId.TryAdd(mapping.Id, mapping)
+                ? mapping
+                : throw mapping.Source.Error(
+                    $"The id {mapping.Id} is also that of the mapping at {byId[mapping.Id].Source.Position}. Remove or change one of them."
+                );
     }
 
     public MappingStub Prepare(Mapping mapping) => new(mapping, engine, folder);

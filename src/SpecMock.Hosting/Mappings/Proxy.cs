@@ -17,12 +17,24 @@ internal sealed class Proxy(Uri? target)
     {
         if (request.Header("Via")?.Contains(viaName, StringComparison.Ordinal) == true)
         {
-            throw new HttpRequestException($"The proxy leads back to this mock: {request} came back after it was sent on. Name the real service as the target.");
+            throw new HttpRequestException(
+                $"The proxy leads back to this mock: {request} came back after it was sent on. Name the real service as the target."
+            );
         }
 
-        var replaced = RemovedHeaders.Concat(AddedHeaders.Select(header => header.Name)).Append("Host").ToHashSet(StringComparer.OrdinalIgnoreCase);
-        Field[] headers = [.. request.SentFields.Where(header => !replaced.Contains(header.Name)).Select(OnlyKnownCodings), .. AddedHeaders, new Field("Via", viaName)];
-        var reply = await request.Engine.Network.FetchAsync(request.Method, UrlFor(request), headers, request.SentBytes, request.CancellationToken).ConfigureAwait(false);
+        var replaced = RemovedHeaders
+            .Concat(AddedHeaders.Select(header => header.Name))
+            .Append("Host")
+            .ToHashSet(StringComparer.OrdinalIgnoreCase);
+        Field[] headers =
+        [
+            .. request.SentFields.Where(header => !replaced.Contains(header.Name)).Select(OnlyKnownCodings),
+            .. AddedHeaders,
+            new Field("Via", viaName),
+        ];
+        var reply = await request
+            .Engine.Network.FetchAsync(request.Method, UrlFor(request), headers, request.SentBytes, request.CancellationToken)
+            .ConfigureAwait(false);
         return Finish(reply).Unchecked();
     }
 
@@ -35,7 +47,17 @@ internal sealed class Proxy(Uri? target)
     }
 
     // Keeps a real service from choosing a coding that could not be undone.
-    private static Field OnlyKnownCodings(Field header) => !header.Name.Equals("Accept-Encoding", StringComparison.OrdinalIgnoreCase) ? header : new Field(
-        header.Name,
-        string.Join(", ", HeaderText.Items(header.Value).Where(coding => ContentCodings.IsKnown(coding.Split(';')[0].Trim())).DefaultIfEmpty("identity")));
+    private static Field OnlyKnownCodings(Field header) =>
+        !header.Name.Equals("Accept-Encoding", StringComparison.OrdinalIgnoreCase)
+            ? header
+            : new Field(
+                header.Name,
+                string.Join(
+                    ", ",
+                    HeaderText
+                        .Items(header.Value)
+                        .Where(coding => ContentCodings.IsKnown(coding.Split(';')[0].Trim()))
+                        .DefaultIfEmpty("identity")
+                )
+            );
 }

@@ -35,14 +35,30 @@ internal sealed record RecordSpec
     /// <summary>Reads WireMock's record specification, with its defaults.</summary>
     public static RecordSpec Read(Node node, MockEngine engine)
     {
-        node.Only("targetBaseUrl", "filters", "captureHeaders", "requestBodyPattern", "extractBodyCriteria", "outputFormat", "persist", "repeatsAsScenarios", "transformers", "transformerParameters");
+        node.Only(
+            "targetBaseUrl",
+            "filters",
+            "captureHeaders",
+            "requestBodyPattern",
+            "extractBodyCriteria",
+            "outputFormat",
+            "persist",
+            "repeatsAsScenarios",
+            "transformers",
+            "transformerParameters"
+        );
         node.Refuse("transformers", "extensions");
         node.Refuse("transformerParameters", "extensions");
         var body = node["requestBodyPattern"]?.Only("matcher", "caseInsensitive", "ignoreArrayOrder", "ignoreExtraElements");
         var limits = node["extractBodyCriteria"]?.Only("textSizeThreshold", "binarySizeThreshold");
         return new RecordSpec
         {
-            Headers = [.. node["captureHeaders"].Entries().Select(header => (header.Key, header.Only("caseInsensitive")["caseInsensitive"].Flag()))],
+            Headers =
+            [
+                .. node["captureHeaders"]
+                    .Entries()
+                    .Select(header => (header.Key, header.Only("caseInsensitive")["caseInsensitive"].Flag())),
+            ],
             RepeatsAsScenarios = node["repeatsAsScenarios"].Flag(otherwise: true),
             InlineText = ReadSize(limits?["textSizeThreshold"]),
             InlineBinary = ReadSize(limits?["binarySizeThreshold"]),
@@ -54,8 +70,18 @@ internal sealed record RecordSpec
         };
     }
 
-    private static long ReadSize(Node? size) => size is null ? UsualInlineLimit
+    private static long ReadSize(Node? size) =>
+        size is null ? UsualInlineLimit
         : Regex.Match(size.String().ToUpperInvariant(), @"^([0-9]{1,9}(?:\.[0-9]+)?)\s*([KMG]?)B?$") is { Success: true, Groups: var found }
-            ? (long)(double.Parse(found[1].Value, CultureInfo.InvariantCulture) * found[2].Value switch { "K" => 1 << 10, "M" => 1 << 20, "G" => 1 << 30, _ => 1 })
-            : throw size.MustBe("a size such as 2048 or '56 kb'");
+            ? (long)(
+                double.Parse(found[1].Value, CultureInfo.InvariantCulture)
+                * found[2].Value switch
+                {
+                    "K" => 1 << 10,
+                    "M" => 1 << 20,
+                    "G" => 1 << 30,
+                    _ => 1,
+                }
+            )
+        : throw size.MustBe("a size such as 2048 or '56 kb'");
 }

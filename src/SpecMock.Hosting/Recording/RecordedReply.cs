@@ -17,9 +17,15 @@ internal static class RecordedReply
         redactor.Learn(reply.HeaderFields);
 
         // Latin-1 maps every byte to a character and back, so text in a code page keeps its bytes.
-        var encoding = Utf8.IsValid(reply.Content) ? Encoding.UTF8 : MediaTypes.KindOf(reply.ContentType ?? MediaTypes.Bytes) is BodyKind.Binary or BodyKind.Multipart ? null : Encoding.Latin1;
+        var encoding =
+            Utf8.IsValid(reply.Content) ? Encoding.UTF8
+            : MediaTypes.KindOf(reply.ContentType ?? MediaTypes.Bytes) is BodyKind.Binary or BodyKind.Multipart ? null
+            : Encoding.Latin1;
         var body = encoding is null ? reply.Content : encoding.GetBytes(redactor.Redact(encoding.GetString(reply.Content)));
-        return new MockReply(reply.Status, body, reply.ContentType).WithRawHeaders(Array.ConvertAll(reply.HeaderFields, header => new Field(header.Name, redactor.RedactHeader(header))), null);
+        return new MockReply(reply.Status, body, reply.ContentType).WithRawHeaders(
+            Array.ConvertAll(reply.HeaderFields, header => new Field(header.Name, redactor.RedactHeader(header))),
+            null
+        );
     }
 
     /// <summary><paramref name="saveBody"/> puts a long body into a file and gives its name; with none, every body stays inline.</summary>
@@ -44,9 +50,19 @@ internal static class RecordedReply
         return json;
     }
 
-    public static IEnumerable<Field> AllHeaders(this MockReply reply) => reply.ContentType is { } type ? reply.HeaderFields.Prepend(new Field("Content-Type", type)) : reply.HeaderFields;
+    public static IEnumerable<Field> AllHeaders(this MockReply reply) =>
+        reply.ContentType is { } type ? reply.HeaderFields.Prepend(new Field("Content-Type", type)) : reply.HeaderFields;
 
     /// <summary>WireMock writes one value as text, and several as a list.</summary>
-    public static JsonObject HeadersToJson(IEnumerable<Field> headers) => new(headers.GroupBy(header => header.Name, header => header.Value, StringComparer.OrdinalIgnoreCase)
-        .Select(values => KeyValuePair.Create(values.Key, values.Count() == 1 ? values.First() : (JsonNode?)new JsonArray([.. values.Select(value => (JsonNode)value)]))));
+    public static JsonObject HeadersToJson(IEnumerable<Field> headers) =>
+        new(
+            headers
+                .GroupBy(header => header.Name, header => header.Value, StringComparer.OrdinalIgnoreCase)
+                .Select(values =>
+                    KeyValuePair.Create(
+                        values.Key,
+                        values.Count() == 1 ? values.First() : (JsonNode?)new JsonArray([.. values.Select(value => (JsonNode)value)])
+                    )
+                )
+        );
 }

@@ -18,7 +18,8 @@ internal sealed class RecordedRequest(RecordSpec spec, Redactor redactor)
         json[pattern is null ? "url" : "urlPattern"] = pattern ?? request.SentUrl();
         foreach (var (name, ignoresCase) in spec.Headers)
         {
-            (json["headers"] ??= new JsonObject())[name] = RequestPattern.HeaderValues(request.SentHeaders(), name) is not [var value, ..] ? Matcher("absent", true)
+            (json["headers"] ??= new JsonObject())[name] =
+                RequestPattern.HeaderValues(request.SentHeaders(), name) is not [var value, ..] ? Matcher("absent", true)
                 : redactor.IsSecret(name) ? Matcher("matches", AnyText)
                 : TextMatcher(value, ignoresCase);
         }
@@ -36,17 +37,25 @@ internal sealed class RecordedRequest(RecordSpec spec, Redactor redactor)
         return json;
     }
 
-    private static bool IsText(MockBody body) => Utf8.IsValid(body.Bytes.Span) || MediaTypes.KindOf(body.ContentType ?? MediaTypes.Bytes) is BodyKind.Json or BodyKind.Form or BodyKind.Text;
+    private static bool IsText(MockBody body) =>
+        Utf8.IsValid(body.Bytes.Span)
+        || MediaTypes.KindOf(body.ContentType ?? MediaTypes.Bytes) is BodyKind.Json or BodyKind.Form or BodyKind.Text;
 
     private static JsonObject Matcher(string name, JsonNode? operand, params (string Name, bool IsOn)[] flags) =>
-        new([KeyValuePair.Create(name, operand), .. flags.Where(flag => flag.IsOn).Select(flag => KeyValuePair.Create(flag.Name, (JsonNode?)true))]);
+        new([
+            KeyValuePair.Create(name, operand),
+            .. flags.Where(flag => flag.IsOn).Select(flag => KeyValuePair.Create(flag.Name, (JsonNode?)true)),
+        ]);
 
-    private JsonObject PartPattern(FilePart part) => new()
-    {
-        ["name"] = part.Name,
-        ["matchingType"] = "ANY",
-        ["bodyPatterns"] = new JsonArray(redactor.IsSecret(part.Name) ? Matcher("matches", AnyText) : BodyMatcher(new MockBody(part.Bytes, part.ContentType))),
-    };
+    private JsonObject PartPattern(FilePart part) =>
+        new()
+        {
+            ["name"] = part.Name,
+            ["matchingType"] = "ANY",
+            ["bodyPatterns"] = new JsonArray(
+                redactor.IsSecret(part.Name) ? Matcher("matches", AnyText) : BodyMatcher(new MockBody(part.Bytes, part.ContentType))
+            ),
+        };
 
     private JsonObject BodyMatcher(MockBody body)
     {
@@ -56,11 +65,19 @@ internal sealed class RecordedRequest(RecordSpec spec, Redactor redactor)
         }
 
         var text = body.Text;
-        if (spec.BodyMatcher is "auto" or "equalToJson" && JsonMatchers.TryParse(text) is { ValueKind: JsonValueKind.Object or JsonValueKind.Array } json)
+        if (
+            spec.BodyMatcher is "auto" or "equalToJson"
+            && JsonMatchers.TryParse(text) is { ValueKind: JsonValueKind.Object or JsonValueKind.Array } json
+        )
         {
             // WireMock's schema takes an object as it is, but a list only inside a string.
             var expected = redactor.ToJsonPattern(json);
-            return Matcher("equalToJson", expected as JsonObject ?? (JsonNode)WireJson.ToText(expected), ("ignoreArrayOrder", spec.IgnoresArrayOrder), ("ignoreExtraElements", spec.IgnoresExtraElements));
+            return Matcher(
+                "equalToJson",
+                expected as JsonObject ?? (JsonNode)WireJson.ToText(expected),
+                ("ignoreArrayOrder", spec.IgnoresArrayOrder),
+                ("ignoreExtraElements", spec.IgnoresExtraElements)
+            );
         }
 
         return spec.BodyMatcher is "auto" or "equalToXml" && redactor.Redact(text) == text && XmlMatchers.TryParse(text) is not null
@@ -69,5 +86,7 @@ internal sealed class RecordedRequest(RecordSpec spec, Redactor redactor)
     }
 
     private JsonObject TextMatcher(string text, bool ignoresCase, string wildcard = AnyText) =>
-        redactor.ToPattern(text, wildcard) is { } pattern ? Matcher("matches", pattern) : Matcher("equalTo", text, ("caseInsensitive", ignoresCase));
+        redactor.ToPattern(text, wildcard) is { } pattern
+            ? Matcher("matches", pattern)
+            : Matcher("equalTo", text, ("caseInsensitive", ignoresCase));
 }

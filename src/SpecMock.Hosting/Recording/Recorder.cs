@@ -53,7 +53,8 @@ internal sealed class Recorder
 
     private static byte[] Hash(string text) => SHA256.HashData(Encoding.UTF8.GetBytes(text));
 
-    private static string NameOf(JsonObject pattern, string title) => $"{MappingFolder.Slug(title)}-{Convert.ToHexString(Hash(pattern.ToJsonString()), 0, 6).ToLowerInvariant()}";
+    private static string NameOf(JsonObject pattern, string title) =>
+        $"{MappingFolder.Slug(title)}-{Convert.ToHexString(Hash(pattern.ToJsonString()), 0, 6).ToLowerInvariant()}";
 
     private static string Numbered(string name, int call) => call == 1 ? name : $"{name}-{call}";
 
@@ -70,7 +71,14 @@ internal sealed class Recorder
         };
 
         // A real service may stray from its document, and the recording must load all the same.
-        if (engine.Document != MockDocument.None && (request.Target is null || engine.Checks.OfRequest(request).Count > 0 || MappingCheck.OfReply(reply, request.Target, engine).Any()))
+        if (
+            engine.Document != MockDocument.None
+            && (
+                request.Target is null
+                || engine.Checks.OfRequest(request).Count > 0
+                || MappingCheck.OfReply(reply, request.Target, engine).Any()
+            )
+        )
         {
             mapping["metadata"] = new JsonObject { ["offSpec"] = true };
         }

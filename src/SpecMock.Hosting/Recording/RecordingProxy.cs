@@ -14,7 +14,9 @@ internal sealed class RecordingProxy : IDisposable
     {
         this.recorder = recorder;
         proxy = new Proxy(target);
-        var route = new UrlRoute(new RouteSpec(engine, null, new CallSite("the recorder", 0)) { IsOffSpec = true, IsFallback = isFallback });
+        var route = new UrlRoute(
+            new RouteSpec(engine, null, new CallSite("the recorder", 0)) { IsOffSpec = true, IsFallback = isFallback }
+        );
         stub = route.Reply(ExchangeAsync).WithPriority(isFallback ? 0 : int.MaxValue);
     }
 
@@ -33,7 +35,11 @@ internal sealed class RecordingProxy : IDisposable
     }
 
     // A stream of events may never end, so it is saved as far as the client has read it.
-    private async IAsyncEnumerable<byte[]> PassOnAsync(MockRequest request, MockReply reply, [EnumeratorCancellation] CancellationToken cancellation)
+    private async IAsyncEnumerable<byte[]> PassOnAsync(
+        MockRequest request,
+        MockReply reply,
+        [EnumeratorCancellation] CancellationToken cancellation
+    )
     {
         var body = new MemoryStream();
         try

@@ -11,9 +11,31 @@ internal sealed partial class Redactor(MockEngine engine, bool isOn)
     private const string Replacement = "redacted";
 
     // "session_status" and "authorization_url" say something about a credential, and are none.
-    private static readonly string[] HarmlessEndings = ["status", "state", "type", "types", "url", "uri", "endpoint", "name", "mode", "method", "count", "time", "date", "_at", "expires", "required", "enabled"];
+    private static readonly string[] HarmlessEndings =
+    [
+        "status",
+        "state",
+        "type",
+        "types",
+        "url",
+        "uri",
+        "endpoint",
+        "name",
+        "mode",
+        "method",
+        "count",
+        "time",
+        "date",
+        "_at",
+        "expires",
+        "required",
+        "enabled",
+    ];
 
-    private readonly HashSet<string> declared = new([.. engine.Document.Contract.SecuritySchemes.Select(scheme => scheme.Name), .. engine.Options.SecretNames], StringComparer.OrdinalIgnoreCase);
+    private readonly HashSet<string> declared = new(
+        [.. engine.Document.Contract.SecuritySchemes.Select(scheme => scheme.Name), .. engine.Options.SecretNames],
+        StringComparer.OrdinalIgnoreCase
+    );
     private readonly Dictionary<string, bool> judged = [];
     private readonly HashSet<string> known = [];
 
@@ -49,23 +71,31 @@ internal sealed partial class Redactor(MockEngine engine, bool isOn)
         : Replacement;
 
     /// <summary>A regular expression for the text with anything in place of its credentials; null if it has none.</summary>
-    public string? ToPattern(string text, string wildcard) => AroundSecrets(text) is { Count: > 1 } pieces ? string.Join(wildcard, pieces.Select(JavaRegex.Escape)) : null;
+    public string? ToPattern(string text, string wildcard) =>
+        AroundSecrets(text) is { Count: > 1 } pieces ? string.Join(wildcard, pieces.Select(JavaRegex.Escape)) : null;
 
     /// <summary>The JSON with a placeholder that matches anything in place of each credential.</summary>
-    public JsonNode? ToJsonPattern(JsonElement value) => value.ValueKind switch
-    {
-        JsonValueKind.Object => new JsonObject(JsonText.MembersOf(value).Select(member =>
-            KeyValuePair.Create(member.Key, IsSecret(member.Key) ? JsonComparison.AnyValue : ToJsonPattern(member.Value)))),
-        JsonValueKind.Array => new JsonArray([.. value.EnumerateArray().Select(ToJsonPattern)]),
-        JsonValueKind.String when AroundSecrets(JsonText.Of(value)).Count > 1 => JsonComparison.AnyValue,
-        _ => WireJson.ToNode(value),
-    };
+    public JsonNode? ToJsonPattern(JsonElement value) =>
+        value.ValueKind switch
+        {
+            JsonValueKind.Object => new JsonObject(
+                JsonText
+                    .MembersOf(value)
+                    .Select(member =>
+                        KeyValuePair.Create(member.Key, IsSecret(member.Key) ? JsonComparison.AnyValue : ToJsonPattern(member.Value))
+                    )
+            ),
+            JsonValueKind.Array => new JsonArray([.. value.EnumerateArray().Select(ToJsonPattern)]),
+            JsonValueKind.String when AroundSecrets(JsonText.Of(value)).Count > 1 => JsonComparison.AnyValue,
+            _ => WireJson.ToNode(value),
+        };
 
     /// <summary>Remembers the credentials that stand under a name in this text.</summary>
     public void Learn(string text) => AroundSecrets(text);
 
     private static bool IsHarmless(string name) =>
-        name.StartsWith("Access-Control-", StringComparison.OrdinalIgnoreCase) || Array.Exists(HarmlessEndings, ending => name.EndsWith(ending, StringComparison.OrdinalIgnoreCase));
+        name.StartsWith("Access-Control-", StringComparison.OrdinalIgnoreCase)
+        || Array.Exists(HarmlessEndings, ending => name.EndsWith(ending, StringComparison.OrdinalIgnoreCase));
 
     private static bool IsSetCookie(Field header) => header.Name.Equals("Set-Cookie", StringComparison.OrdinalIgnoreCase);
 
@@ -73,18 +103,28 @@ internal sealed partial class Redactor(MockEngine engine, bool isOn)
     {
         var token = credential[(credential.IndexOf(' ', StringComparison.Ordinal) + 1)..];
         var bytes = new byte[token.Length];
-        return credential.StartsWith("Basic ", StringComparison.OrdinalIgnoreCase) && Convert.TryFromBase64String(token, bytes, out var length)
-            ? [token, Encoding.UTF8.GetString(bytes, 0, length).Split(':', 2) is [_, { Length: > 0 } password] ? password : Encoding.UTF8.GetString(bytes, 0, length).TrimEnd(':')]
+        return
+            credential.StartsWith("Basic ", StringComparison.OrdinalIgnoreCase) && Convert.TryFromBase64String(token, bytes, out var length)
+            ?
+            [
+                token,
+                Encoding.UTF8.GetString(bytes, 0, length).Split(':', 2) is [_, { Length: > 0 } password]
+                    ? password
+                    : Encoding.UTF8.GetString(bytes, 0, length).TrimEnd(':'),
+            ]
             : [token];
     }
 
     // A JSON member, an XML element or attribute, or a field of a query or form. Lookaheads let one stand inside another.
-    [GeneratedRegex("""
-        "(?<name>[^"\\]{1,64})"(?=\s*:\s*"(?<value>(?>[^"\\]+|\\.)+)")
-        | <(?:\w+:)?(?<name>[\w.-]{1,64})(?=(?:\s[^<>]{0,512})?>(?<value>[^<\s][^<]*)</)
-        | \s(?<name>[\w.-]{1,64})(?=="(?<value>[^"<]+)")
-        | (?:\A|[?&\#;]|\\u0026)(?<name>[\w.%\[\]-]{1,64})(?==(?<value>[^&\s"'<>\#\\]+))
-        """, RegexOptions.IgnorePatternWhitespace)]
+    [GeneratedRegex(
+        """
+            "(?<name>[^"\\]{1,64})"(?=\s*:\s*"(?<value>(?>[^"\\]+|\\.)+)")
+            | <(?:\w+:)?(?<name>[\w.-]{1,64})(?=(?:\s[^<>]{0,512})?>(?<value>[^<\s][^<]*)</)
+            | \s(?<name>[\w.-]{1,64})(?=="(?<value>[^"<]+)")
+            | (?:\A|[?&\#;]|\\u0026)(?<name>[\w.%\[\]-]{1,64})(?==(?<value>[^&\s"'<>\#\\]+))
+            """,
+        RegexOptions.IgnorePatternWhitespace
+    )]
     private static partial Regex NamedValue();
 
     [GeneratedRegex("(?<=^[^=;]*=)[^;]+")]
@@ -102,7 +142,12 @@ internal sealed partial class Redactor(MockEngine engine, bool isOn)
     private List<string> AroundSecrets(string text)
     {
         var spans = new List<(int Start, int End)>();
-        foreach (var value in NamedValue().Matches(text).Where(match => IsSecret(match.Groups["name"].Value)).Select(match => match.Groups["value"]))
+        foreach (
+            var value in NamedValue()
+                .Matches(text)
+                .Where(match => IsSecret(match.Groups["name"].Value))
+                .Select(match => match.Groups["value"])
+        )
         {
             Remember(value.Value);
             spans.Add((value.Index, value.Index + value.Length));

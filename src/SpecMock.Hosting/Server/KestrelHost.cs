@@ -17,24 +17,31 @@ internal sealed class KestrelHost(WebApplication container, IServer kestrel, IPE
 {
     public IPEndPoint EndPoint => endPoint;
 
-    public static async Task<KestrelHost> StartAsync(RequestPipeline pipeline, MockServerOptions options, X509Certificate2? certificate, CancellationToken cancellation)
+    public static async Task<KestrelHost> StartAsync(
+        RequestPipeline pipeline,
+        MockServerOptions options,
+        X509Certificate2? certificate,
+        CancellationToken cancellation
+    )
     {
         ListenOptions? listening = null;
         var builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions { ContentRootPath = AppContext.BaseDirectory });
-        builder.WebHost.UseKestrelCore().ConfigureKestrel(server =>
-        {
-            server.AddServerHeader = false;
-            server.ResponseHeaderEncodingSelector = _ => Encoding.UTF8;
-            server.Limits.MaxRequestLineSize = 64 * 1024;
-            server.Limits.MaxRequestHeadersTotalSize = 128 * 1024;
+        builder
+            .WebHost.UseKestrelCore()
+            .ConfigureKestrel(server =>
+            {
+                server.AddServerHeader = false;
+                server.ResponseHeaderEncodingSelector = _ => Encoding.UTF8;
+                server.Limits.MaxRequestLineSize = 64 * 1024;
+                server.Limits.MaxRequestHeadersTotalSize = 128 * 1024;
 
-            // Kestrel would count the framing of a chunked body too, so the limit is applied as the body is read.
-            server.Limits.MaxRequestBodySize = null;
+                // Kestrel would count the framing of a chunked body too, so the limit is applied as the body is read.
+                server.Limits.MaxRequestBodySize = null;
 
-            // A client that is paused in a debugger must not be dropped.
-            (server.Limits.MinRequestBodyDataRate, server.Limits.MinResponseDataRate) = (null, null);
-            server.Listen(options.Address, options.Port, listen => Configure(listening = listen, certificate));
-        });
+                // A client that is paused in a debugger must not be dropped.
+                (server.Limits.MinRequestBodyDataRate, server.Limits.MinResponseDataRate) = (null, null);
+                server.Listen(options.Address, options.Port, listen => Configure(listening = listen, certificate));
+            });
 
         // With no buffer, a flush ends when the socket has the bytes, so a fault that follows cannot overtake them.
         builder.WebHost.UseSockets(sockets => sockets.MaxWriteBufferSize = 2);
@@ -91,8 +98,6 @@ internal sealed class KestrelHost(WebApplication container, IServer kestrel, IPE
 
         public Task ProcessRequestAsync(HttpContext context) => pipeline.HandleAsync(context);
 
-        public void DisposeContext(HttpContext context, Exception? exception)
-        {
-        }
+        public void DisposeContext(HttpContext context, Exception? exception) { }
     }
 }

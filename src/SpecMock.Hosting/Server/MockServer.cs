@@ -48,7 +48,8 @@ public sealed class MockServer : IAsyncDisposable
     {
         var handler = new SocketsHttpHandler { UseProxy = false };
         var trusted = Certificate?.RawData;
-        handler.SslOptions.RemoteCertificateValidationCallback = (_, offered, _, _) => trusted is not null && trusted.AsSpan().SequenceEqual(offered?.GetRawCertData());
+        handler.SslOptions.RemoteCertificateValidationCallback = (_, offered, _, _) =>
+            trusted is not null && trusted.AsSpan().SequenceEqual(offered?.GetRawCertData());
         return new HttpClient(handler) { BaseAddress = BaseAddress };
     }
 
@@ -66,7 +67,12 @@ public sealed class MockServer : IAsyncDisposable
         {
             var host = await KestrelHost.StartAsync(pipeline, options, certificate, cancellation).ConfigureAwait(false);
             var server = new MockServer(pipeline, host, certificate, ownsCertificate: options.Certificate is null);
-            _ = pipeline.ShutdownRequested.ContinueWith(_ => server.stopping.Value, CancellationToken.None, TaskContinuationOptions.None, TaskScheduler.Default);
+            _ = pipeline.ShutdownRequested.ContinueWith(
+                _ => server.stopping.Value,
+                CancellationToken.None,
+                TaskContinuationOptions.None,
+                TaskScheduler.Default
+            );
             return server;
         }
         catch

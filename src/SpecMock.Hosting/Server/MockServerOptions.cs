@@ -7,10 +7,21 @@ namespace SpecMock;
 public sealed record MockServerOptions
 {
     /// <summary>The address to listen on. The default is 127.0.0.1.</summary>
-    public IPAddress Address { get; init => field = value ?? throw new ArgumentNullException(nameof(value)); } = IPAddress.Loopback;
+    public IPAddress Address
+    {
+        get;
+        init => field = value ?? throw new ArgumentNullException(nameof(value));
+    } = IPAddress.Loopback;
 
     /// <summary>The port to listen on. The default, 0, takes a free one.</summary>
-    public int Port { get; init => field = value is >= 0 and <= IPEndPoint.MaxPort ? value : throw new ArgumentOutOfRangeException(nameof(value), value, "A port lies between 0 and 65535."); }
+    public int Port
+    {
+        get;
+        init =>
+            field = value is >= 0 and <= IPEndPoint.MaxPort
+                ? value
+                : throw new ArgumentOutOfRangeException(nameof(value), value, "A port lies between 0 and 65535.");
+    }
 
     /// <summary>Whether to serve HTTPS. Unless <see cref="Certificate"/> is set, a self-signed one is made for this server.</summary>
     public bool UseHttps { get; init; }
@@ -19,7 +30,11 @@ public sealed record MockServerOptions
     public X509Certificate2? Certificate { get; init; }
 
     /// <summary>The most bytes that a request's body may have; a longer one gets 413. The default is 10 MiB.</summary>
-    public int MaxRequestBodySize { get; init => field = value >= 0 ? value : throw new ArgumentOutOfRangeException(nameof(value), value, "A size cannot be negative."); } = 10 * 1024 * 1024;
+    public int MaxRequestBodySize
+    {
+        get;
+        init => field = value >= 0 ? value : throw new ArgumentOutOfRangeException(nameof(value), value, "A size cannot be negative.");
+    } = 10 * 1024 * 1024;
 
     /// <summary>A folder in WireMock's layout to load at the start. The admin API reloads it on a reset, and saves and records into it.</summary>
     public string? MappingsFolder { get; init; }

@@ -7,7 +7,12 @@ internal static class Problems
 {
     public static MockReply Create(int status, string title, string detail, JsonArray? errors = null)
     {
-        var problem = new JsonObject { ["title"] = title, ["status"] = status, ["detail"] = detail };
+        var problem = new JsonObject
+        {
+            ["title"] = title,
+            ["status"] = status,
+            ["detail"] = detail,
+        };
         if (errors is not null)
         {
             problem["errors"] = errors;
@@ -22,7 +27,12 @@ internal static class Problems
         return error switch
         {
             UnmatchedRequestException miss => ForMiss(miss.Request, detail),
-            ContractViolationException { IsInRequest: true } broken => Create(StatusOf(broken), "The request breaks the document", detail, List(broken)),
+            ContractViolationException { IsInRequest: true } broken => Create(
+                StatusOf(broken),
+                "The request breaks the document",
+                detail,
+                List(broken)
+            ),
             ContractViolationException broken => Create(500, "The reply breaks the document", detail, List(broken)),
             BadHttpRequestException { StatusCode: 413 } => Create(413, "The body is too large", detail),
             BadHttpRequestException bad => Create(bad.StatusCode, "The request is malformed", detail),
@@ -48,13 +58,13 @@ internal static class Problems
         : 422;
 
     private static JsonArray List(ContractViolationException error) =>
-    [
-        .. error.Violations.Select(violation => new JsonObject
-        {
-            ["part"] = violation.Part,
-            ["pointer"] = violation.JsonPointer,
-            ["rule"] = violation.Rule,
-            ["detail"] = violation.ToString(),
-        }),
-    ];
+        [
+            .. error.Violations.Select(violation => new JsonObject
+            {
+                ["part"] = violation.Part,
+                ["pointer"] = violation.JsonPointer,
+                ["rule"] = violation.Rule,
+                ["detail"] = violation.ToString(),
+            }),
+        ];
 }

@@ -27,7 +27,10 @@ internal static class ReplyWriter
 
         if (HttpMethods.IsHead(context.Request.Method))
         {
-            response.ContentLength = long.TryParse(reply.HeaderFields.Header("Content-Length"), out var length) ? length : reply.Chunks is null ? reply.Content.Length : null;
+            response.ContentLength =
+                long.TryParse(reply.HeaderFields.Header("Content-Length"), out var length) ? length
+                : reply.Chunks is null ? reply.Content.Length
+                : null;
             return Task.CompletedTask;
         }
 
@@ -50,12 +53,14 @@ internal static class ReplyWriter
             }
         }
 
-        return HasControlCharacter(reply.ReasonPhrase) || HasControlCharacter(reply.ContentType) ? "The reason phrase or the content type holds a control character."
+        return HasControlCharacter(reply.ReasonPhrase) || HasControlCharacter(reply.ContentType)
+                ? "The reason phrase or the content type holds a control character."
             : reply.Status < 200 ? $"The status {reply.Status} is not a final one, so a client would go on waiting."
             : null;
     }
 
-    private static bool HasControlCharacter(ReadOnlySpan<char> text) => text.ContainsAnyInRange('\0', '\b') || text.ContainsAnyInRange('\n', '\u001F') || text.Contains('\u007F');
+    private static bool HasControlCharacter(ReadOnlySpan<char> text) =>
+        text.ContainsAnyInRange('\0', '\b') || text.ContainsAnyInRange('\n', '\u001F') || text.Contains('\u007F');
 
     private static void WriteHead(HttpContext context, MockReply reply)
     {
@@ -65,7 +70,10 @@ internal static class ReplyWriter
         foreach (var header in reply.HeaderFields)
         {
             // Kestrel frames the body. A recorded or mistyped length would corrupt the connection.
-            if (!header.Name.Equals("Content-Length", StringComparison.OrdinalIgnoreCase) && !header.Name.Equals("Transfer-Encoding", StringComparison.OrdinalIgnoreCase))
+            if (
+                !header.Name.Equals("Content-Length", StringComparison.OrdinalIgnoreCase)
+                && !header.Name.Equals("Transfer-Encoding", StringComparison.OrdinalIgnoreCase)
+            )
             {
                 head.Headers.Append(header.Name, header.Value);
             }

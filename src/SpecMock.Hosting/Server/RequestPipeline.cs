@@ -34,7 +34,12 @@ internal sealed class RequestPipeline : IDisposable
             }
             else
             {
-                request = WireRequests.ToRequest(engine, context, await WireRequests.ReadBodyAsync(context, options.MaxRequestBodySize).ConfigureAwait(false), options.IsIntercepting);
+                request = WireRequests.ToRequest(
+                    engine,
+                    context,
+                    await WireRequests.ReadBodyAsync(context, options.MaxRequestBodySize).ConfigureAwait(false),
+                    options.IsIntercepting
+                );
                 reply = await Dispatcher.AnswerAsync(request).ConfigureAwait(false);
                 await (admin?.DelayAsync(request, context.RequestAborted) ?? Task.CompletedTask).ConfigureAwait(false);
             }
@@ -65,7 +70,10 @@ internal sealed class RequestPipeline : IDisposable
         }
         else if (error is not (UnmatchedRequestException or ContractViolationException or HttpRequestException) && !engine.IsDisposed)
         {
-            engine.History.AddFailure(request, new InvalidOperationException($"Answering {request} threw {error.GetType().Name}: {error.Message}", error));
+            engine.History.AddFailure(
+                request,
+                new InvalidOperationException($"Answering {request} threw {error.GetType().Name}: {error.Message}", error)
+            );
         }
     }
 }

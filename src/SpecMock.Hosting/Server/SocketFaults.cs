@@ -18,7 +18,10 @@ internal static class SocketFaults
             if (BytesBeforeClosing(fault) is { } bytes)
             {
                 // Through the transport and not the socket, so that TLS still wraps them.
-                await context.Features.GetRequiredFeature<IConnectionTransportFeature>().Transport.Output.WriteAsync(bytes).ConfigureAwait(false);
+                await context
+                    .Features.GetRequiredFeature<IConnectionTransportFeature>()
+                    .Transport.Output.WriteAsync(bytes)
+                    .ConfigureAwait(false);
                 socket.Shutdown(SocketShutdown.Send);
 
                 // Aborting resets the connection, so the client must first see it closed.
@@ -38,11 +41,12 @@ internal static class SocketFaults
     }
 
     // A client that has connected can no longer be refused or fail to resolve the name, so those faults become resets.
-    private static byte[]? BytesBeforeClosing(NetworkFault fault) => fault switch
-    {
-        NetworkFault.Aborted => [],
-        NetworkFault.InvalidResponse => [.. "not http\r\n\r\n"u8],
-        NetworkFault.InvalidBody => [.. "HTTP/1.1 200 OK\r\nTransfer-Encoding: chunked\r\n\r\nno\r\n"u8],
-        _ => null,
-    };
+    private static byte[]? BytesBeforeClosing(NetworkFault fault) =>
+        fault switch
+        {
+            NetworkFault.Aborted => [],
+            NetworkFault.InvalidResponse => [.. "not http\r\n\r\n"u8],
+            NetworkFault.InvalidBody => [.. "HTTP/1.1 200 OK\r\nTransfer-Encoding: chunked\r\n\r\nno\r\n"u8],
+            _ => null,
+        };
 }

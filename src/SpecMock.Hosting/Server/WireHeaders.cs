@@ -32,7 +32,9 @@ internal static class AsSent
     public static string ClientIp(this MockRequest request) => (Wire(request)?.Client ?? IPAddress.Loopback).ToString();
 
     public static IEnumerable<Field> SentHeaders(this MockRequest request) =>
-        request.Header("Host") is null ? request.SentFields.Prepend(new Field("Host", Wire(request)?.Host ?? request.Uri.Authority)) : request.SentFields;
+        request.Header("Host") is null
+            ? request.SentFields.Prepend(new Field("Host", Wire(request)?.Host ?? request.Uri.Authority))
+            : request.SentFields;
 
     private static WireHeaders? Wire(MockRequest request) => request.SentFields as WireHeaders;
 }

@@ -7,7 +7,9 @@ namespace SpecMock.Hosting;
 internal static class WireRequests
 {
     public static ValueTask<byte[]> ReadBodyAsync(HttpContext context, int limit) =>
-        context.Features.Get<IHttpRequestBodyDetectionFeature>()?.CanHaveBody == false ? new([]) : new(CopyBodyAsync(context.Request, limit));
+        context.Features.Get<IHttpRequestBodyDetectionFeature>()?.CanHaveBody == false
+            ? new([])
+            : new(CopyBodyAsync(context.Request, limit));
 
     /// <summary>
     /// The mock sees the request at the origin of its own base address, as it does in process. So the same stubs match,
@@ -16,8 +18,11 @@ internal static class WireRequests
     public static MockRequest ToRequest(MockEngine engine, HttpContext context, byte[] body, bool isIntercepting)
     {
         var wire = context.Features.GetRequiredFeature<IHttpRequestFeature>();
-        var target = wire.RawTarget.StartsWith('/') ? wire.RawTarget : new PathString(wire.Path.Length == 0 ? "/" : wire.Path) + wire.QueryString;
-        var original = isIntercepting && Uri.TryCreate(wire.Headers[HttpClientHook.OriginHeader], UriKind.Absolute, out var named) ? named : null;
+        var target = wire.RawTarget.StartsWith('/')
+            ? wire.RawTarget
+            : new PathString(wire.Path.Length == 0 ? "/" : wire.Path) + wire.QueryString;
+        var original =
+            isIntercepting && Uri.TryCreate(wire.Headers[HttpClientHook.OriginHeader], UriKind.Absolute, out var named) ? named : null;
         var headers = new WireHeaders(wire.Headers.Count - 1 is > 0 and var count ? count : 0)
         {
             Scheme = original?.Scheme ?? wire.Scheme,
@@ -47,7 +52,7 @@ internal static class WireRequests
     private static async Task<byte[]> CopyBodyAsync(HttpRequest request, int limit)
     {
         var copy = new MemoryStream();
-        for (var length = request.ContentLength ?? 0; length <= limit;)
+        for (var length = request.ContentLength ?? 0; length <= limit; )
         {
             var read = await request.BodyReader.ReadAsync().ConfigureAwait(false);
             length = Math.Max(length, copy.Length + read.Buffer.Length);

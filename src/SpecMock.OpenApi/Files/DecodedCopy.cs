@@ -12,5 +12,6 @@ internal static class DecodedCopy
 
     public static string Write(string path, string text) => path + "\n" + text;
 
-    public static (string Path, string Text)? Read(string copy) => copy.Split(['\n'], 2) is [{ Length: > 0 } path, var text] ? (path, text) : null;
+    public static (string Path, string Text)? Read(string copy) =>
+        copy.Split(['\n'], 2) is [{ Length: > 0 } path, var text] ? (path, text) : null;
 }

@@ -20,7 +20,9 @@ internal static class DocumentScanner
     private static readonly string[] Extensions = [".yaml", ".yml", ".json"];
 
     // The value must be a scalar on the key's line or a version below it; a settings section called "swagger" is neither.
-    private static readonly Regex VersionKey = new("""\G["']?(?:openapi|swagger)["']?[ \t]*:(?:\s*["']?[vV]?\d|[ \t]*(?!true|false|null|["']?(?:/|https?:))[^\s{\[#&])""");
+    private static readonly Regex VersionKey = new(
+        """\G["']?(?:openapi|swagger)["']?[ \t]*:(?:\s*["']?[vV]?\d|[ \t]*(?!true|false|null|["']?(?:/|https?:))[^\s{\[#&])"""
+    );
 
     private static readonly Regex Scheme = new(@"^(?:[A-Za-z][A-Za-z0-9+.\-]+:|//)");
     private static readonly Regex Escape = new(@"\\(?:u(?<code>[0-9A-Fa-f]{4})|x(?<code>[0-9A-Fa-f]{2})|\r?\n[ \t]*|(?<self>.))");
@@ -35,7 +37,8 @@ internal static class DocumentScanner
 
         text = WithoutZeros(text);
         var start = SkipPreamble(text);
-        return start < text.Length && (text[start] == '{' ? HasKeyInBraces(text, start) : text[start] != '[' && HasKeyAtMargin(text, start));
+        return start < text.Length
+            && (text[start] == '{' ? HasKeyInBraces(text, start) : text[start] != '[' && HasKeyAtMargin(text, start));
     }
 
     /// <summary>The full paths that <c>$ref</c>s and discriminator mappings name. Some may be no reference, or no file.</summary>
@@ -104,7 +107,8 @@ internal static class DocumentScanner
         }
     }
 
-    public static bool HasDocumentExtension(string path) => Array.Exists(Extensions, extension => path.EndsWith(extension, StringComparison.OrdinalIgnoreCase));
+    public static bool HasDocumentExtension(string path) =>
+        Array.Exists(Extensions, extension => path.EndsWith(extension, StringComparison.OrdinalIgnoreCase));
 
     public static bool IsUrl(string address) => Scheme.IsMatch(address);
 
@@ -120,7 +124,10 @@ internal static class DocumentScanner
         var at = Skip(text, 0, Blanks);
         while (at < text.Length)
         {
-            var next = text[at] is '#' or '%' || Is(text, at, "<<<<<<<") ? EndOfLine(text, at) : Is(text, at, "---") ? at + 3 : SkipJsonComment(text, at);
+            var next =
+                text[at] is '#' or '%' || Is(text, at, "<<<<<<<") ? EndOfLine(text, at)
+                : Is(text, at, "---") ? at + 3
+                : SkipJsonComment(text, at);
             if (next == at)
             {
                 break;
@@ -171,7 +178,10 @@ internal static class DocumentScanner
                 continue;
             }
 
-            depth += character is '{' or '[' ? 1 : character is '}' or ']' ? -1 : 0;
+            depth +=
+                character is '{' or '[' ? 1
+                : character is '}' or ']' ? -1
+                : 0;
             previous = character;
 
             // A string ends with its line at the latest, so that one lost quote does not hide the rest.
@@ -217,12 +227,17 @@ internal static class DocumentScanner
         return false;
     }
 
-    private static string AddressIn(string reference) => (reference.IndexOf('#') is >= 0 and var fragment ? reference.Substring(0, fragment) : reference).Trim();
+    private static string AddressIn(string reference) =>
+        (reference.IndexOf('#') is >= 0 and var fragment ? reference.Substring(0, fragment) : reference).Trim();
 
-    private static string Unescape(string text) => Find(text, "\\", 0) < 0 ? text : Escape.Replace(text, match =>
-        match.Groups["code"] is { Success: true } code
-            ? ((char)int.Parse(code.Value, NumberStyles.HexNumber, CultureInfo.InvariantCulture)).ToString()
-            : match.Groups["self"].Value);
+    private static string Unescape(string text) =>
+        Find(text, "\\", 0) < 0
+            ? text
+            : Escape.Replace(text, match =>
+                match.Groups["code"] is { Success: true } code
+                    ? ((char)int.Parse(code.Value, NumberStyles.HexNumber, CultureInfo.InvariantCulture)).ToString()
+                    : match.Groups["self"].Value
+            );
 
     private static int ClosingQuote(string text, int opening, int limit, bool stopAtLineEnd)
     {
@@ -270,5 +285,6 @@ internal static class DocumentScanner
     private static bool Is(string text, int at, string word) => string.CompareOrdinal(text, at, word, 0, word.Length) == 0;
 
     // The compiler reads UTF-16 without a byte-order mark as one character a byte.
-    private static string WithoutZeros(string text) => text.Length > 1 && (text[0] == '\0' || text[1] == '\0') ? text.Replace("\0", "") : text;
+    private static string WithoutZeros(string text) =>
+        text.Length > 1 && (text[0] == '\0' || text[1] == '\0') ? text.Replace("\0", "") : text;
 }

@@ -9,8 +9,8 @@ internal static class DocumentText
 {
     // Windows-1252 differs from Latin-1 only from 0x80 to 0x9F, and .NET has no code pages without a further package.
     private const string Windows1252From0x80 =
-        "\u20AC\u0081\u201A\u0192\u201E\u2026\u2020\u2021\u02C6\u2030\u0160\u2039\u0152\u008D\u017D\u008F" +
-        "\u0090\u2018\u2019\u201C\u201D\u2022\u2013\u2014\u02DC\u2122\u0161\u203A\u0153\u009D\u017E\u0178";
+        "\u20AC\u0081\u201A\u0192\u201E\u2026\u2020\u2021\u02C6\u2030\u0160\u2039\u0152\u008D\u017D\u008F"
+        + "\u0090\u2018\u2019\u201C\u201D\u2022\u2013\u2014\u02DC\u2122\u0161\u203A\u0153\u009D\u017E\u0178";
 
     /// <summary>Follows a byte-order mark; without one, tries UTF-16, then UTF-8, then Windows-1252.</summary>
     public static string Decode(byte[] bytes)
@@ -55,7 +55,12 @@ internal static class DocumentText
 
     /// <summary>One stray byte must not garble all other accents, and text in a code page is hardly ever valid UTF-8 by chance.</summary>
     private static bool IsMostlyValid(string utf8) =>
-        utf8.IndexOf('\uFFFD') < 0 || utf8.Sum(character => character == '\uFFFD' ? -1 : character > 0x7F ? 1 : 0) >= 0;
+        utf8.IndexOf('\uFFFD') < 0
+        || utf8.Sum(character =>
+            character == '\uFFFD' ? -1
+            : character > 0x7F ? 1
+            : 0
+        ) >= 0;
 
     private static byte ToWindows1252(char character)
     {

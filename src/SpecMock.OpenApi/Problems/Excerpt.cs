@@ -17,11 +17,12 @@ internal static class Excerpt
         return new string([.. text.Select(character => char.IsControl(character) || character is '\u2028' or '\u2029' ? ' ' : character)]);
     }
 
-    public static string Describe(Node node) => node.Kind switch
-    {
-        NodeKind.Object => "an object",
-        NodeKind.Array => "a list",
-        NodeKind.Null => "empty",
-        _ => Quote(node.Text!),
-    };
+    public static string Describe(Node node) =>
+        node.Kind switch
+        {
+            NodeKind.Object => "an object",
+            NodeKind.Array => "a list",
+            NodeKind.Null => "empty",
+            _ => Quote(node.Text!),
+        };
 }

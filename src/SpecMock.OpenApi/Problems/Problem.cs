@@ -34,5 +34,6 @@ internal sealed class Problem(ProblemKind kind, string message, SourcePosition p
 
     public bool IsError => Kind <= ProblemKind.LimitExceeded;
 
-    public override string ToString() => $"{Position.File}({Position.Line},{Position.Column}): {(IsError ? "error" : "warning")} {Id}: {Message}";
+    public override string ToString() =>
+        $"{Position.File}({Position.Line},{Position.Column}): {(IsError ? "error" : "warning")} {Id}: {Message}";
 }

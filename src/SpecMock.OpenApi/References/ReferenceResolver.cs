@@ -55,7 +55,10 @@ internal sealed class ReferenceResolver(ResourceIndex resources, ReferenceResolv
         var end = node;
         while (end?.Reference is { } reference)
         {
-            end = chainEnds.TryGetValue(end, out var known) ? known : chain.Add(end) ? Find(reference) : null;
+            end =
+                chainEnds.TryGetValue(end, out var known) ? known
+                : chain.Add(end) ? Find(reference)
+                : null;
         }
 
         foreach (var link in chain)
@@ -99,7 +102,11 @@ internal sealed class ReferenceResolver(ResourceIndex resources, ReferenceResolv
 
         // Some tools leave a '%' unencoded, or encode a key's slash where they should escape it.
         return Walk(resource.Root, decoded, decodeSegments: false)
-            ?? (decoded == fragment ? null : Walk(resource.Root, fragment, decodeSegments: false) ?? Walk(resource.Root, fragment, decodeSegments: true));
+            ?? (
+                decoded == fragment
+                    ? null
+                    : Walk(resource.Root, fragment, decodeSegments: false) ?? Walk(resource.Root, fragment, decodeSegments: true)
+            );
     }
 
     private Node? Walk(Node root, string pointer, bool decodeSegments)
@@ -123,9 +130,12 @@ internal sealed class ReferenceResolver(ResourceIndex resources, ReferenceResolv
         return node;
     }
 
-    private static Node? Child(Node node, string key) => node.IsArray
-        ? int.TryParse(key, NumberStyles.None, CultureInfo.InvariantCulture, out var index) && index < node.Count ? node.Items[index] : null
-        : node.Find(key);
+    private static Node? Child(Node node, string key) =>
+        node.IsArray
+            ? int.TryParse(key, NumberStyles.None, CultureInfo.InvariantCulture, out var index) && index < node.Count
+                ? node.Items[index]
+                : null
+            : node.Find(key);
 
     /// <summary>Split documents are written for bundlers, which let a pointer pass through a reference.</summary>
     private Node? ChildBehindReference(Node node, string key)

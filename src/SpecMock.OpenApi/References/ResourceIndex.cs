@@ -8,7 +8,10 @@ internal sealed class ResourceIndex(SchemaDialect dialect)
     private readonly Dictionary<Node, Resource> byRoot = [];
     private readonly Dictionary<string, Resource> byUri = new(StringComparer.Ordinal);
 
-    public static Uri? Combine(Uri baseUri, string address) => address.Length == 0 ? baseUri : Uri.TryCreate(baseUri, address, out var uri) ? uri : null;
+    public static Uri? Combine(Uri baseUri, string address) =>
+        address.Length == 0 ? baseUri
+        : Uri.TryCreate(baseUri, address, out var uri) ? uri
+        : null;
 
     /// <summary>Indexes a file, unless that has been done. Without <paramref name="uri"/>, its path is its base.</summary>
     public Resource Add(Node root, Uri? uri)
@@ -18,7 +21,14 @@ internal sealed class ResourceIndex(SchemaDialect dialect)
             return resource;
         }
 
-        uri ??= new Uri("file:///" + string.Join("/", root.File.Path.Split(['/', '\\'], StringSplitOptions.RemoveEmptyEntries).Select(segment => Uri.EscapeDataString(segment.Replace(':', '_')))));
+        uri ??= new Uri(
+            "file:///"
+                + string.Join(
+                    "/",
+                    root.File.Path.Split(['/', '\\'], StringSplitOptions.RemoveEmptyEntries)
+                        .Select(segment => Uri.EscapeDataString(segment.Replace(':', '_')))
+                )
+        );
         resource = Register(new Resource(root, IdOf(root, uri) ?? uri, null));
         byUri[uri.AbsoluteUri] = resource;
 
@@ -68,7 +78,20 @@ internal sealed class ResourceIndex(SchemaDialect dialect)
             var isKeyword = node.IsObject && !holdsNames;
             if (child.Count > 0 && !(isKeyword && child.Key is "enum" or "const" or "default" or "example" or "examples"))
             {
-                Scan(child, resource, isKeyword && child.Key is "properties" or "patternProperties" or "dependentSchemas" or "dependencies" or "$defs" or "definitions" or "schemas" or "responses");
+                Scan(
+                    child,
+                    resource,
+                    isKeyword
+                        && child.Key
+                            is "properties"
+                                or "patternProperties"
+                                or "dependentSchemas"
+                                or "dependencies"
+                                or "$defs"
+                                or "definitions"
+                                or "schemas"
+                                or "responses"
+                );
             }
         }
     }
@@ -92,11 +115,15 @@ internal sealed class ResourceIndex(SchemaDialect dialect)
         }
     }
 
-    private Uri? IdOf(Node node, Uri baseUri) => IdTextOf(node)?.Split('#')[0] is { Length: > 0 } address ? Combine(baseUri, address) : null;
+    private Uri? IdOf(Node node, Uri baseUri) =>
+        IdTextOf(node)?.Split('#')[0] is { Length: > 0 } address ? Combine(baseUri, address) : null;
 
-    private string? IdTextOf(Node node) => dialect == SchemaDialect.Draft4
-        ? TextOf(node, "$ref") is null ? TextOf(node, "id") : null
-        : TextOf(node, "$id") ?? (node.Parent is null ? TextOf(node, "$self") : null);
+    private string? IdTextOf(Node node) =>
+        dialect == SchemaDialect.Draft4
+            ? TextOf(node, "$ref") is null
+                ? TextOf(node, "id")
+                : null
+            : TextOf(node, "$id") ?? (node.Parent is null ? TextOf(node, "$self") : null);
 
     private static string? TextOf(Node node, string key) => node.Peek(key) is { Kind: NodeKind.String } member ? member.Text : null;
 

@@ -109,7 +109,9 @@ internal sealed class ApplicatorReader(SchemaReader reader)
         if (properties is not null)
         {
             // An extension among the properties is told from a property by holding no schema.
-            var members = properties.Members.Where(member => !member.IsExtension() || member.IsObject || member.Kind is NodeKind.Boolean or NodeKind.Null).ToList();
+            var members = properties
+                .Members.Where(member => !member.IsExtension() || member.IsObject || member.Kind is NodeKind.Boolean or NodeKind.Null)
+                .ToList();
             schema.Properties = members.ConvertAll(member => new NamedSchema(member.Key, reader.At(member)));
 
             // Draft 3 marked the property itself, and many authors still do.

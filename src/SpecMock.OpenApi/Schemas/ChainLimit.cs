@@ -27,10 +27,15 @@ internal static class ChainLimit
             length = lengths[schema] = 1 + links.Max(link => LengthOf(link, start, depth + 1, lengths));
         }
 
-        return depth + length <= Limits.Chain ? length : throw new ProblemException(new Problem(
-            ProblemKind.LimitExceeded,
-            $"This schema leads through more than {Limits.Chain} others by $ref, allOf, oneOf and anyOf alone. Shorten the chain.",
-            start.Position,
-            0));
+        return depth + length <= Limits.Chain
+            ? length
+            : throw new ProblemException(
+                new Problem(
+                    ProblemKind.LimitExceeded,
+                    $"This schema leads through more than {Limits.Chain} others by $ref, allOf, oneOf and anyOf alone. Shorten the chain.",
+                    start.Position,
+                    0
+                )
+            );
     }
 }

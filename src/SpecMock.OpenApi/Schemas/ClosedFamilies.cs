@@ -15,7 +15,9 @@ internal static class ClosedFamilies
         {
             foreach (var closed in family.Where(part => part.AdditionalProperties is { Types: JsonTypes.None }))
             {
-                var names = admitted.TryGetValue(closed, out var known) ? known : admitted[closed] = new SortedSet<string>(StringComparer.Ordinal);
+                var names = admitted.TryGetValue(closed, out var known)
+                    ? known
+                    : admitted[closed] = new SortedSet<string>(StringComparer.Ordinal);
                 names.UnionWith(family.SelectMany(NamesIn).Except(NamesIn(closed)));
             }
         }

@@ -24,11 +24,13 @@ internal sealed class ComponentIndex
         // When several components point at one file, the first by name owns it and the others stay references.
         foreach (var component in byName.Values.ToList())
         {
-            if (IsOnlyReference(component)
+            if (
+                IsOnlyReference(component)
                 && resolver.TryFind(component.Reference!) is { } target
                 && DefinitionOf(target) is var definition
                 && definition.File != component.File
-                && !names.ContainsKey(definition))
+                && !names.ContainsKey(definition)
+            )
             {
                 names[definition] = component.Key;
                 byName[component.Key] = definitions[component] = definition;
@@ -85,12 +87,18 @@ internal sealed class ComponentIndex
             from part in component.Peek("allOf")?.Children ?? []
             let target = part.Reference is { } reference ? resolver.TryFind(reference) : null
             where target is not null
-            select (Base: DefinitionOf(target), Extender: component)).ToLookup(pair => pair.Base, pair => pair.Extender);
+            select (Base: DefinitionOf(target), Extender: component)
+        ).ToLookup(pair => pair.Base, pair => pair.Extender);
         return extenders[definition];
     }
 
-    private bool IsPassable(Node node) => node.Count == 1 && node.Reference is not null && !names.ContainsKey(node) && resolver.Resources.Owner(node).DynamicAnchors.Count == 0;
+    private bool IsPassable(Node node) =>
+        node.Count == 1
+        && node.Reference is not null
+        && !names.ContainsKey(node)
+        && resolver.Resources.Owner(node).DynamicAnchors.Count == 0;
 
     private static bool IsOnlyReference(Node node) =>
-        node.Peek("$ref") is { Kind: NodeKind.String } && node.Children.All(member => member.Key is "$ref" or "description" or "summary" or "title");
+        node.Peek("$ref") is { Kind: NodeKind.String }
+        && node.Children.All(member => member.Key is "$ref" or "description" or "summary" or "title");
 }

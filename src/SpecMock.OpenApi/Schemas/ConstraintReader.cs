@@ -83,7 +83,8 @@ internal sealed class ConstraintReader(SchemaReader reader)
     private static string? DigitsOf(Node member) => member.Text is null ? null : Scalars.ToJsonNumber(member.Text);
 
     private static bool IsPositive(Node member) =>
-        DigitsOf(member) is [not '-', ..] digits && digits.TakeWhile(character => character is not ('e' or 'E')).Any(character => character is >= '1' and <= '9');
+        DigitsOf(member) is [not '-', ..] digits
+        && digits.TakeWhile(character => character is not ('e' or 'E')).Any(character => character is >= '1' and <= '9');
 
     private JsonElement? Number(Node member)
     {
@@ -96,15 +97,18 @@ internal sealed class ConstraintReader(SchemaReader reader)
         return member.Text?.TrimStart('-', '+').ToLowerInvariant() is ".inf" or "infinity" ? null : Drop<JsonElement?>(member, "a number");
     }
 
-    private string? Pattern(Node member) => member.Text switch
-    {
-        null => Drop<string>(member, "a string, in quotes if it starts with a bracket"),
-        var text when PatternParser.Parse(text) is null => Drop<string>(member, "a regular expression in JavaScript's syntax"),
-        var text => text,
-    };
+    private string? Pattern(Node member) =>
+        member.Text switch
+        {
+            null => Drop<string>(member, "a string, in quotes if it starts with a bracket"),
+            var text when PatternParser.Parse(text) is null => Drop<string>(member, "a regular expression in JavaScript's syntax"),
+            var text => text,
+        };
 
     private int? Count(Node member) =>
-        double.TryParse(DigitsOf(member), NumberStyles.Float, CultureInfo.InvariantCulture, out var count) && count >= 0 && count == Math.Floor(count)
+        double.TryParse(DigitsOf(member), NumberStyles.Float, CultureInfo.InvariantCulture, out var count)
+        && count >= 0
+        && count == Math.Floor(count)
             ? (int)Math.Min(count, int.MaxValue)
             : Drop<int?>(member, "a whole number, zero or more");
 

@@ -29,7 +29,8 @@ internal sealed class DiscriminatorReader(SchemaReader reader)
                 reader.Context.Warn(
                     ProblemKind.DegradedSchema,
                     entry,
-                    $"The discriminator maps {Excerpt.Quote(entry.Key)} to {Excerpt.Describe(entry)}, which was not found, so that value selects no schema. Name a schema or a local file.");
+                    $"The discriminator maps {Excerpt.Quote(entry.Key)} to {Excerpt.Describe(entry)}, which was not found, so that value selects no schema. Name a schema or a local file."
+                );
             }
         }
 
@@ -63,13 +64,17 @@ internal sealed class DiscriminatorReader(SchemaReader reader)
                 }
             }
 
-            draft.Schema.Discriminator = new Discriminator(draft.Property, [.. draft.Mapping.Select(entry => new NamedLink(entry.Key, entry.Value))]);
+            draft.Schema.Discriminator = new Discriminator(
+                draft.Property,
+                [.. draft.Mapping.Select(entry => new NamedLink(entry.Key, entry.Value))]
+            );
         }
 
         drafts.Clear();
     }
 
-    private Node? FindTarget(Node entry) => entry.Text is not { Length: > 0 } text ? null : reader.Components.Find(text) ?? reader.Resolver.TryFind(entry);
+    private Node? FindTarget(Node entry) =>
+        entry.Text is not { Length: > 0 } text ? null : reader.Components.Find(text) ?? reader.Resolver.TryFind(entry);
 
     private void AddExtenders(Node node, Draft draft)
     {
@@ -90,7 +95,10 @@ internal sealed class DiscriminatorReader(SchemaReader reader)
                 bases.Enqueue(extender);
                 var link = reader.LinkTo(extender);
                 draft.Extenders.Add(link.Target);
-                if ((extender["x-discriminator-value"] ?? extender["x-ms-discriminator-value"])?.Text is { } value && !draft.Mapping.ContainsKey(value))
+                if (
+                    (extender["x-discriminator-value"] ?? extender["x-ms-discriminator-value"])?.Text is { } value
+                    && !draft.Mapping.ContainsKey(value)
+                )
                 {
                     draft.Mapping[value] = link;
                 }
@@ -101,7 +109,8 @@ internal sealed class DiscriminatorReader(SchemaReader reader)
     /// <summary>A schema's name, unless the schema itself forbids that value: then what it allows instead.</summary>
     private List<string> ImpliedValues(Schema candidate, string property)
     {
-        var allowed = SchemaShapes.PartsOf(candidate)
+        var allowed = SchemaShapes
+            .PartsOf(candidate)
             .Select(part => reader.Shapes.OwnProperty(part, property))
             .OfType<Schema>()
             .SelectMany(schema => SchemaShapes.PartsOf(schema))
@@ -114,8 +123,12 @@ internal sealed class DiscriminatorReader(SchemaReader reader)
             return candidate.Name is null ? [] : [candidate.Name];
         }
 
-        var texts = allowed.Select(value => value.ValueKind == JsonValueKind.String ? value.GetString()! : value.GetRawText()).Distinct().ToList();
-        var ownName = texts.Find(text => text == candidate.Name) ?? texts.Find(text => text.Equals(candidate.Name, StringComparison.OrdinalIgnoreCase));
+        var texts = allowed
+            .Select(value => value.ValueKind == JsonValueKind.String ? value.GetString()! : value.GetRawText())
+            .Distinct()
+            .ToList();
+        var ownName = texts.Find(text => text == candidate.Name)
+            ?? texts.Find(text => text.Equals(candidate.Name, StringComparison.OrdinalIgnoreCase));
         return ownName is null ? texts : [ownName];
     }
 

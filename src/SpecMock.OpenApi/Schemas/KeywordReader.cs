@@ -114,7 +114,8 @@ internal sealed class KeywordReader(SchemaReader reader)
             var holder = schema.Ref is null ? schema : new Schema { Position = schema.Position };
             var anchor = target["$dynamicAnchor"]?.Text;
             holder.Ref = reader.LinkTo(target);
-            holder.DynamicRef = anchor is not null && dynamicReference.Text!.EndsWith("#" + anchor, StringComparison.Ordinal) ? anchor : null;
+            holder.DynamicRef =
+                anchor is not null && dynamicReference.Text!.EndsWith("#" + anchor, StringComparison.Ordinal) ? anchor : null;
             schema.AllOf = holder == schema ? [] : [holder];
         }
 
@@ -124,7 +125,10 @@ internal sealed class KeywordReader(SchemaReader reader)
     private Node? Find(Node reference, Schema schema)
     {
         // Early Swagger tools wrote a definition's bare name.
-        var target = reader.Components.Find(reference.Text!) is { } named && !DocumentScanner.LooksLikeFile(reference.Text!) ? named : reader.Resolver.Find(reference);
+        var target =
+            reader.Components.Find(reference.Text!) is { } named && !DocumentScanner.LooksLikeFile(reference.Text!)
+                ? named
+                : reader.Resolver.Find(reference);
         if (target is null)
         {
             reader.UnresolvedReference ??= reference;
@@ -137,7 +141,9 @@ internal sealed class KeywordReader(SchemaReader reader)
     /// <summary>In a document, the "#" of a <c>$recursiveRef</c> is meant as the schema around it, never as the whole file.</summary>
     private Node RecursionRoot(Node node)
     {
-        while (node.Parent is not null && !node["$recursiveAnchor"].IsTrue() && node["$id"]?.Text is null && !reader.Components.Contains(node))
+        while (
+            node.Parent is not null && !node["$recursiveAnchor"].IsTrue() && node["$id"]?.Text is null && !reader.Components.Contains(node)
+        )
         {
             node = node.Parent;
         }
@@ -160,7 +166,12 @@ internal sealed class KeywordReader(SchemaReader reader)
 
         if (node["contentEncoding"]?.Text?.ToLowerInvariant() is { } encoding)
         {
-            return encoding switch { "base64" => "byte", "binary" => "binary", _ => format };
+            return encoding switch
+            {
+                "base64" => "byte",
+                "binary" => "binary",
+                _ => format,
+            };
         }
 
         return format switch

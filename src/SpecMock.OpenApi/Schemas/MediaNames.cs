@@ -25,7 +25,8 @@ internal static class MediaNames
             (_, "www-form-urlencoded") => BodyKind.Form,
             (_, "event-stream") => BodyKind.EventStream,
             ("multipart", _) => BodyKind.Multipart,
-            ("text", _) or (_, "xml" or "yaml" or "toml" or "javascript" or "graphql" or "sql" or "jwt" or "sdp" or "csv" or "json-seq") => BodyKind.Text,
+            ("text", _) or (_, "xml" or "yaml" or "toml" or "javascript" or "graphql" or "sql" or "jwt" or "sdp" or "csv" or "json-seq") =>
+                BodyKind.Text,
             ("image" or "audio" or "video" or "font", _) or (_, "octet-stream" or "pdf" or "zip" or "gzip" or "tar") => BodyKind.Binary,
             _ => null,
         };

@@ -21,7 +21,11 @@ internal static class PlaceName
             }
 
             // A keyword at the top means that the file itself is the schema.
-            if (parent.Parent is null && node.Key is not ("properties" or "items" or "allOf" or "anyOf" or "oneOf" or "schema" or "content") && words.Count > 0)
+            if (
+                parent.Parent is null
+                && node.Key is not ("properties" or "items" or "allOf" or "anyOf" or "oneOf" or "schema" or "content")
+                && words.Count > 0
+            )
             {
                 return string.Join("_", words);
             }
@@ -38,25 +42,57 @@ internal static class PlaceName
         for (var node = schema; node.Parent is { } parent; node = parent)
         {
             var isNamedByAuthor = parent.Key is "parameters" or "headers" or "responses" or "requestBodies";
-            if (!isNamedByAuthor && node.Key is "get" or "put" or "post" or "delete" or "options" or "head" or "patch" or "trace" or "query" or "additionalOperations")
+            if (
+                !isNamedByAuthor
+                && node.Key
+                    is "get"
+                        or "put"
+                        or "post"
+                        or "delete"
+                        or "options"
+                        or "head"
+                        or "patch"
+                        or "trace"
+                        or "query"
+                        or "additionalOperations"
+            )
             {
                 return null;
             }
 
-            kind ??= parent.Key switch { "parameters" => "Parameter", "headers" => "Header", "responses" => "Response", "requestBodies" => "Body", _ => null };
+            kind ??= parent.Key switch
+            {
+                "parameters" => "Parameter",
+                "headers" => "Header",
+                "responses" => "Response",
+                "requestBodies" => "Body",
+                _ => null,
+            };
         }
 
         return Of(schema) is var name && name.EndsWith(kind ?? "", StringComparison.OrdinalIgnoreCase) ? name : $"{name}_{kind}";
     }
 
-    private static string? WordFor(Node node) => node switch
-    {
-        { Parent.Key: "content" } or { Key: "properties" or "schema" or "content" or "paths" or "components" or "responses" or "parameters" or "requestBodies" or "headers" } => null,
-        { Key: "items" } => "item",
-        { Key: "additionalProperties" } => "value",
+    private static string? WordFor(Node node) =>
+        node switch
+        {
+            { Parent.Key: "content" }
+            or {
+                Key: "properties"
+                    or "schema"
+                    or "content"
+                    or "paths"
+                    or "components"
+                    or "responses"
+                    or "parameters"
+                    or "requestBodies"
+                    or "headers"
+            } => null,
+            { Key: "items" } => "item",
+            { Key: "additionalProperties" } => "value",
 
-        // A parameter's place in its list says nothing, and changes when the list is reordered.
-        { Parent: { IsArray: true, Key: "parameters" } } when node["name"]?.Text is { } name => name,
-        _ => node.Segment,
-    };
+            // A parameter's place in its list says nothing, and changes when the list is reordered.
+            { Parent: { IsArray: true, Key: "parameters" } } when node["name"]?.Text is { } name => name,
+            _ => node.Segment,
+        };
 }

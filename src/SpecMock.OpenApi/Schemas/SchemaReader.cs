@@ -94,7 +94,11 @@ internal sealed class SchemaReader
 
     /// <summary>Reports a flawed keyword that the rest of its schema can do without.</summary>
     public void Ignore(Node keyword, string expected) =>
-        Context.Warn(ProblemKind.DegradedSchema, keyword, $"{Excerpt.Quote(keyword.Key)} is {Excerpt.Describe(keyword)}, so it is not checked. Make it {expected}.");
+        Context.Warn(
+            ProblemKind.DegradedSchema,
+            keyword,
+            $"{Excerpt.Quote(keyword.Key)} is {Excerpt.Describe(keyword)}, so it is not checked. Make it {expected}."
+        );
 
     /// <summary>A place where evaluation can come into a resource, which brings its dynamic anchors into scope.</summary>
     private Schema Enter(Node node)
@@ -107,8 +111,8 @@ internal sealed class SchemaReader
             {
                 // Stored before it is filled, since each anchor enters this resource again.
                 links = dynamicAnchors[resource] = new NamedLink[resource.DynamicAnchors.Count];
-                resource.DynamicAnchors
-                    .OrderBy(anchor => anchor.Key, StringComparer.Ordinal)
+                resource
+                    .DynamicAnchors.OrderBy(anchor => anchor.Key, StringComparer.Ordinal)
                     .Select(anchor => new NamedLink(anchor.Key, LinkTo(anchor.Value)))
                     .ToList()
                     .CopyTo(links);
@@ -170,7 +174,12 @@ internal sealed class SchemaReader
 
         if (chain.Contains(schema))
         {
-            Degrade(schema, node.Reference ?? node, "The references from here run in a circle and never reach a definition", "Define one of them.");
+            Degrade(
+                schema,
+                node.Reference ?? node,
+                "The references from here run in a circle and never reach a definition",
+                "Define one of them."
+            );
             while (schema.Ref is { } link)
             {
                 (schema.Ref, schema.DynamicRef, schema.IsDegraded) = (null, null, true);

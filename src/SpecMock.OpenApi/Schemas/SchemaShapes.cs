@@ -69,7 +69,11 @@ internal sealed class SchemaShapes
 
         if (!properties.TryGetValue(schema, out var byName))
         {
-            byName = properties[schema] = schema.Properties.ToDictionary(property => property.Name, property => property.Schema, StringComparer.Ordinal);
+            byName = properties[schema] = schema.Properties.ToDictionary(
+                property => property.Name,
+                property => property.Schema,
+                StringComparer.Ordinal
+            );
         }
 
         return byName.TryGetValue(name, out var found) ? found : null;
@@ -78,7 +82,8 @@ internal sealed class SchemaShapes
     public Schema? PropertyOf(Schema schema, string name) =>
         Agreed(schema, part => OwnProperty(part, name)) ?? Agreed(schema, part => part.AdditionalProperties);
 
-    public Schema? ItemOf(Schema schema, int index) => Agreed(schema, part => index < part.PrefixItems.Count ? part.PrefixItems[index] : part.Items);
+    public Schema? ItemOf(Schema schema, int index) =>
+        Agreed(schema, part => index < part.PrefixItems.Count ? part.PrefixItems[index] : part.Items);
 
     /// <summary>The nearest answer of the schema's parts, unless another branch expects other types there.</summary>
     private Schema? Agreed(Schema schema, Func<Schema, Schema?> select)
@@ -100,7 +105,11 @@ internal sealed class SchemaShapes
             {
                 nearest = candidate;
             }
-            else if (TypesOf(candidate) is var other && other != JsonTypes.Any && (other | JsonTypes.Null) != (TypesOf(nearest) | JsonTypes.Null))
+            else if (
+                TypesOf(candidate) is var other
+                && other != JsonTypes.Any
+                && (other | JsonTypes.Null) != (TypesOf(nearest) | JsonTypes.Null)
+            )
             {
                 return Schema.Any;
             }
@@ -112,7 +121,10 @@ internal sealed class SchemaShapes
     private JsonTypes OwnTypesOf(Schema part) =>
         ownTypes.TryGetValue(part, out var known) ? known : ownTypes[part] = part.Types & TypesOfAny(part.OneOf) & TypesOfAny(part.AnyOf);
 
-    private static JsonTypes TypesOfAny(IReadOnlyList<Schema> branches) => branches.Count is 0 or > MostParts
-        ? JsonTypes.Any
-        : branches.Aggregate(JsonTypes.None, (union, branch) => union | PartsOf(branch).Aggregate(JsonTypes.Any, (common, part) => common & part.Types));
+    private static JsonTypes TypesOfAny(IReadOnlyList<Schema> branches) =>
+        branches.Count is 0 or > MostParts
+            ? JsonTypes.Any
+            : branches.Aggregate(JsonTypes.None, (union, branch) =>
+                union | PartsOf(branch).Aggregate(JsonTypes.Any, (common, part) => common & part.Types)
+            );
 }

@@ -16,9 +16,15 @@ internal static class StandaloneSchema
     {
         var context = new ReadContext(CancellationToken.None);
         var resources = new ResourceIndex(dialect);
-        var resolver = new ReferenceResolver(resources, (reference, address, uri) => uri is not null && fetchByUri(uri.AbsoluteUri) is { } text
-            ? Parse(text, uri)
-            : throw ProblemException.At(ProblemKind.MissingFile, reference, $"The reference to '{uri?.AbsoluteUri ?? address}' cannot be resolved."));
+        var resolver = new ReferenceResolver(resources, (reference, address, uri) =>
+            uri is not null && fetchByUri(uri.AbsoluteUri) is { } text
+                ? Parse(text, uri)
+                : throw ProblemException.At(
+                    ProblemKind.MissingFile,
+                    reference,
+                    $"The reference to '{uri?.AbsoluteUri ?? address}' cannot be resolved."
+                )
+        );
 
         try
         {
@@ -26,7 +32,9 @@ internal static class StandaloneSchema
             var isLenient = dialect is SchemaDialect.Swagger2 or SchemaDialect.OpenApi30;
             var reader = new SchemaReader(dialect, isLenient, new ComponentIndex(null, resolver), resolver, context);
             var schema = reader.Read(root);
-            return reader.UnresolvedReference is { } unresolved ? throw new InvalidOperationException(ReferenceResolver.NotFound(unresolved) + ".") : schema;
+            return reader.UnresolvedReference is { } unresolved
+                ? throw new InvalidOperationException(ReferenceResolver.NotFound(unresolved) + ".")
+                : schema;
         }
         catch (ProblemException exception)
         {

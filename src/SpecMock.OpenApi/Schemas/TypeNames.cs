@@ -23,16 +23,17 @@ internal static class TypeNames
     /// <summary>Swagger 2.0's type for an upload or download.</summary>
     public static bool IsFile(Node? schema) => string.Equals(schema?["type"]?.Text, "file", StringComparison.OrdinalIgnoreCase);
 
-    private static JsonTypes? Parse(Node name) => name.Text?.Trim().ToLowerInvariant() switch
-    {
-        "string" or "file" => JsonTypes.String,
-        "object" => JsonTypes.Object,
-        "array" => JsonTypes.Array,
-        "integer" => JsonTypes.Integer,
-        "number" => JsonTypes.Number,
-        "boolean" => JsonTypes.Boolean,
-        "null" or "~" => JsonTypes.Null,
-        "any" or "" => JsonTypes.Any,
-        _ => null,
-    };
+    private static JsonTypes? Parse(Node name) =>
+        name.Text?.Trim().ToLowerInvariant() switch
+        {
+            "string" or "file" => JsonTypes.String,
+            "object" => JsonTypes.Object,
+            "array" => JsonTypes.Array,
+            "integer" => JsonTypes.Integer,
+            "number" => JsonTypes.Number,
+            "boolean" => JsonTypes.Boolean,
+            "null" or "~" => JsonTypes.Null,
+            "any" or "" => JsonTypes.Any,
+            _ => null,
+        };
 }

@@ -9,7 +9,11 @@ namespace SpecMock.OpenApi.Schemas;
 /// </summary>
 internal sealed class ValueReader(SchemaReader reader)
 {
-    private static readonly JsonWriterOptions WriterOptions = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping, SkipValidation = true };
+    private static readonly JsonWriterOptions WriterOptions = new()
+    {
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+        SkipValidation = true,
+    };
     private static readonly JsonReaderOptions ReaderOptions = new() { MaxDepth = Limits.Nesting };
 
     private readonly Dictionary<(Node, Schema), JsonElement> examples = [];
@@ -36,7 +40,9 @@ internal sealed class ValueReader(SchemaReader reader)
         ReadEnum(node, schema);
         if (node.Find("const") is { } constant)
         {
-            schema.AllOf = schema.Enum is null ? schema.AllOf : [.. schema.AllOf, new Schema { Position = schema.Position, Enum = schema.Enum }];
+            schema.AllOf = schema.Enum is null
+                ? schema.AllOf
+                : [.. schema.AllOf, new Schema { Position = schema.Position, Enum = schema.Enum }];
             (schema.Enum, schema.EnumNames) = ([Value(constant, schema)], null);
         }
 
@@ -72,10 +78,20 @@ internal sealed class ValueReader(SchemaReader reader)
         else if (reader.IsLenient && schema.Types == JsonTypes.Array && !list.Items.Any(item => item.IsArray))
         {
             // No array equals a scalar, so these are meant as the values of the items.
-            if (schema.Items is null or { Ref: null, Name: null } && node["items"]?["enum"] is null && list.Items.All(item => item.Text is not null))
+            if (
+                schema.Items is null or { Ref: null, Name: null }
+                && node["items"]?["enum"] is null
+                && list.Items.All(item => item.Text is not null)
+            )
             {
                 var items = schema.Items ?? Schema.Any;
-                schema.Items = new Schema { Position = keyword.Position, Types = items.Types, Format = items.Format, Enum = Values(list, items) };
+                schema.Items = new Schema
+                {
+                    Position = keyword.Position,
+                    Types = items.Types,
+                    Format = items.Format,
+                    Enum = Values(list, items),
+                };
             }
         }
         else

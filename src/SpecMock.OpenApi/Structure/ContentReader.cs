@@ -24,18 +24,40 @@ internal sealed class ContentReader(Document document, SchemaReader schemas)
     public MediaType Read(string name, Node entry)
     {
         var node = document.Object(entry) ?? entry;
-        var media = Create(name, node["schema"] is { } schema ? schemas.Read(schema) : Schema.Any, entry, node["itemSchema"] is { } item ? schemas.Read(item) : null);
-        media.Examples = ExamplesOf(node, media.Kind == BodyKind.Json || media.ItemSchema is null ? media.Schema : media.ItemSchema, media.Kind);
+        var media = Create(
+            name,
+            node["schema"] is { } schema ? schemas.Read(schema) : Schema.Any,
+            entry,
+            node["itemSchema"] is { } item ? schemas.Read(item) : null
+        );
+        media.Examples = ExamplesOf(
+            node,
+            media.Kind == BodyKind.Json || media.ItemSchema is null ? media.Schema : media.ItemSchema,
+            media.Kind
+        );
         return media;
     }
 
     /// <summary>What stands in for a body that a flaw has hidden.</summary>
     public static MediaType Unknown(Node place) =>
-        new() { Name = "*/*", Kind = BodyKind.Json, Position = place.Position, Schema = new Schema { IsDegraded = true, Position = place.Position } };
+        new()
+        {
+            Name = "*/*",
+            Kind = BodyKind.Json,
+            Position = place.Position,
+            Schema = new Schema { IsDegraded = true, Position = place.Position },
+        };
 
     public MediaType Create(string name, Schema schema, Node place, Schema? itemSchema = null)
     {
-        var media = new MediaType { Name = name.Trim(), Schema = schema, ItemSchema = itemSchema, Position = place.Position, Kind = KindOf(name, schema) };
+        var media = new MediaType
+        {
+            Name = name.Trim(),
+            Schema = schema,
+            ItemSchema = itemSchema,
+            Position = place.Position,
+            Kind = KindOf(name, schema),
+        };
 
         // Before itemSchema existed, authors gave the schema of one item as that of the whole stream.
         if (media.Kind is BodyKind.EventStream or BodyKind.JsonLines && itemSchema is null && DescribesOneItem(schema))
@@ -60,7 +82,10 @@ internal sealed class ContentReader(Document document, SchemaReader schemas)
         foreach (var entry in named?.Members ?? [])
         {
             var example = entry.IsObject ? document.Object(entry) : null;
-            if ((example?.Find("dataValue") ?? example?.Find("value") ?? example?["serializedValue"]) is { } value && (value.Key != "serializedValue" || kind is not null))
+            if (
+                (example?.Find("dataValue") ?? example?.Find("value") ?? example?["serializedValue"]) is { } value
+                && (value.Key != "serializedValue" || kind is not null)
+            )
             {
                 examples.Add(new Example(entry.Key, ValueOf(value, schema, kind)));
             }
@@ -72,7 +97,8 @@ internal sealed class ContentReader(Document document, SchemaReader schemas)
     /// <summary>Authors often give a JSON example as text. Where the schema allows no string, the text is the JSON.</summary>
     public JsonElement ValueOf(Node example, Schema schema, BodyKind? kind)
     {
-        var isJsonText = kind == BodyKind.Json
+        var isJsonText =
+            kind == BodyKind.Json
             && example.Kind == NodeKind.String
             && example.Text.AsSpan().TrimStart() is ['{' or '[', ..]
             && (schema == Schema.Any || (schemas.Shapes.TypesOf(schema) & JsonTypes.String) == 0);
@@ -81,7 +107,10 @@ internal sealed class ContentReader(Document document, SchemaReader schemas)
             try
             {
                 document.Context.SpendOnValue(example);
-                return schemas.Values.Value(JsonTreeReader.Read(new SourceFile(example.File.Path, example.Text!), document.Context.Cancellation), schema);
+                return schemas.Values.Value(
+                    JsonTreeReader.Read(new SourceFile(example.File.Path, example.Text!), document.Context.Cancellation),
+                    schema
+                );
             }
             catch (ProblemException exception) when (exception.Problem.Kind == ProblemKind.Syntax)
             {
@@ -93,7 +122,13 @@ internal sealed class ContentReader(Document document, SchemaReader schemas)
     }
 
     private static FieldEncoding ReadEncoding(string name, Library.OpenApiEncoding encoding) =>
-        new() { Name = name, ContentType = encoding.ContentType, Style = LibraryTerms.ToStyle(encoding.Style) ?? ParameterStyle.Form, Explode = encoding.Explode == true };
+        new()
+        {
+            Name = name,
+            ContentType = encoding.ContentType,
+            Style = LibraryTerms.ToStyle(encoding.Style) ?? ParameterStyle.Form,
+            Explode = encoding.Explode == true,
+        };
 
     private BodyKind KindOf(string name, Schema schema)
     {
@@ -125,7 +160,11 @@ internal sealed class ContentReader(Document document, SchemaReader schemas)
 
     private static bool DescribesEventFields(Schema schema)
     {
-        var names = SchemaShapes.PartsOf(schema, withBranches: true).SelectMany(part => part.Properties).Select(property => property.Name).ToList();
+        var names = SchemaShapes
+            .PartsOf(schema, withBranches: true)
+            .SelectMany(part => part.Properties)
+            .Select(property => property.Name)
+            .ToList();
         return names.Contains("data") && names.TrueForAll(name => name is "data" or "event" or "id" or "retry");
     }
 }

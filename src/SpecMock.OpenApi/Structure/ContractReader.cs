@@ -12,7 +12,9 @@ internal static class ContractReader
         var dialect = DialectOf(root);
         var resources = new ResourceIndex(dialect);
         resources.Add(root, null);
-        var resolver = new ReferenceResolver(resources, (reference, address, _) => resources.Add(files.LoadReferenced(reference, address), null));
+        var resolver = new ReferenceResolver(resources, (reference, address, _) =>
+            resources.Add(files.LoadReferenced(reference, address), null)
+        );
         var document = new Document(root, dialect == SchemaDialect.Swagger2, resolver, context);
 
         var components = new ComponentIndex(document.Components("schemas", "definitions"), resolver);
@@ -23,7 +25,9 @@ internal static class ContractReader
         var servers = new ServerReader(document, library);
         var operations = new PathsReader(document, filter, servers, new OperationReader(document, library, schemas, security)).Read();
         var webhooks = WebhookPlaces.Of(root, resolver);
-        var wanted = components.All.Where(component => filter.IsEmpty && (!webhooks.Contains(component) || schemas.HasRead(component))).ToList();
+        var wanted = components
+            .All.Where(component => filter.IsEmpty && (!webhooks.Contains(component) || schemas.HasRead(component)))
+            .ToList();
         Schema[] named = [.. wanted.Select(schemas.ReadComponent)];
         ChainLimit.Check(schemas.All);
         ClosedFamilies.Open(schemas.All);
@@ -42,10 +46,13 @@ internal static class ContractReader
 
     private static SchemaDialect DialectOf(Node root)
     {
-        var version = root["openapi"] ?? root["swagger"] ?? throw ProblemException.At(
-            ProblemKind.NotOpenApi,
-            root.Find("openapi") ?? root.Find("swagger") ?? root,
-            "The file gives no OpenAPI version. Start it with 'openapi: 3.1.0', or with the version that it follows.");
+        var version = root["openapi"]
+            ?? root["swagger"]
+            ?? throw ProblemException.At(
+                ProblemKind.NotOpenApi,
+                root.Find("openapi") ?? root.Find("swagger") ?? root,
+                "The file gives no OpenAPI version. Start it with 'openapi: 3.1.0', or with the version that it follows."
+            );
 
         return (version.Key, version.Text?.Trim().Split('.', '-')) switch
         {
@@ -55,7 +62,8 @@ internal static class ContractReader
             _ => throw ProblemException.At(
                 ProblemKind.NotOpenApi,
                 version,
-                $"'{version.Key}' is {Excerpt.Describe(version)}, which is no supported version. Use 'swagger: \"2.0\"', or 'openapi' with 3.0, 3.1 or 3.2."),
+                $"'{version.Key}' is {Excerpt.Describe(version)}, which is no supported version. Use 'swagger: \"2.0\"', or 'openapi' with 3.0, 3.1 or 3.2."
+            ),
         };
     }
 }

@@ -36,11 +36,17 @@ internal sealed class Document(Node root, bool isSwagger, ReferenceResolver reso
         Context.Spend(target ?? node);
         if (target is null)
         {
-            Warn(node.Reference!, $"{ReferenceResolver.NotFound(node.Reference!)}, so the mock does without this part. Correct it, or add what it names.");
+            Warn(
+                node.Reference!,
+                $"{ReferenceResolver.NotFound(node.Reference!)}, so the mock does without this part. Correct it, or add what it names."
+            );
         }
         else if (target.IsObject && target.Find("$ref") is { IsNull: true } empty)
         {
-            Warn(empty, "'$ref' is empty, so the mock does without this part. Put the reference in quotes: in YAML an unquoted '#' starts a comment.");
+            Warn(
+                empty,
+                "'$ref' is empty, so the mock does without this part. Put the reference in quotes: in YAML an unquoted '#' starts a comment."
+            );
         }
         else if (target.Kind == kind)
         {
@@ -48,7 +54,10 @@ internal sealed class Document(Node root, bool isSwagger, ReferenceResolver reso
         }
         else if (!target.IsNull && target is not { Text: null, Count: 0 })
         {
-            Warn(target, $"This is {Excerpt.Describe(target)}, so the mock does without it. Make it {(kind == NodeKind.Array ? "a list" : "an object")}.");
+            Warn(
+                target,
+                $"This is {Excerpt.Describe(target)}, so the mock does without it. Make it {(kind == NodeKind.Array ? "a list" : "an object")}."
+            );
         }
 
         return null;

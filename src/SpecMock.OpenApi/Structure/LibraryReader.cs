@@ -29,13 +29,17 @@ internal sealed class LibraryReader(Document document)
 
             reason = diagnostic.Errors.FirstOrDefault()?.Message;
         }
-        catch (Exception exception) when (exception is not (OperationCanceledException or IOException or TypeLoadException or MissingMemberException))
+        catch (Exception exception)
+            when (exception is not (OperationCanceledException or IOException or TypeLoadException or MissingMemberException))
         {
             // The filter lets a failure to load the library through, since no change to the document would cure it.
             reason = exception.Message;
         }
 
-        document.Warn(place, $"This could not be read, so the mock does without its details. Check it against the OpenAPI specification: {Excerpt.OneLine(reason ?? "")}");
+        document.Warn(
+            place,
+            $"This could not be read, so the mock does without its details. Check it against the OpenAPI specification: {Excerpt.OneLine(reason ?? "")}"
+        );
         return null;
     }
 }

@@ -28,7 +28,9 @@ internal sealed class OperationReader
     {
         var skeleton = new OperationSkeleton(document);
         var operation = library.Read<OpenApiOperation>(skeleton.Build(node ?? field, sharedParameters), field) ?? new OpenApiOperation();
-        var declared = (operation.Parameters ?? []).Select(parameter => parameters.Read(parameter, skeleton.SourceOf(parameter.Description)));
+        var declared = (operation.Parameters ?? []).Select(parameter =>
+            parameters.Read(parameter, skeleton.SourceOf(parameter.Description))
+        );
         var responses = operation.Responses?.Select(entry => ReadResponse(entry.Key, entry.Value, skeleton)) ?? [];
         return new OperationDetails
         {
@@ -39,7 +41,13 @@ internal sealed class OperationReader
             Position = field.Position,
             Parameters = ParameterReader.FitToTemplate([.. declared], path, field.Position),
             Body = operation.RequestBody is { } body ? ReadBody(body, skeleton) : null,
-            Responses = [.. responses.OrderBy(response => response.IsDefault).ThenBy(response => !response.IsExact).ThenBy(response => response.Key, StringComparer.Ordinal)],
+            Responses =
+            [
+                .. responses
+                    .OrderBy(response => response.IsDefault)
+                    .ThenBy(response => !response.IsExact)
+                    .ThenBy(response => response.Key, StringComparer.Ordinal),
+            ],
             Security = security.RequirementsOf(node),
         };
     }
@@ -58,7 +66,10 @@ internal sealed class OperationReader
     private Response ReadResponse(string key, IOpenApiResponse response, OperationSkeleton skeleton)
     {
         var node = skeleton.SourceOf(response.Description);
-        var headers = response.Headers?.Select(entry => parameters.ReadHeader(entry.Key, entry.Value, skeleton.SourceOf(entry.Value.Description))) ?? [];
+        var headers = response.Headers?.Select(entry =>
+            parameters.ReadHeader(entry.Key, entry.Value, skeleton.SourceOf(entry.Value.Description))
+        )
+            ?? [];
         return new Response
         {
             Key = key,

@@ -13,7 +13,17 @@ namespace SpecMock.OpenApi.Structure;
 internal sealed class OperationSkeleton(Document document)
 {
     private static readonly Regex StatusKey = new(@"\A[1-9](?:[0-9][0-9]|XX)\z");
-    private static readonly string[] Styles = ["simple", "form", "label", "matrix", "spaceDelimited", "pipeDelimited", "deepObject", "cookie"];
+    private static readonly string[] Styles =
+    [
+        "simple",
+        "form",
+        "label",
+        "matrix",
+        "spaceDelimited",
+        "pipeDelimited",
+        "deepObject",
+        "cookie",
+    ];
 
     private readonly List<Node> sources = [];
 
@@ -111,7 +121,10 @@ internal sealed class OperationSkeleton(Document document)
             }
             else
             {
-                document.Warn(style, $"'style' is {Excerpt.Describe(style)}, so the default style is used. Make it one of {string.Join(", ", Styles)}.");
+                document.Warn(
+                    style,
+                    $"'style' is {Excerpt.Describe(style)}, so the default style is used. Make it one of {string.Join(", ", Styles)}."
+                );
             }
         }
 
@@ -126,11 +139,18 @@ internal sealed class OperationSkeleton(Document document)
             var key = entry.Key.Trim().ToUpperInvariant() is not "DEFAULT" and var status ? status : Contracts.Response.DefaultKey;
             if (key != Contracts.Response.DefaultKey && !StatusKey.IsMatch(key))
             {
-                document.Warn(entry, $"{Excerpt.Quote(entry.Key)} is no status, so this response is left out. Use a code such as 404, a range such as 4XX, or default.");
+                document.Warn(
+                    entry,
+                    $"{Excerpt.Quote(entry.Key)} is no status, so this response is left out. Use a code such as 404, a range such as 4XX, or default."
+                );
             }
             else if (responses.ContainsKey(key))
             {
-                document.Context.Warn(ProblemKind.Ambiguous, entry, $"The response {key} is described twice, and this description is left out. Remove one of them.");
+                document.Context.Warn(
+                    ProblemKind.Ambiguous,
+                    entry,
+                    $"The response {key} is described twice, and this description is left out. Remove one of them."
+                );
             }
             else
             {
@@ -151,7 +171,9 @@ internal sealed class OperationSkeleton(Document document)
 
         if (node[document.IsSwagger ? "content" : "schema"] is { } misplaced)
         {
-            var remedy = document.IsSwagger ? "Swagger 2.0 has 'schema' directly in the response" : "OpenAPI 3 has the schema under 'content' and a media type";
+            var remedy = document.IsSwagger
+                ? "Swagger 2.0 has 'schema' directly in the response"
+                : "OpenAPI 3 has the schema under 'content' and a media type";
             document.Warn(misplaced, $"'{misplaced.Key}' does not belong here, so this body is left out. {remedy}.");
         }
 
@@ -159,7 +181,11 @@ internal sealed class OperationSkeleton(Document document)
         foreach (var entry in document.Members(node["headers"]))
         {
             // The media type says it already (OpenAPI 3.1, Response Object).
-            if (entry.Key.Length > 0 && !entry.Key.Equals("Content-Type", StringComparison.OrdinalIgnoreCase) && document.Object(entry) is { } header)
+            if (
+                entry.Key.Length > 0
+                && !entry.Key.Equals("Content-Type", StringComparison.OrdinalIgnoreCase)
+                && document.Object(entry) is { } header
+            )
             {
                 headers[entry.Key] = document.IsSwagger ? Value(header) : CopyFlag(header, Value(header), "required");
             }
@@ -176,7 +202,10 @@ internal sealed class OperationSkeleton(Document document)
         {
             if (!entry.Key.Contains('/'))
             {
-                document.Warn(entry, $"{Excerpt.Quote(entry.Key)} is no media type, so this body may be anything. Put the schema under a type such as {MediaNames.Json}.");
+                document.Warn(
+                    entry,
+                    $"{Excerpt.Quote(entry.Key)} is no media type, so this body may be anything. Put the schema under a type such as {MediaNames.Json}."
+                );
                 content["*/*"] = new JsonObject();
                 continue;
             }

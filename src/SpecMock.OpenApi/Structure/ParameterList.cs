@@ -22,7 +22,10 @@ internal sealed class ParameterList
 
         if (Entries.Exists(entry => entry.Location == "body") && FormFields is [var field, ..])
         {
-            document.Warn(field, "An operation cannot have both a body and formData parameters, so the form fields are left out. Remove one or the other.");
+            document.Warn(
+                field,
+                "An operation cannot have both a body and formData parameters, so the form fields are left out. Remove one or the other."
+            );
             Entries.RemoveAll(entry => entry.Location == "formData");
         }
     }
@@ -38,7 +41,10 @@ internal sealed class ParameterList
         if (location is null)
         {
             var found = node["in"] is { } written ? Excerpt.Describe(written) : "missing";
-            document.Warn(node["in"] ?? node, $"'in' is {found}, so this parameter is left out. Make it one of {string.Join(", ", locations)}.");
+            document.Warn(
+                node["in"] ?? node,
+                $"'in' is {found}, so this parameter is left out. Make it one of {string.Join(", ", locations)}."
+            );
         }
         else if (location is not ("body" or "querystring") && string.IsNullOrEmpty(node["name"]?.Text))
         {

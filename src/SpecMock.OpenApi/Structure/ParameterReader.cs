@@ -11,23 +11,43 @@ internal sealed class ParameterReader(Document document, SchemaReader schemas, C
     {
         var names = PathTemplate.Split(path).SelectMany(segment => new SegmentTemplate(segment).Names).ToList();
         var inTemplate = new HashSet<string>(names, StringComparer.Ordinal);
-        var inPath = declared.Where(parameter => parameter.Location == ParameterLocation.Path).ToLookup(parameter => parameter.Name, StringComparer.OrdinalIgnoreCase);
+        var inPath = declared
+            .Where(parameter => parameter.Location == ParameterLocation.Path)
+            .ToLookup(parameter => parameter.Name, StringComparer.OrdinalIgnoreCase);
         var fitted = names.ConvertAll(name =>
         {
             var parameter = inPath[name].FirstOrDefault(candidate => candidate.Name == name)
                 ?? inPath[name].FirstOrDefault(candidate => !inTemplate.Contains(candidate.Name))
-                ?? new Parameter { Location = ParameterLocation.Path, Schema = new Schema { Types = JsonTypes.String, Position = position }, Position = position };
+                ?? new Parameter
+                {
+                    Location = ParameterLocation.Path,
+                    Schema = new Schema { Types = JsonTypes.String, Position = position },
+                    Position = position,
+                };
             (parameter.Name, parameter.Required) = (name, true);
             return parameter;
         });
         fitted.AddRange(declared.Where(parameter => parameter.Location != ParameterLocation.Path));
 
         // In /export?file={name} the author's path parameter travels in the query.
-        foreach (var field in PathTemplate.Query(path).Where(field => !fitted.Exists(other => other.Location == ParameterLocation.Query && other.Name == field.Name)))
+        foreach (
+            var field in PathTemplate
+                .Query(path)
+                .Where(field => !fitted.Exists(other => other.Location == ParameterLocation.Query && other.Name == field.Name))
+        )
         {
-            if (inPath[field.Value.Trim('{', '}')].FirstOrDefault(candidate => field.Value is ['{', .., '}'] && !fitted.Contains(candidate)) is { } parameter)
+            if (
+                inPath[field.Value.Trim('{', '}')]
+                    .FirstOrDefault(candidate => field.Value is ['{', .., '}'] && !fitted.Contains(candidate)) is
+                { } parameter
+            )
             {
-                (parameter.Name, parameter.Location, parameter.Style, parameter.Required) = (field.Name, ParameterLocation.Query, ParameterStyle.Form, false);
+                (parameter.Name, parameter.Location, parameter.Style, parameter.Required) = (
+                    field.Name,
+                    ParameterLocation.Query,
+                    ParameterStyle.Form,
+                    false
+                );
                 fitted.Add(parameter);
             }
         }
@@ -51,7 +71,16 @@ internal sealed class ParameterReader(Document document, SchemaReader schemas, C
     }
 
     public Parameter ReadHeader(string name, Library.IOpenApiHeader source, Node node) =>
-        Complete(new Parameter { Name = name, Location = ParameterLocation.Header, Required = source.Required, Explode = source.Explode }, node);
+        Complete(
+            new Parameter
+            {
+                Name = name,
+                Location = ParameterLocation.Header,
+                Required = source.Required,
+                Explode = source.Explode,
+            },
+            node
+        );
 
     /// <summary>Swagger 2.0's <c>collectionFormat</c>. The library refuses tsv, and explodes the default, csv.</summary>
     public (ParameterStyle Style, bool Explode) CollectionFormatOf(Node node, ParameterLocation location)
@@ -69,7 +98,10 @@ internal sealed class ParameterReader(Document document, SchemaReader schemas, C
             case "multi":
                 return (style, style == ParameterStyle.Form);
             case not (null or "csv"):
-                document.Warn(format, $"'collectionFormat' is {Excerpt.Describe(format)}, so csv is used. Make it one of csv, ssv, tsv, pipes, multi.");
+                document.Warn(
+                    format,
+                    $"'collectionFormat' is {Excerpt.Describe(format)}, so csv is used. Make it one of csv, ssv, tsv, pipes, multi."
+                );
                 break;
         }
 
@@ -77,7 +109,10 @@ internal sealed class ParameterReader(Document document, SchemaReader schemas, C
     }
 
     /// <summary>Swagger 2.0 puts a schema's keywords in the parameter itself. Authors mix the two ways up, so both count everywhere.</summary>
-    public Schema SchemaOf(Node node) => node["schema"] is { } schema ? schemas.Read(schema) : (node["type"] ?? node["enum"]) is null ? Schema.Any : schemas.Read(node);
+    public Schema SchemaOf(Node node) =>
+        node["schema"] is { } schema ? schemas.Read(schema)
+        : (node["type"] ?? node["enum"]) is null ? Schema.Any
+        : schemas.Read(node);
 
     private static ParameterStyle DefaultStyle(ParameterLocation location) =>
         location is ParameterLocation.Path or ParameterLocation.Header ? ParameterStyle.Simple : ParameterStyle.Form;
@@ -91,7 +126,10 @@ internal sealed class ParameterReader(Document document, SchemaReader schemas, C
             (parameter.Style, parameter.Explode) = CollectionFormatOf(node, parameter.Location);
         }
 
-        var media = MediaType.ByPreference(document.Members(node["content"]).Select(entry => content.Read(entry.Key, entry))) is [var first, ..] ? first : null;
+        var media = MediaType.ByPreference(document.Members(node["content"]).Select(entry => content.Read(entry.Key, entry)))
+            is [var first, ..]
+            ? first
+            : null;
         parameter.ContentType = media?.Name ?? (parameter.Location == ParameterLocation.QueryString ? MediaNames.Form : null);
         parameter.Schema = media?.Schema ?? SchemaOf(node);
         parameter.Examples = [.. content.ExamplesOf(node, parameter.Schema), .. media?.Examples ?? []];

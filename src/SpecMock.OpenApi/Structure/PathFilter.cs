@@ -17,7 +17,8 @@ internal sealed class PathFilter(ReadOptions options)
             context.Warn(
                 ProblemKind.UnusedFilter,
                 place,
-                $"The glob {Excerpt.Quote(glob.Text)} in {glob.Setting} matches no path. Write it like the keys under 'paths', as in /users/**, or remove it.");
+                $"The glob {Excerpt.Quote(glob.Text)} in {glob.Setting} matches no path. Write it like the keys under 'paths', as in /users/**, or remove it."
+            );
         }
     }
 
@@ -49,7 +50,7 @@ internal sealed class PathFilter(ReadOptions options)
         {
             var reached = new bool[path.Length + 1];
             reached[0] = true;
-            for (var at = 0; at < pattern.Length;)
+            for (var at = 0; at < pattern.Length; )
             {
                 var token = TokenAt(at);
                 var next = new bool[reached.Length];
@@ -75,11 +76,12 @@ internal sealed class PathFilter(ReadOptions options)
         }
 
         // "/**" as a whole segment also stands for no segment, which lets /users/** keep /users.
-        private string TokenAt(int at) => pattern.AsSpan(at) switch
-        {
-            ['/', '*', '*'] or ['/', '*', '*', '/', ..] => "/**",
-            ['*', '*', ..] => "**",
-            _ => pattern.Substring(at, 1),
-        };
+        private string TokenAt(int at) =>
+            pattern.AsSpan(at) switch
+            {
+                ['/', '*', '*'] or ['/', '*', '*', '/', ..] => "/**",
+                ['*', '*', ..] => "**",
+                _ => pattern.Substring(at, 1),
+            };
     }
 }

@@ -15,11 +15,17 @@ internal sealed class PathsReader(Document document, PathFilter filter, ServerRe
         var section = document.Root["paths"];
         if (section is { IsObject: false } and not { IsArray: true, Count: 0 })
         {
-            throw ProblemException.At(ProblemKind.NotOpenApi, section, $"'paths' is {Excerpt.Describe(section)}. Make it an object with a key for each path, such as /users.");
+            throw ProblemException.At(
+                ProblemKind.NotOpenApi,
+                section,
+                $"'paths' is {Excerpt.Describe(section)}. Make it an object with a key for each path, such as /users."
+            );
         }
 
         var found = new Dictionary<(string Path, string Method), Operation>();
-        foreach (var entry in document.Members(section).Where(entry => !entry.IsExtension()).OrderBy(entry => entry.Key, StringComparer.Ordinal))
+        foreach (
+            var entry in document.Members(section).Where(entry => !entry.IsExtension()).OrderBy(entry => entry.Key, StringComparer.Ordinal)
+        )
         {
             var path = QueryExpansion.Replace(entry.Key.Trim(), "");
             path = path.StartsWith("/", StringComparison.Ordinal) ? path : "/" + path;
@@ -30,7 +36,12 @@ internal sealed class PathsReader(Document document, PathFilter filter, ServerRe
         }
 
         filter.ReportUnused(section ?? document.Root, document.Context);
-        return [.. found.Values.OrderBy(operation => operation.Path, StringComparer.Ordinal).ThenBy(operation => operation.Method, StringComparer.Ordinal)];
+        return
+        [
+            .. found
+                .Values.OrderBy(operation => operation.Path, StringComparer.Ordinal)
+                .ThenBy(operation => operation.Method, StringComparer.Ordinal),
+        ];
     }
 
     private void ReadPathItem(string path, Node entry, Node item, Dictionary<(string, string), Operation> found)
@@ -43,14 +54,23 @@ internal sealed class PathsReader(Document document, PathFilter filter, ServerRe
             var method = field.Key.ToUpperInvariant();
             if (found.ContainsKey((path, method)))
             {
-                document.Context.Warn(ProblemKind.Ambiguous, field, $"{method} {Excerpt.OneLine(path)} is described twice, and this description is left out. Remove one of them.");
+                document.Context.Warn(
+                    ProblemKind.Ambiguous,
+                    field,
+                    $"{method} {Excerpt.OneLine(path)} is described twice, and this description is left out. Remove one of them."
+                );
                 continue;
             }
 
             var node = document.Object(field);
             var details = operations.Read(path, field, node, shared);
             var ownServers = servers.Read(node?["servers"]);
-            found[(path, method)] = new Operation(method, path, ownServers.Count > 0 ? ownServers : servers.Read(entry["servers"] ?? item["servers"]), () => details);
+            found[(path, method)] = new Operation(
+                method,
+                path,
+                ownServers.Count > 0 ? ownServers : servers.Read(entry["servers"] ?? item["servers"]),
+                () => details
+            );
         }
     }
 
@@ -58,13 +78,22 @@ internal sealed class PathsReader(Document document, PathFilter filter, ServerRe
     {
         foreach (var field in fields)
         {
-            if (field.Key.ToLowerInvariant() is "get" or "put" or "post" or "delete" or "options" or "head" or "patch" or "trace" or "query")
+            if (
+                field.Key.ToLowerInvariant() is "get" or "put" or "post" or "delete" or "options" or "head" or "patch" or "trace" or "query"
+            )
             {
                 yield return field;
             }
-            else if (field.Key != "additionalOperations" && !field.IsExtension() && (field["responses"] is not null || field.Key.StartsWith("/", StringComparison.Ordinal)))
+            else if (
+                field.Key != "additionalOperations"
+                && !field.IsExtension()
+                && (field["responses"] is not null || field.Key.StartsWith("/", StringComparison.Ordinal))
+            )
             {
-                document.Warn(field, $"{Excerpt.Quote(field.Key)} is no method of a path item, so what it describes is left out. Check its spelling and indentation.");
+                document.Warn(
+                    field,
+                    $"{Excerpt.Quote(field.Key)} is no method of a path item, so what it describes is left out. Check its spelling and indentation."
+                );
             }
         }
 
@@ -76,7 +105,10 @@ internal sealed class PathsReader(Document document, PathFilter filter, ServerRe
             }
             else
             {
-                document.Warn(field, $"{Excerpt.Quote(field.Key)} cannot be an HTTP method, so this operation is left out. Use a single word.");
+                document.Warn(
+                    field,
+                    $"{Excerpt.Quote(field.Key)} cannot be an HTTP method, so this operation is left out. Use a single word."
+                );
             }
         }
     }

@@ -48,7 +48,13 @@ internal sealed class SecurityReader
     private List<SecurityScheme> ReadAlternative(Node alternative)
     {
         var names = alternative.Text is { } lone ? [lone] : alternative.Members.Select(member => member.Key);
-        return [.. names.OrderBy(name => name, StringComparer.Ordinal).Select(name => schemes.TryGetValue(name, out var scheme) ? scheme : null).OfType<SecurityScheme>()];
+        return
+        [
+            .. names
+                .OrderBy(name => name, StringComparer.Ordinal)
+                .Select(name => schemes.TryGetValue(name, out var scheme) ? scheme : null)
+                .OfType<SecurityScheme>(),
+        ];
     }
 
     private SecurityScheme? ReadScheme(string id, Node node)
@@ -56,22 +62,45 @@ internal sealed class SecurityReader
         var scheme = Skeleton(node) is { } skeleton ? library.Read<OpenApiSecurityScheme>(skeleton, node) : null;
         return scheme switch
         {
-            { Type: SecuritySchemeType.ApiKey, Name: { Length: > 0 } name, In: { } place } => new SecurityScheme(id, LibraryTerms.ToLocation(place), name, null),
-            { Type: SecuritySchemeType.Http, Scheme: { Length: > 0 } word } =>
-                new SecurityScheme(id, Location.Header, "Authorization", char.ToUpperInvariant(word[0]) + word.Substring(1).ToLowerInvariant()),
-            { Type: SecuritySchemeType.OAuth2 or SecuritySchemeType.OpenIdConnect } => new SecurityScheme(id, Location.Header, "Authorization", "Bearer"),
+            { Type: SecuritySchemeType.ApiKey, Name: { Length: > 0 } name, In: { } place } => new SecurityScheme(
+                id,
+                LibraryTerms.ToLocation(place),
+                name,
+                null
+            ),
+            { Type: SecuritySchemeType.Http, Scheme: { Length: > 0 } word } => new SecurityScheme(
+                id,
+                Location.Header,
+                "Authorization",
+                char.ToUpperInvariant(word[0]) + word.Substring(1).ToLowerInvariant()
+            ),
+            { Type: SecuritySchemeType.OAuth2 or SecuritySchemeType.OpenIdConnect } => new SecurityScheme(
+                id,
+                Location.Header,
+                "Authorization",
+                "Bearer"
+            ),
             _ => null,
         };
     }
 
     /// <summary>Only what says where the credential travels; flows and their URLs mean nothing to a mock.</summary>
-    private JsonObject? Skeleton(Node node) => node["type"]?.Text?.ToLowerInvariant() switch
-    {
-        "apikey" when node["in"]?.Text?.ToLowerInvariant() is ("header" or "query" or "cookie") and var place =>
-            new JsonObject { ["type"] = "apiKey", ["in"] = place, ["name"] = node["name"]?.Text ?? "" },
-        "basic" when document.IsSwagger => new JsonObject { ["type"] = "basic" },
-        "http" or "basic" when !document.IsSwagger => new JsonObject { ["type"] = "http", ["scheme"] = node["scheme"]?.Text ?? "basic" },
-        "oauth2" or "openidconnect" => new JsonObject { ["type"] = "oauth2" },
-        _ => null,
-    };
+    private JsonObject? Skeleton(Node node) =>
+        node["type"]?.Text?.ToLowerInvariant() switch
+        {
+            "apikey" when node["in"]?.Text?.ToLowerInvariant() is ("header" or "query" or "cookie") and var place => new JsonObject
+            {
+                ["type"] = "apiKey",
+                ["in"] = place,
+                ["name"] = node["name"]?.Text ?? "",
+            },
+            "basic" when document.IsSwagger => new JsonObject { ["type"] = "basic" },
+            "http" or "basic" when !document.IsSwagger => new JsonObject
+            {
+                ["type"] = "http",
+                ["scheme"] = node["scheme"]?.Text ?? "basic",
+            },
+            "oauth2" or "openidconnect" => new JsonObject { ["type"] = "oauth2" },
+            _ => null,
+        };
 }

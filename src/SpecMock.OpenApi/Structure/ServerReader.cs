@@ -14,7 +14,11 @@ internal sealed class ServerReader(Document document, LibraryReader library)
     public List<Server> Read(Node? list)
     {
         var servers = new List<Server>();
-        foreach (var item in document.IsSwagger ? [] : list?["url"] is not null ? [list] : document.Items(list))
+        foreach (
+            var item in document.IsSwagger ? []
+            : list?["url"] is not null ? [list]
+            : document.Items(list)
+        )
         {
             if (item.Kind == NodeKind.String)
             {
@@ -22,7 +26,11 @@ internal sealed class ServerReader(Document document, LibraryReader library)
             }
             else if (document.Object(item) is { } node && library.Read<OpenApiServer>(Skeleton(node), node) is { Url: { } url } server)
             {
-                var variables = server.Variables?.Select(entry => new ServerVariable(entry.Key, entry.Value.Default ?? "", entry.Value.Enum ?? []));
+                var variables = server.Variables?.Select(entry => new ServerVariable(
+                    entry.Key,
+                    entry.Value.Default ?? "",
+                    entry.Value.Enum ?? []
+                ));
                 servers.Add(Complete(url, [.. variables ?? []]));
             }
         }
@@ -62,7 +70,11 @@ internal sealed class ServerReader(Document document, LibraryReader library)
             return [Complete(url, [])];
         }
 
-        var schemes = document.Root["schemes"].AsList().Select(scheme => scheme.Text?.ToLowerInvariant()).Where(scheme => scheme is "http" or "https");
+        var schemes = document
+            .Root["schemes"]
+            .AsList()
+            .Select(scheme => scheme.Text?.ToLowerInvariant())
+            .Where(scheme => scheme is "http" or "https");
         return [.. schemes.Distinct().DefaultIfEmpty("https").Select(scheme => Complete($"{scheme}://{url}", []))];
     }
 
@@ -70,7 +82,9 @@ internal sealed class ServerReader(Document document, LibraryReader library)
     private static Server Complete(string url, List<ServerVariable> variables)
     {
         url = url.Trim().Replace("{{", "{").Replace("}}", "}");
-        variables.AddRange([.. Template.NamesIn(url).Except(variables.Select(variable => variable.Name)).Select(name => new ServerVariable(name, name, []))]);
+        variables.AddRange([
+            .. Template.NamesIn(url).Except(variables.Select(variable => variable.Name)).Select(name => new ServerVariable(name, name, [])),
+        ]);
         return new Server(url.Length == 0 ? "/" : url, variables);
     }
 }

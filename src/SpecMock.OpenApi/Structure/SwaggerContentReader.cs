@@ -17,7 +17,11 @@ internal sealed class SwaggerContentReader(Document document, SchemaReader schem
         var node = skeleton.SourceOf(body.Description);
         var schema = parameters.SchemaOf(node);
         var examples = node["x-examples"] ?? node["examples"];
-        return new RequestBody { Required = body.Required, Content = MediaType.ByPreference(body.Content!.Keys.Select(name => Create(name, schema, node, examples))) };
+        return new RequestBody
+        {
+            Required = body.Required,
+            Content = MediaType.ByPreference(body.Content!.Keys.Select(name => Create(name, schema, node, examples))),
+        };
     }
 
     public IReadOnlyList<MediaType> ReadResponse(Library.IOpenApiResponse response, Node node)
@@ -29,12 +33,18 @@ internal sealed class SwaggerContentReader(Document document, SchemaReader schem
 
         // Without a schema there is no body, unless an example shows one.
         var examples = node["examples"];
-        var names = node["schema"] is null ? examples?.Members.Select(example => example.Key).Where(name => name.Contains('/')) : response.Content?.Keys;
+        var names = node["schema"] is null
+            ? examples?.Members.Select(example => example.Key).Where(name => name.Contains('/'))
+            : response.Content?.Keys;
         var schema = node["schema"] is { } written ? schemas.Read(written) : Schema.Any;
         var all = names?.Select(name => Create(name, schema, node, examples)).ToList() ?? [];
 
         // "produces: application/zip" is meant for the success, but Swagger has no way to except the error models.
-        if (all.Count > 0 && all.TrueForAll(media => media.Kind == BodyKind.Binary) && SchemaShapes.PartsOf(schema).Exists(part => part.Properties.Count > 0))
+        if (
+            all.Count > 0
+            && all.TrueForAll(media => media.Kind == BodyKind.Binary)
+            && SchemaShapes.PartsOf(schema).Exists(part => part.Properties.Count > 0)
+        )
         {
             all.Add(Create(MediaNames.Json, schema, node, examples));
         }
@@ -63,7 +73,9 @@ internal sealed class SwaggerContentReader(Document document, SchemaReader schem
     private RequestBody ReadForm(IDictionary<string, Library.IOpenApiMediaType> forms, OperationSkeleton skeleton)
     {
         var outline = forms.Values.First().Schema!;
-        var fields = outline.Properties!.Select(property => (Name: property.Key, Node: skeleton.SourceOf(property.Value.Description))).ToList();
+        var fields = outline
+            .Properties!.Select(property => (Name: property.Key, Node: skeleton.SourceOf(property.Value.Description)))
+            .ToList();
         var schema = new Schema
         {
             Position = fields[0].Node.Position,
@@ -76,7 +88,14 @@ internal sealed class SwaggerContentReader(Document document, SchemaReader schem
         foreach (var (name, node) in fields.Where(field => field.Node["type"]?.Text == "array" && !TypeNames.IsFile(field.Node["items"])))
         {
             var (style, explode) = parameters.CollectionFormatOf(node, ParameterLocation.Query);
-            encodings.Add(new FieldEncoding { Name = name, Style = style, Explode = explode });
+            encodings.Add(
+                new FieldEncoding
+                {
+                    Name = name,
+                    Style = style,
+                    Explode = explode,
+                }
+            );
         }
 
         var all = forms.Keys.Select(name => Create(name, schema, fields[0].Node, null)).ToList();

@@ -5,7 +5,8 @@ namespace SpecMock.OpenApi.Structure;
 /// <summary>The media types that apply to a Swagger 2.0 operation. Where none is given, its tools assume JSON.</summary>
 internal static class SwaggerMedia
 {
-    public static List<string> Produces(Node root, Node operation) => Declared(root, operation, "produces") is [_, ..] names ? names : [MediaNames.Json];
+    public static List<string> Produces(Node root, Node operation) =>
+        Declared(root, operation, "produces") is [_, ..] names ? names : [MediaNames.Json];
 
     public static List<string> Consumes(Node root, Node operation, List<Node> formFields)
     {
@@ -17,7 +18,9 @@ internal static class SwaggerMedia
 
         // What the document consumes in general is seldom meant for its forms, and a file needs multipart.
         var hasFile = formFields.Exists(field => TypeNames.IsFile(field) || TypeNames.IsFile(field["items"]));
-        var forms = names.FindAll(name => MediaNames.KindOf(name) is var kind && (kind == BodyKind.Multipart || (kind == BodyKind.Form && !hasFile)));
+        var forms = names.FindAll(name =>
+            MediaNames.KindOf(name) is var kind && (kind == BodyKind.Multipart || (kind == BodyKind.Form && !hasFile))
+        );
         if (forms.Count == 0)
         {
             forms.Add(hasFile ? MediaNames.Multipart : MediaNames.Form);

@@ -20,7 +20,8 @@ internal sealed class DuplicateKey(Node earlier, Node later)
                 context.Warn(
                     ProblemKind.Ambiguous,
                     later,
-                    $"The key {Excerpt.Quote(later.Key)} is also on line {earlier.Position.Line}, with another value. This later one is used; remove one of them.");
+                    $"The key {Excerpt.Quote(later.Key)} is also on line {earlier.Position.Line}, with another value. This later one is used; remove one of them."
+                );
             }
         }
     }

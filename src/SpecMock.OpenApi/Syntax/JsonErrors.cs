@@ -30,8 +30,13 @@ internal static class JsonErrors
         var rest = text.AsSpan(offset).Trim();
         if (rest.IsEmpty || rest is [','])
         {
-            var what = unclosed is null ? "before any value" : $"before the {(unclosed.IsArray ? "list" : "object")} on line {unclosed.Position.Line} is closed";
-            return (text.AsSpan().TrimEnd().Length, $"The file ends {what}. Add what is missing, or fetch the file again if it was cut short.");
+            var what = unclosed is null
+                ? "before any value"
+                : $"before the {(unclosed.IsArray ? "list" : "object")} on line {unclosed.Position.Line} is closed";
+            return (
+                text.AsSpan().TrimEnd().Length,
+                $"The file ends {what}. Add what is missing, or fetch the file again if it was cut short."
+            );
         }
 
         if (unclosed is null)
@@ -49,12 +54,23 @@ internal static class JsonErrors
 
         return rest[0] switch
         {
-            '\'' or '\u2018' or '\u2019' or '\u201C' or '\u201D' => (offset, "JSON needs straight double quotes (\") around keys and strings. Replace this quote."),
-            '}' or ']' or ',' when word == offset && previous is ':' or ',' => (offset, $"A value is missing before this '{rest[0]}'. Add one, or remove what is left over."),
-            '}' or ']' when (rest[0] == ']') != unclosed.IsArray =>
-                (offset, $"This '{rest[0]}' does not match the bracket opened on line {unclosed.Position.Line}. Close that one first."),
-            var next when (next is '"' or '{' or '[' && previous is not ('{' or '[' or ',' or ':')) || (word == offset && previous == '"') =>
-                (offset, "A comma or colon is missing before this. Add it; a quote inside a string is written \\\"."),
+            '\'' or '\u2018' or '\u2019' or '\u201C' or '\u201D' => (
+                offset,
+                "JSON needs straight double quotes (\") around keys and strings. Replace this quote."
+            ),
+            '}' or ']' or ',' when word == offset && previous is ':' or ',' => (
+                offset,
+                $"A value is missing before this '{rest[0]}'. Add one, or remove what is left over."
+            ),
+            '}' or ']' when (rest[0] == ']') != unclosed.IsArray => (
+                offset,
+                $"This '{rest[0]}' does not match the bracket opened on line {unclosed.Position.Line}. Close that one first."
+            ),
+            var next
+                when (next is '"' or '{' or '[' && previous is not ('{' or '[' or ',' or ':')) || (word == offset && previous == '"') => (
+                offset,
+                "A comma or colon is missing before this. Add it; a quote inside a string is written \\\"."
+            ),
             _ => (word, "This is not valid JSON. Put keys and text in double quotes; only numbers, true, false and null go without."),
         };
     }

@@ -29,7 +29,9 @@ internal static class JsonTreeReader
                 switch (reader.TokenType)
                 {
                     case JsonTokenType.StartObject or JsonTokenType.StartArray:
-                        builder.Open(new Node(reader.TokenType == JsonTokenType.StartObject ? NodeKind.Object : NodeKind.Array, file, start, 1));
+                        builder.Open(
+                            new Node(reader.TokenType == JsonTokenType.StartObject ? NodeKind.Object : NodeKind.Array, file, start, 1)
+                        );
                         break;
                     case JsonTokenType.EndObject or JsonTokenType.EndArray:
                         builder.Close();
@@ -75,12 +77,13 @@ internal static class JsonTreeReader
         return bytes;
     }
 
-    private static NodeKind KindOf(JsonTokenType token) => token switch
-    {
-        JsonTokenType.Number => NodeKind.Number,
-        JsonTokenType.Null => NodeKind.Null,
-        _ => NodeKind.Boolean,
-    };
+    private static NodeKind KindOf(JsonTokenType token) =>
+        token switch
+        {
+            JsonTokenType.Number => NodeKind.Number,
+            JsonTokenType.Null => NodeKind.Null,
+            _ => NodeKind.Boolean,
+        };
 
     /// <summary>The reader has checked the escapes already.</summary>
     private static string Unescape(string text)
@@ -99,7 +102,17 @@ internal static class JsonTreeReader
             }
             else
             {
-                result.Append(text[at] switch { 'b' => '\b', 'f' => '\f', 'n' => '\n', 'r' => '\r', 't' => '\t', var self => self });
+                result.Append(
+                    text[at] switch
+                    {
+                        'b' => '\b',
+                        'f' => '\f',
+                        'n' => '\n',
+                        'r' => '\r',
+                        't' => '\t',
+                        var self => self,
+                    }
+                );
             }
         }
 

@@ -128,7 +128,8 @@ internal sealed class Node(NodeKind kind, SourceFile file, int offset, int lengt
     }
 
     /// <summary>The same content at another place, so that an alias can have a key of its own.</summary>
-    public Node CopyAt(int aliasOffset, int aliasLength) => new(Kind, File, aliasOffset, aliasLength, Text) { children = children, index = index };
+    public Node CopyAt(int aliasOffset, int aliasLength) =>
+        new(Kind, File, aliasOffset, aliasLength, Text) { children = children, index = index };
 
     private IReadOnlyList<Node> Visit()
     {
@@ -170,5 +171,6 @@ internal sealed class Node(NodeKind kind, SourceFile file, int offset, int lengt
     }
 
     // Items lie in the order of their offsets, which spares a long list a search from its start for each of them.
-    private int IndexOfItem(Node item) => children!.BinarySearch(item, Comparer<Node>.Create((left, right) => left.offset.CompareTo(right.offset)));
+    private int IndexOfItem(Node item) =>
+        children!.BinarySearch(item, Comparer<Node>.Create((left, right) => left.offset.CompareTo(right.offset)));
 }

@@ -11,25 +11,30 @@ internal static class Scalars
     private static readonly Regex HexOrOctal = new(@"\A0(?:x[0-9a-fA-F]{1,64}|o[0-7]{1,64})\z");
 
     /// <summary>The kind of an unquoted YAML scalar. JSON has no <c>.inf</c> or <c>.nan</c>, so they stay text.</summary>
-    public static NodeKind KindOfPlain(string text) => text switch
-    {
-        "" or "~" or "null" or "Null" or "NULL" => NodeKind.Null,
-        "true" or "True" or "TRUE" or "false" or "False" or "FALSE" => NodeKind.Boolean,
-        _ => text[0] <= '9' && ToJsonNumber(text) is not null ? NodeKind.Number : NodeKind.String,
-    };
+    public static NodeKind KindOfPlain(string text) =>
+        text switch
+        {
+            "" or "~" or "null" or "Null" or "NULL" => NodeKind.Null,
+            "true" or "True" or "TRUE" or "false" or "False" or "FALSE" => NodeKind.Boolean,
+            _ => text[0] <= '9' && ToJsonNumber(text) is not null ? NodeKind.Number : NodeKind.String,
+        };
 
     /// <summary>Where only a boolean makes sense, its quoted form and YAML 1.1's words count too.</summary>
-    public static bool? AsBoolean(this Node? node) => node?.Text?.ToLowerInvariant() switch
-    {
-        "true" or "yes" or "on" => true,
-        "false" or "no" or "off" => false,
-        _ => null,
-    };
+    public static bool? AsBoolean(this Node? node) =>
+        node?.Text?.ToLowerInvariant() switch
+        {
+            "true" or "yes" or "on" => true,
+            "false" or "no" or "off" => false,
+            _ => null,
+        };
 
     public static bool IsTrue(this Node? node) => node.AsBoolean() == true;
 
     /// <summary>A list's items, or a lone value as a list of one.</summary>
-    public static IReadOnlyList<Node> AsList(this Node? node) => node is null ? [] : node.IsArray ? node.Items : [node];
+    public static IReadOnlyList<Node> AsList(this Node? node) =>
+        node is null ? []
+        : node.IsArray ? node.Items
+        : [node];
 
     public static bool IsExtension(this Node member) => member.Key.StartsWith("x-", StringComparison.OrdinalIgnoreCase);
 
@@ -56,7 +61,10 @@ internal static class Scalars
         }
 
         whole = whole.TrimStart('0');
-        return (text[0] == '-' ? "-" : "") + (whole.Length == 0 ? "0" : whole) + (fraction.Length == 0 ? "" : "." + fraction) + text.Substring(at);
+        return (text[0] == '-' ? "-" : "")
+            + (whole.Length == 0 ? "0" : whole)
+            + (fraction.Length == 0 ? "" : "." + fraction)
+            + text.Substring(at);
     }
 
     private static bool IsExponentOrEnd(string text, int at)
@@ -81,8 +89,8 @@ internal static class Scalars
         return text.Substring(start, at - start);
     }
 
-    private static string FromOtherBase(string text) => text
-        .Skip(2)
-        .Aggregate(BigInteger.Zero, (value, digit) => (value * (text[1] == 'x' ? 16 : 8)) + Uri.FromHex(digit))
-        .ToString(CultureInfo.InvariantCulture);
+    private static string FromOtherBase(string text) =>
+        text.Skip(2)
+            .Aggregate(BigInteger.Zero, (value, digit) => (value * (text[1] == 'x' ? 16 : 8)) + Uri.FromHex(digit))
+            .ToString(CultureInfo.InvariantCulture);
 }

@@ -33,10 +33,13 @@ internal sealed class TreeBuilder(SourceFile file, CancellationToken cancellatio
         }
         else if (key is null)
         {
-            key = node.Text is not null ? node : throw ProblemException.At(
-                ProblemKind.Syntax,
-                node,
-                "A key must be text, but this is an object or a list. Put text that starts with '{' or '[', such as a {{placeholder}}, in quotes.");
+            key = node.Text is not null
+                ? node
+                : throw ProblemException.At(
+                    ProblemKind.Syntax,
+                    node,
+                    "A key must be text, but this is an object or a list. Put text that starts with '{' or '[', such as a {{placeholder}}, in quotes."
+                );
         }
         else
         {
@@ -72,7 +75,8 @@ internal sealed class TreeBuilder(SourceFile file, CancellationToken cancellatio
             throw ProblemException.At(
                 ProblemKind.LimitExceeded,
                 node,
-                $"Objects and lists are nested more than {Limits.Nesting} levels deep. Move inner schemas out and refer to them with $ref.");
+                $"Objects and lists are nested more than {Limits.Nesting} levels deep. Move inner schemas out and refer to them with $ref."
+            );
         }
     }
 

@@ -26,7 +26,8 @@ internal static class TreeReader
         {
             return JsonTreeReader.Read(file, cancellation);
         }
-        catch (ProblemException exception) when (exception.Problem.Kind == ProblemKind.Syntax && !file.Path.EndsWith(".json", StringComparison.OrdinalIgnoreCase))
+        catch (ProblemException exception)
+            when (exception.Problem.Kind == ProblemKind.Syntax && !file.Path.EndsWith(".json", StringComparison.OrdinalIgnoreCase))
         {
             // YAML's flow style starts with a brace as well.
             file.DuplicateKeys.Clear();

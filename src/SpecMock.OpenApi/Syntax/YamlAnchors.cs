@@ -30,12 +30,17 @@ internal sealed class YamlAnchors
             throw ProblemException.At(
                 ProblemKind.Syntax,
                 place,
-                $"No anchor {Excerpt.Quote("&" + name)} comes before this alias. Define it above, or put text that starts with '*' in quotes.");
+                $"No anchor {Excerpt.Quote("&" + name)} comes before this alias. Define it above, or put text that starts with '*' in quotes."
+            );
         }
 
         if (target is null)
         {
-            throw ProblemException.At(ProblemKind.Syntax, place, $"The alias {Excerpt.Quote("*" + name)} lies inside its own anchor, so it never ends. Use $ref for recursion.");
+            throw ProblemException.At(
+                ProblemKind.Syntax,
+                place,
+                $"The alias {Excerpt.Quote("*" + name)} lies inside its own anchor, so it never ends. Use $ref for recursion."
+            );
         }
 
         builder.CheckNesting(place, Measure(target, place));
@@ -51,7 +56,8 @@ internal sealed class YamlAnchors
             throw ProblemException.At(
                 ProblemKind.LimitExceeded,
                 place,
-                $"The file's aliases expand to more than {Limits.AliasExpansion / 1_000_000} million values. Share large parts with $ref instead.");
+                $"The file's aliases expand to more than {Limits.AliasExpansion / 1_000_000} million values. Share large parts with $ref instead."
+            );
         }
 
         var height = 0;

@@ -7,8 +7,10 @@ namespace SpecMock.OpenApi.Syntax;
 /// <summary>Says why YAML could not be parsed. The parser tells where it gave up, which is often below the mistake.</summary>
 internal sealed class YamlErrors(SourceFile file, Node? unclosed, Scalar? lastScalar)
 {
-    private const string Misaligned = "This line's indentation does not match the lines above. Align it with the keys or list items that it belongs to.";
-    private const string MissingColon = "This line is not of the form 'key: value'. Add the colon and a space after it, or indent the line if it continues the text above.";
+    private const string Misaligned =
+        "This line's indentation does not match the lines above. Align it with the keys or list items that it belongs to.";
+    private const string MissingColon =
+        "This line is not of the form 'key: value'. Add the colon and a space after it, or indent the line if it continues the text above.";
     private const string UnclosedQuote = "The quote that opens here is not closed. Add the closing quote.";
 
     private static readonly Regex KeyColon = new(@":(?:[ \t]|$)");
@@ -24,7 +26,12 @@ internal sealed class YamlErrors(SourceFile file, Node? unclosed, Scalar? lastSc
         var from = file.StartOf(ContentLineAtOrAbove(file.LineOf(offset) - 1));
         var hidden = file.Text.IndexOf(":\u00A0", from, file.EndOf(file.LineOf(offset)) - from, StringComparison.Ordinal);
         return hidden >= 0 && !HasKey(file.LineOf(hidden))
-            ? ProblemException.At(ProblemKind.Syntax, file, hidden + 1, "A no-break space (U+00A0) follows this colon. Replace it with an ordinary space.")
+            ? ProblemException.At(
+                ProblemKind.Syntax,
+                file,
+                hidden + 1,
+                "A no-break space (U+00A0) follows this colon. Replace it with an ordinary space."
+            )
             : ProblemException.At(ProblemKind.Syntax, file, offset, message);
     }
 
@@ -39,7 +46,10 @@ internal sealed class YamlErrors(SourceFile file, Node? unclosed, Scalar? lastSc
 
         if (reason.Contains("parsing a quoted scalar"))
         {
-            return (file.Text.LastIndexOf('\\', Math.Min(end, file.Text.Length - 1)), "This backslash starts no valid escape. Write it twice, or put the text in single quotes.");
+            return (
+                file.Text.LastIndexOf('\\', Math.Min(end, file.Text.Length - 1)),
+                "This backslash starts no valid escape. Write it twice, or put the text in single quotes."
+            );
         }
 
         if (reason.Contains("quoted scalar"))
@@ -47,12 +57,19 @@ internal sealed class YamlErrors(SourceFile file, Node? unclosed, Scalar? lastSc
             return (start, UnclosedQuote);
         }
 
-        if (lastScalar is { Style: ScalarStyle.SingleQuoted or ScalarStyle.DoubleQuoted } && lastScalar.End.Line == file.LineOf(start) && FollowsWithoutBreak(start))
+        if (
+            lastScalar is { Style: ScalarStyle.SingleQuoted or ScalarStyle.DoubleQuoted }
+            && lastScalar.End.Line == file.LineOf(start)
+            && FollowsWithoutBreak(start)
+        )
         {
             // A lost quote makes the text run on to the next quote in the file.
             return lastScalar.Start.Line < lastScalar.End.Line
                 ? (OffsetOf(lastScalar.Start), UnclosedQuote)
-                : (start, "Text follows the closing quote. Quote the whole value, and write a quote inside it as '' or \\\"; between items, add a comma.");
+                : (
+                    start,
+                    "Text follows the closing quote. Quote the whole value, and write a quote inside it as '' or \\\"; between items, add a comma."
+                );
         }
 
         return CauseInStructure(reason, start, end);
@@ -62,10 +79,17 @@ internal sealed class YamlErrors(SourceFile file, Node? unclosed, Scalar? lastSc
     {
         var line = file.LineOf(start);
         var startsLine = start <= ContentOf(line);
-        if (reason.Contains("flow sequence") || reason.Contains("flow mapping") || (reason.Contains("node content") && unclosed is not null))
+        if (
+            reason.Contains("flow sequence")
+            || reason.Contains("flow mapping")
+            || (reason.Contains("node content") && unclosed is not null)
+        )
         {
             var bracket = unclosed is { IsArray: true } ? ']' : '}';
-            return (unclosed?.Offset ?? start, $"A comma or the closing '{bracket}' is missing from what opens here. Add it, or put the value in quotes if it is text.");
+            return (
+                unclosed?.Offset ?? start,
+                $"A comma or the closing '{bracket}' is missing from what opens here. Add it, or put the value in quotes if it is text."
+            );
         }
 
         if (reason.Contains("unexpected ':'"))
@@ -89,9 +113,18 @@ internal sealed class YamlErrors(SourceFile file, Node? unclosed, Scalar? lastSc
             return HasKey(above) ? (ContentOf(line), Misaligned) : (ContentOf(above), MissingColon);
         }
 
-        if (!startsLine || reason.Contains("cannot start") || reason.Contains("anchor") || reason.Contains("directive") || reason.Contains("block scalar"))
+        if (
+            !startsLine
+            || reason.Contains("cannot start")
+            || reason.Contains("anchor")
+            || reason.Contains("directive")
+            || reason.Contains("block scalar")
+        )
         {
-            var character = start < file.Text.Length ? Excerpt.Quote(file.Text.Substring(start, char.IsHighSurrogate(file.Text[start]) ? 2 : 1)) : "the end of the file";
+            var character =
+                start < file.Text.Length
+                    ? Excerpt.Quote(file.Text.Substring(start, char.IsHighSurrogate(file.Text[start]) ? 2 : 1))
+                    : "the end of the file";
             return (start, $"YAML does not expect {character} here. If it is part of a value, put the whole value in quotes.");
         }
 
@@ -101,13 +134,19 @@ internal sealed class YamlErrors(SourceFile file, Node? unclosed, Scalar? lastSc
     private bool FollowsWithoutBreak(int offset)
     {
         var quoteEnd = OffsetOf(lastScalar!.End);
-        return offset >= quoteEnd && (lastScalar.Start.Line < lastScalar.End.Line || file.Text.AsSpan(quoteEnd, offset - quoteEnd).IsWhiteSpace());
+        return offset >= quoteEnd
+            && (lastScalar.Start.Line < lastScalar.End.Line || file.Text.AsSpan(quoteEnd, offset - quoteEnd).IsWhiteSpace());
     }
 
     private int LineWithoutKey(int line)
     {
         line = ContentLineAtOrAbove(line);
-        while (line > 0 && ContentLineAtOrAbove(line - 1) is var above && !HasKey(above) && ContentOf(above) - file.StartOf(above) < ContentOf(line) - file.StartOf(line))
+        while (
+            line > 0
+            && ContentLineAtOrAbove(line - 1) is var above
+            && !HasKey(above)
+            && ContentOf(above) - file.StartOf(above) < ContentOf(line) - file.StartOf(line)
+        )
         {
             line = above;
         }

@@ -45,7 +45,11 @@ internal sealed class YamlInput : ILookAheadBuffer
                 length += end - start;
                 if (text.AsSpan(start, content - start).IndexOfAny('\t', '\u00A0') >= 0)
                 {
-                    MendIndentation(characters.AsSpan(copy, content - start), text[content], previousLine < 0 ? "" : file.TextOf(previousLine));
+                    MendIndentation(
+                        characters.AsSpan(copy, content - start),
+                        text[content],
+                        previousLine < 0 ? "" : file.TextOf(previousLine)
+                    );
                 }
 
                 MendContent(copy + content - start, isAtMargin: content == start);
@@ -82,9 +86,7 @@ internal sealed class YamlInput : ILookAheadBuffer
     [MethodImpl(Jit.OptimizeAtOnce)]
     public void Skip(int length) => position += length;
 
-    public void Cache(int length)
-    {
-    }
+    public void Cache(int length) { }
 
     private static char StandInFor(char character) => (char)(FirstStandIn + Disguised.IndexOf(character));
 
@@ -107,8 +109,12 @@ internal sealed class YamlInput : ILookAheadBuffer
 
     private static string SimplifyAnchors(string text)
     {
-        var declared = new HashSet<string>(AnchorName.Matches(text).Cast<Match>().Where(name => text[name.Index - 1] == '&').Select(name => name.Value));
-        return AnchorName.Replace(text, name => declared.Contains(name.Value) ? Regex.Replace(name.Value, "[^0-9A-Za-z_-]", "_") : name.Value);
+        var declared = new HashSet<string>(
+            AnchorName.Matches(text).Cast<Match>().Where(name => text[name.Index - 1] == '&').Select(name => name.Value)
+        );
+        return AnchorName.Replace(text, name =>
+            declared.Contains(name.Value) ? Regex.Replace(name.Value, "[^0-9A-Za-z_-]", "_") : name.Value
+        );
     }
 
     [MethodImpl(Jit.OptimizeAtOnce)]

@@ -80,7 +80,12 @@ internal sealed class YamlTreeReader
                 return;
             }
 
-            throw ProblemException.At(ProblemKind.Syntax, file, start, "A second YAML document starts here. Keep one document in a file: remove the '---' above, or move the rest out.");
+            throw ProblemException.At(
+                ProblemKind.Syntax,
+                file,
+                start,
+                "A second YAML document starts here. Keep one document in a file: remove the '---' above, or move the rest out."
+            );
         }
 
         switch (current)
@@ -126,19 +131,25 @@ internal sealed class YamlTreeReader
         // Merging last lets the object's own keys win wherever they stand, and then the earlier source.
         foreach (var source in merges?.Children.SelectMany(value => value.IsArray ? value.Children : [value]) ?? [])
         {
-            container.Merge(source.IsObject ? source : throw ProblemException.At(
-                ProblemKind.Syntax,
-                source,
-                "The merge key '<<' takes an object or a list of objects. Name one by its alias, or put '<<' in quotes to use it as a key."));
+            container.Merge(
+                source.IsObject
+                    ? source
+                    : throw ProblemException.At(
+                        ProblemKind.Syntax,
+                        source,
+                        "The merge key '<<' takes an object or a list of objects. Name one by its alias, or put '<<' in quotes to use it as a key."
+                    )
+            );
         }
 
         anchors.Define(anchor, container);
     }
 
-    private static NodeKind KindOf(Scalar scalar) => scalar.Tag switch
-    {
-        CoreTag + "int" or CoreTag + "float" or CoreTag + "bool" or CoreTag + "null" => Scalars.KindOfPlain(scalar.Value),
-        null or "" when scalar.Style == ScalarStyle.Plain => Scalars.KindOfPlain(scalar.Value),
-        _ => NodeKind.String,
-    };
+    private static NodeKind KindOf(Scalar scalar) =>
+        scalar.Tag switch
+        {
+            CoreTag + "int" or CoreTag + "float" or CoreTag + "bool" or CoreTag + "null" => Scalars.KindOfPlain(scalar.Value),
+            null or "" when scalar.Style == ScalarStyle.Plain => Scalars.KindOfPlain(scalar.Value),
+            _ => NodeKind.String,
+        };
 }

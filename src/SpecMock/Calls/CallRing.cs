@@ -73,13 +73,24 @@ internal sealed class CallRing(int capacity)
             (urlLength, number, time) = (text.Length, request.Number, call.Time);
 
             // The reply first: it is set last, so the rest is complete if it is there.
-            (reply, method, headers, body, target, stub) = (call.Reply, request.Method, request.SentFields, request.SentBytes, request.Target, call.Stub);
+            (reply, method, headers, body, target, stub) = (
+                call.Reply,
+                request.Method,
+                request.SentFields,
+                request.SentBytes,
+                request.Target,
+                call.Stub
+            );
             whole = call.MayBeFolded && reply is { HasNoMessage: false } ? null : call;
         }
 
         private MockCall Unfold()
         {
-            var request = new MockRequest(engine, method, new Uri(new string(url, 0, urlLength)), headers, body) { Number = number, Pattern = stub?.Spec.Pattern };
+            var request = new MockRequest(engine, method, new Uri(new string(url, 0, urlLength)), headers, body)
+            {
+                Number = number,
+                Pattern = stub?.Spec.Pattern,
+            };
             RequestRouting.Route(request);
             request.SetTarget(target);
             return new MockCall(request, time) { Stub = stub, Reply = reply };

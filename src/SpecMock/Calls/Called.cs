@@ -31,7 +31,11 @@ public sealed class Called
     public static Called AtMost(int count) => new(0, count);
 
     /// <summary>The count in words, such as "at least 2 calls".</summary>
-    public override string ToString() => most == 0 ? "no calls" : most == least ? Count(least) : most is null ? "at least " + Count(least) : "at most " + Count(most.Value);
+    public override string ToString() =>
+        most == 0 ? "no calls"
+        : most == least ? Count(least)
+        : most is null ? "at least " + Count(least)
+        : "at most " + Count(most.Value);
 
     internal static string Count(long calls) => calls == 1 ? "1 call" : $"{calls} calls";
 

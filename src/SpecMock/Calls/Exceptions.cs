@@ -13,7 +13,12 @@ public sealed class UnmatchedRequestException : Exception
 /// <summary>A request or a reply breaks the document. It is not an <see cref="HttpRequestException"/>, so retry policies let it through.</summary>
 public sealed class ContractViolationException : Exception
 {
-    internal ContractViolationException(string message, MockOperation operation, bool isInRequest, IReadOnlyList<ContractViolation> violations)
+    internal ContractViolationException(
+        string message,
+        MockOperation operation,
+        bool isInRequest,
+        IReadOnlyList<ContractViolation> violations
+    )
         : base(message)
     {
         Operation = operation;
@@ -61,7 +66,5 @@ public sealed class ContractViolation
 public sealed class MockVerificationException : Exception
 {
     internal MockVerificationException(string message, Exception? firstFailure = null)
-        : base(message, firstFailure)
-    {
-    }
+        : base(message, firstFailure) { }
 }

@@ -16,7 +16,10 @@ internal sealed class Verifier(MockEngine engine)
         if (problems.Count > 0)
         {
             var unlisted = count > problems.Count ? $"\n\nOnly the first {MaxListed} failed requests are listed." : "";
-            var text = count == 1 ? problems[0] : $"The {subject} found {count} problems.{string.Concat(problems.Select((problem, i) => $"\n\n{i + 1}) {problem}"))}{unlisted}";
+            var text =
+                count == 1
+                    ? problems[0]
+                    : $"The {subject} found {count} problems.{string.Concat(problems.Select((problem, i) => $"\n\n{i + 1}) {problem}"))}{unlisted}";
             throw new MockVerificationException(text, failures.FirstOrDefault());
         }
     }
@@ -35,8 +38,12 @@ internal sealed class Verifier(MockEngine engine)
     {
         if (pending.Count > 0)
         {
-            var lines = pending.Select(stub => $"\n  {stub} ({Called.Count(stub.Used)} so far){NearCalls(stub).Replace("\n", "\n  ", StringComparison.Ordinal)}");
-            throw new MockVerificationException($"{(pending.Count == 1 ? "1 stub has" : $"{pending.Count} stubs have")} replies left:{string.Concat(lines)}");
+            var lines = pending.Select(stub =>
+                $"\n  {stub} ({Called.Count(stub.Used)} so far){NearCalls(stub).Replace("\n", "\n  ", StringComparison.Ordinal)}"
+            );
+            throw new MockVerificationException(
+                $"{(pending.Count == 1 ? "1 stub has" : $"{pending.Count} stubs have")} replies left:{string.Concat(lines)}"
+            );
         }
     }
 
@@ -58,7 +65,9 @@ internal sealed class Verifier(MockEngine engine)
         if (next < stubs.Length)
         {
             var after = next == 0 ? "" : $" after the call to {stubs[next - 1]}";
-            throw new MockVerificationException($"Expected a call to {stubs[next]}{after}, but there was none.{ListCalls("The calls were", calls)}");
+            throw new MockVerificationException(
+                $"Expected a call to {stubs[next]}{after}, but there was none.{ListCalls("The calls were", calls)}"
+            );
         }
     }
 
@@ -68,17 +77,27 @@ internal sealed class Verifier(MockEngine engine)
         var subject = stub is null ? "the mock" : stub.ToString();
         if (calls.Count == 0)
         {
-            throw new MockVerificationException($"Expected calls to {subject} that satisfy {text}, but there were no calls.{(stub is null ? "" : NearCalls(stub))}");
+            throw new MockVerificationException(
+                $"Expected calls to {subject} that satisfy {text}, but there were no calls.{(stub is null ? "" : NearCalls(stub))}"
+            );
         }
 
         if (calls.FindAll(call => !predicate(call.Request)) is { Count: > 0 } failed)
         {
-            throw new MockVerificationException($"Expected every call to {subject} to satisfy {text}.{ListCalls($"{failed.Count} of {calls.Count} did not", failed)}");
+            throw new MockVerificationException(
+                $"Expected every call to {subject} to satisfy {text}.{ListCalls($"{failed.Count} of {calls.Count} did not", failed)}"
+            );
         }
     }
 
     // In real time: under a fake clock, a test that waits for a call that never comes must still end.
-    public async Task<MockCall> WaitAsync(Stub? stub, Func<MockCall, bool> matches, string text, TimeSpan timeout, CancellationToken cancellation)
+    public async Task<MockCall> WaitAsync(
+        Stub? stub,
+        Func<MockCall, bool> matches,
+        string text,
+        TimeSpan timeout,
+        CancellationToken cancellation
+    )
     {
         using var deadline = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         deadline.CancelAfter(timeout);
@@ -93,28 +112,41 @@ internal sealed class Verifier(MockEngine engine)
             cancellation.ThrowIfCancellationRequested();
             if (deadline.IsCancellationRequested)
             {
-                throw new MockVerificationException(stub is null
-                    ? $"No call that satisfies {text} came within {timeout}.{ListCalls("The calls were", engine.History.Snapshot())}"
-                    : $"No call to {stub} came within {timeout}.{NearCalls(stub)}");
+                throw new MockVerificationException(
+                    stub is null
+                        ? $"No call that satisfies {text} came within {timeout}.{ListCalls("The calls were", engine.History.Snapshot())}"
+                        : $"No call to {stub} came within {timeout}.{NearCalls(stub)}"
+                );
             }
 
             await changed.WaitAsync(deadline.Token).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         }
     }
 
-    private static string ListCalls(string title, IReadOnlyCollection<MockCall> calls) => calls.Count == 0 ? "" :
-        $"\n{title}:{string.Concat(calls.Take(MaxListed).Select(call => $"\n  {call.Request.Number}. {call}"))}{(calls.Count > MaxListed ? $"\n  and {calls.Count - MaxListed} more" : "")}";
+    private static string ListCalls(string title, IReadOnlyCollection<MockCall> calls) =>
+        calls.Count == 0
+            ? ""
+            : $"\n{title}:{string.Concat(calls.Take(MaxListed).Select(call => $"\n  {call.Request.Number}. {call}"))}{(calls.Count > MaxListed ? $"\n  and {calls.Count - MaxListed} more" : "")}";
 
-    private MockCall[] WholeHistory() => engine.History.Dropped == 0 ? engine.History.Snapshot() : throw new MockVerificationException(
-        $"The history has dropped {Called.Count(engine.History.Dropped)}, so this cannot be checked. Raise MockOptions.MaxCalls above {engine.Options.MaxCalls}.");
+    private MockCall[] WholeHistory() =>
+        engine.History.Dropped == 0
+            ? engine.History.Snapshot()
+            : throw new MockVerificationException(
+                $"The history has dropped {Called.Count(engine.History.Dropped)}, so this cannot be checked. Raise MockOptions.MaxCalls above {engine.Options.MaxCalls}."
+            );
 
     private IEnumerable<string> UnmetExpectations() =>
         engine.Stubs().Where(stub => stub.Expected?.Allows(stub.CallCount) == false).Select(stub => ExplainCount(stub, stub.Expected!));
 
     private string ExplainCount(Stub stub, Called expected)
     {
-        var calls = expected.WantsMore(stub.CallCount) ? NearCalls(stub) : ListCalls("Its calls were", Array.FindAll(engine.History.Snapshot(), call => call.Stub == stub));
-        var dropped = engine.History.Dropped == 0 ? "" : $"\nThe history has dropped its oldest {Called.Count(engine.History.Dropped)}; the count is exact.";
+        var calls = expected.WantsMore(stub.CallCount)
+            ? NearCalls(stub)
+            : ListCalls("Its calls were", Array.FindAll(engine.History.Snapshot(), call => call.Stub == stub));
+        var dropped =
+            engine.History.Dropped == 0
+                ? ""
+                : $"\nThe history has dropped its oldest {Called.Count(engine.History.Dropped)}; the count is exact.";
         return $"Expected {expected} to {stub}, but it got {stub.CallCount}.{calls}{dropped}";
     }
 
@@ -129,7 +161,9 @@ internal sealed class Verifier(MockEngine engine)
         }
 
         var text = new StringBuilder(others.Length == 0 ? "" : "\nNearest other calls:");
-        var compared = others.TakeLast(MaxCompared).Select(call => (Call: call, Result: Blocking.Run(() => StubComparison.CompareAsync(stub, call.Request, withState: false))));
+        var compared = others
+            .TakeLast(MaxCompared)
+            .Select(call => (Call: call, Result: Blocking.Run(() => StubComparison.CompareAsync(stub, call.Request, withState: false))));
         foreach (var (call, result) in StubComparison.Nearest(compared, pair => pair.Result))
         {
             text.Append("\n  ").Append(call.Request.Number).Append(". ").Append(call);
@@ -148,6 +182,7 @@ internal sealed class Verifier(MockEngine engine)
         : stub.Spec.OnlyCall > 0 ? $"it matches, but the stub answers only call {stub.Spec.OnlyCall}"
         : stub.IsUsedUp ? "it matches, but the stub was used up"
         : call.Stub is { } other && StubSelection.Outranks(other, stub) ? $"it matches, but is hidden by the stub at {other.Spec.Site}"
-        : stub.Spec.Guards.Length > 0 && call is { Stub: null, Reply: not null } ? "it matches, but was refused by Require or answered by middleware"
+        : stub.Spec.Guards.Length > 0 && call is { Stub: null, Reply: not null }
+            ? "it matches, but was refused by Require or answered by middleware"
         : "it matches, but came before the stub was set up or was answered by middleware";
 }

@@ -6,19 +6,30 @@ namespace SpecMock;
 internal static class ClientPipeline
 {
     /// <summary><paramref name="settingsFor"/> gives the options of the mock that a URL leads to, for its clock and its log.</summary>
-    public static HttpMessageHandler Build(HttpMessageHandler handler, MockClientOptions options, Uri baseAddress, Func<Uri, MockOptions> settingsFor)
+    public static HttpMessageHandler Build(
+        HttpMessageHandler handler,
+        MockClientOptions options,
+        Uri baseAddress,
+        Func<Uri, MockOptions> settingsFor
+    )
     {
         ArgumentNullException.ThrowIfNull(options);
         if (options.Browser is { } browser)
         {
-            handler = new DecompressionHandler(new CookieHandler(handler, options.CookieContainer ?? browser.Cookies), DecompressionMethods.All);
+            handler = new DecompressionHandler(
+                new CookieHandler(handler, options.CookieContainer ?? browser.Cookies),
+                DecompressionMethods.All
+            );
             return new RelativeUrlHandler(new BrowserHandler(handler, browser, settingsFor), browser.Address);
         }
 
         // Cookies are innermost, so that each hop of a redirect stores and sends its own.
         handler = options.CookieContainer is { } cookies ? new CookieHandler(handler, cookies) : handler;
         handler = options.AllowAutoRedirect ? new RedirectHandler(handler, options.MaxAutomaticRedirections) : handler;
-        handler = options.AutomaticDecompression == DecompressionMethods.None ? handler : new DecompressionHandler(handler, options.AutomaticDecompression);
+        handler =
+            options.AutomaticDecompression == DecompressionMethods.None
+                ? handler
+                : new DecompressionHandler(handler, options.AutomaticDecompression);
         return new RelativeUrlHandler(handler, baseAddress);
     }
 

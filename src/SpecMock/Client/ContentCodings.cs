@@ -8,7 +8,11 @@ internal static class ContentCodings
     // A few kilobytes can unpack to gigabytes.
     private const int MaxDecodedLength = 64 * 1024 * 1024;
 
-    public static async IAsyncEnumerable<byte[]> DecodeAsync(HttpContent content, string coding, [EnumeratorCancellation] CancellationToken cancellation)
+    public static async IAsyncEnumerable<byte[]> DecodeAsync(
+        HttpContent content,
+        string coding,
+        [EnumeratorCancellation] CancellationToken cancellation
+    )
     {
         var source = Is(coding, "deflate")
             ? new MemoryStream(await content.ReadAsByteArrayAsync(cancellation).ConfigureAwait(false))
@@ -24,7 +28,9 @@ internal static class ContentCodings
 
     /// <summary>Null for an unknown coding, damaged data, or a result past the limit.</summary>
     public static byte[]? TryDecode(byte[] bytes, string codings) =>
-        Enumerable.Reverse(HeaderText.Items(codings)).Aggregate((byte[]?)bytes, (packed, coding) => packed is not null && IsKnown(coding) ? Unpack(packed, coding) : null);
+        Enumerable
+            .Reverse(HeaderText.Items(codings))
+            .Aggregate((byte[]?)bytes, (packed, coding) => packed is not null && IsKnown(coding) ? Unpack(packed, coding) : null);
 
     public static bool IsKnown(string coding) => Is(coding, "gzip") || Is(coding, "deflate") || Is(coding, "br") || Is(coding, "identity");
 

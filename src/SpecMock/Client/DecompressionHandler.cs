@@ -6,19 +6,30 @@ namespace SpecMock;
 internal sealed class DecompressionHandler(HttpMessageHandler inner, DecompressionMethods methods) : ClientHandler(inner)
 {
     private static readonly (DecompressionMethods Method, string Name)[] Known =
-        [(DecompressionMethods.GZip, "gzip"), (DecompressionMethods.Deflate, "deflate"), (DecompressionMethods.Brotli, "br")];
+    [
+        (DecompressionMethods.GZip, "gzip"),
+        (DecompressionMethods.Deflate, "deflate"),
+        (DecompressionMethods.Brotli, "br"),
+    ];
 
     private readonly string[] codings = [.. Known.Where(coding => methods.HasFlag(coding.Method)).Select(coding => coding.Name)];
 
     protected override async Task<HttpResponseMessage> SendAsync(HttpRequestMessage request, CancellationToken cancellationToken)
     {
-        foreach (var coding in codings.Where(coding => !request.Headers.AcceptEncoding.Any(accepted => ContentCodings.Is(accepted.Value, coding))))
+        foreach (
+            var coding in codings.Where(coding =>
+                !request.Headers.AcceptEncoding.Any(accepted => ContentCodings.Is(accepted.Value, coding))
+            )
+        )
         {
             request.Headers.AcceptEncoding.Add(new(coding));
         }
 
         var response = await base.SendAsync(request, cancellationToken).ConfigureAwait(false);
-        if (response.Content.Headers.ContentEncoding.ToArray() is [.. var earlier, var last] && Array.Exists(codings, coding => ContentCodings.Is(last, coding)))
+        if (
+            response.Content.Headers.ContentEncoding.ToArray() is [.. var earlier, var last]
+            && Array.Exists(codings, coding => ContentCodings.Is(last, coding))
+        )
         {
             response.Content = Decoded(response.Content, last, earlier);
         }

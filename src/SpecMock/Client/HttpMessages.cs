@@ -10,7 +10,16 @@ internal static class HttpMessages
     {
         // Reading the length makes it a header, as it would be on the wire.
         _ = message.Content?.Headers.ContentLength;
-        return new MockRequest(engine, message.Method, UrlOf(message, engine.Site.BaseAddress), ToFields(message.Headers, message.Content?.Headers), body) { CancellationToken = cancellation };
+        return new MockRequest(
+            engine,
+            message.Method,
+            UrlOf(message, engine.Site.BaseAddress),
+            ToFields(message.Headers, message.Content?.Headers),
+            body
+        )
+        {
+            CancellationToken = cancellation,
+        };
     }
 
     public static Uri UrlOf(HttpRequestMessage message, Uri baseAddress) =>
@@ -34,7 +43,10 @@ internal static class HttpMessages
         {
             RequestMessage = message,
             ReasonPhrase = reply.ReasonPhrase,
-            Content = isBodyless ? new ByteArrayContent([]) : isStreamed ? new StreamedContent(reply, owner) : new ByteArrayContent(reply.Content),
+            Content =
+                isBodyless ? new ByteArrayContent([])
+                : isStreamed ? new StreamedContent(reply, owner)
+                : new ByteArrayContent(reply.Content),
         };
         if (reply.ContentType == MediaTypes.Json)
         {
@@ -51,7 +63,11 @@ internal static class HttpMessages
             Add(header, response.Headers, response.Content);
         }
 
-        if ((isBodyless || isStreamed) && reply is { Chunks: null, Content.Length: > 0 } && !response.Content.Headers.NonValidated.Contains("Content-Length"))
+        if (
+            (isBodyless || isStreamed)
+            && reply is { Chunks: null, Content.Length: > 0 }
+            && !response.Content.Headers.NonValidated.Contains("Content-Length")
+        )
         {
             response.Content.Headers.ContentLength = reply.Status is < 200 or 204 ? 0 : reply.Content.Length;
         }
@@ -60,7 +76,9 @@ internal static class HttpMessages
     }
 
     public static void Add(Field header, HttpHeaders headers, HttpContent? content) =>
-        _ = headers.TryAddWithoutValidation(header.Name, header.Value) || content?.Headers.TryAddWithoutValidation(header.Name, header.Value) == true;
+        _ =
+            headers.TryAddWithoutValidation(header.Name, header.Value)
+            || content?.Headers.TryAddWithoutValidation(header.Name, header.Value) == true;
 
     private static Field[] CopyFields(HttpHeaders headers, HttpHeaders? contentHeaders)
     {

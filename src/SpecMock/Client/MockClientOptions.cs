@@ -15,7 +15,11 @@ public sealed record MockClientOptions
     public int MaxAutomaticRedirections
     {
         get;
-        init => field = value > 0 ? value : throw new ArgumentOutOfRangeException(nameof(value), value, "MaxAutomaticRedirections must be positive.");
+        init =>
+            field =
+                value > 0
+                    ? value
+                    : throw new ArgumentOutOfRangeException(nameof(value), value, "MaxAutomaticRedirections must be positive.");
     } = 50;
 
     /// <summary>Stores the cookies of replies and sends them with later requests.</summary>

@@ -4,10 +4,16 @@ namespace SpecMock;
 internal sealed class RealNetwork(HttpMessageHandler? handler) : IDisposable
 {
     // They describe one connection, not the message (RFC 9110, section 7.6.1).
-    private static readonly HashSet<string> HopByHop = new(["Connection", "Keep-Alive", "Proxy-Connection", "TE", "Trailer", "Transfer-Encoding", "Upgrade"], StringComparer.OrdinalIgnoreCase);
+    private static readonly HashSet<string> HopByHop = new(
+        ["Connection", "Keep-Alive", "Proxy-Connection", "TE", "Trailer", "Transfer-Encoding", "Upgrade"],
+        StringComparer.OrdinalIgnoreCase
+    );
 
     // Redirects and cookies are the business of the client in front of the mock.
-    private readonly HttpMessageInvoker invoker = new(handler ?? new SocketsHttpHandler { AllowAutoRedirect = false, UseCookies = false }, disposeHandler: handler is null);
+    private readonly HttpMessageInvoker invoker = new(
+        handler ?? new SocketsHttpHandler { AllowAutoRedirect = false, UseCookies = false },
+        disposeHandler: handler is null
+    );
 
     public async Task<HttpResponseMessage> SendAsync(HttpRequestMessage message, CancellationToken cancellation)
     {
@@ -22,10 +28,19 @@ internal sealed class RealNetwork(HttpMessageHandler? handler) : IDisposable
         }
     }
 
-    public async Task<MockReply> FetchAsync(HttpMethod method, Uri url, IEnumerable<Field> headers, byte[] body, CancellationToken cancellation)
+    public async Task<MockReply> FetchAsync(
+        HttpMethod method,
+        Uri url,
+        IEnumerable<Field> headers,
+        byte[] body,
+        CancellationToken cancellation
+    )
     {
         using var message = new HttpRequestMessage(method, url);
-        message.Content = body.Length > 0 || headers.Any(header => header.Name.StartsWith("Content-", StringComparison.OrdinalIgnoreCase)) ? new ByteArrayContent(body) : null;
+        message.Content =
+            body.Length > 0 || headers.Any(header => header.Name.StartsWith("Content-", StringComparison.OrdinalIgnoreCase))
+                ? new ByteArrayContent(body)
+                : null;
         foreach (var header in headers.Where(header => !HopByHop.Contains(header.Name)))
         {
             HttpMessages.Add(header, message.Headers, message.Content);
@@ -34,11 +49,16 @@ internal sealed class RealNetwork(HttpMessageHandler? handler) : IDisposable
         var response = await SendAsync(message.BypassMock(), cancellation).ConfigureAwait(false);
         var fields = HttpMessages.ToFields(response.Headers, response.Content.Headers);
         var contentType = fields.Header("Content-Type");
-        var kept = Array.FindAll(fields, header => !HopByHop.Contains(header.Name) && !header.Name.Equals("Content-Type", StringComparison.OrdinalIgnoreCase));
+        var kept = Array.FindAll(fields, header =>
+            !HopByHop.Contains(header.Name) && !header.Name.Equals("Content-Type", StringComparison.OrdinalIgnoreCase)
+        );
         var reply = new MockReply((int)response.StatusCode, [], contentType).WithRawHeaders(kept, response.ReasonPhrase);
 
         // A stream of events may never end, so it is passed on as it comes.
-        if (MediaTypes.KindOf(contentType ?? "") is BodyKind.EventStream or BodyKind.JsonLines && response.Content.Headers.ContentLength is null)
+        if (
+            MediaTypes.KindOf(contentType ?? "") is BodyKind.EventStream or BodyKind.JsonLines
+            && response.Content.Headers.ContentLength is null
+        )
         {
             var stream = await response.Content.ReadAsStreamAsync(cancellation).ConfigureAwait(false);
             return reply.WithChunks(reading => ChunkSources.FromStream(() => stream, reading), areItems: false);
@@ -46,7 +66,11 @@ internal sealed class RealNetwork(HttpMessageHandler? handler) : IDisposable
 
         using (response)
         {
-            return reply.WithContent(await response.Content.ReadAsByteArrayAsync(cancellation).ConfigureAwait(false), contentType, isNegotiable: false);
+            return reply.WithContent(
+                await response.Content.ReadAsByteArrayAsync(cancellation).ConfigureAwait(false),
+                contentType,
+                isNegotiable: false
+            );
         }
     }
 

@@ -13,10 +13,11 @@ internal static class Redirects
         : target.Fragment.Length == 0 && from.Fragment.Length > 0 ? new Uri(target.AbsoluteUri + from.Fragment)
         : target;
 
-    public static bool BecomesGet(HttpStatusCode status, HttpMethod method) => (int)status switch
-    {
-        300 or 301 or 302 => method == HttpMethod.Post,
-        303 => method != HttpMethod.Get && method != HttpMethod.Head,
-        _ => false,
-    };
+    public static bool BecomesGet(HttpStatusCode status, HttpMethod method) =>
+        (int)status switch
+        {
+            300 or 301 or 302 => method == HttpMethod.Post,
+            303 => method != HttpMethod.Get && method != HttpMethod.Head,
+            _ => false,
+        };
 }

@@ -16,7 +16,8 @@ internal sealed class StreamedContent(Func<CancellationToken, IAsyncEnumerable<b
         return false;
     }
 
-    protected override Task SerializeToStreamAsync(Stream stream, TransportContext? context) => SerializeToStreamAsync(stream, context, CancellationToken.None);
+    protected override Task SerializeToStreamAsync(Stream stream, TransportContext? context) =>
+        SerializeToStreamAsync(stream, context, CancellationToken.None);
 
     protected override async Task SerializeToStreamAsync(Stream stream, TransportContext? context, CancellationToken cancellationToken)
     {
@@ -24,11 +25,12 @@ internal sealed class StreamedContent(Func<CancellationToken, IAsyncEnumerable<b
         await body.CopyToAsync(stream, cancellationToken).ConfigureAwait(false);
     }
 
-    protected override void SerializeToStream(Stream stream, TransportContext? context, CancellationToken cancellationToken) => Blocking.Run(async () =>
-    {
-        await SerializeToStreamAsync(stream, context, cancellationToken).ConfigureAwait(false);
-        return true;
-    });
+    protected override void SerializeToStream(Stream stream, TransportContext? context, CancellationToken cancellationToken) =>
+        Blocking.Run(async () =>
+        {
+            await SerializeToStreamAsync(stream, context, cancellationToken).ConfigureAwait(false);
+            return true;
+        });
 
     protected override Stream CreateContentReadStream(CancellationToken cancellationToken) => new ChunkStream(chunks, owner);
 

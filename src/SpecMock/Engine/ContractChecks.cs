@@ -52,7 +52,8 @@ internal sealed class ContractChecks(MockEngine engine)
         return ReplyFitting.Negotiate(reply, operation, request);
     }
 
-    private bool NeedsCheck(MockReply reply, Operation operation) => reply.CheckedFor != operation && engine.Options.CheckReplies && !reply.SkipsChecks && !reply.HasNoMessage;
+    private bool NeedsCheck(MockReply reply, Operation operation) =>
+        reply.CheckedFor != operation && engine.Options.CheckReplies && !reply.SkipsChecks && !reply.HasNoMessage;
 
     private void Check(MockReply reply, Operation operation, RouteSpec? spec, bool isComplete)
     {
@@ -60,7 +61,9 @@ internal sealed class ContractChecks(MockEngine engine)
         var isOpaque = reply.Chunks is not null || reply.HeaderFields.Header("Content-Encoding") is not (null or "identity");
         var content = ReplyCheck.Content(operation, reply.Status, reply.ContentType, isOpaque ? null : reply.Content);
         var declaresHeaders = operation.Details.FindResponse(reply.Status) is { Headers.Count: > 0 };
-        var headers = declaresHeaders ? ReplyCheck.Headers(operation, reply.Status, HeadersAsSent(reply), isComplete) : Array.Empty<Violation>();
+        var headers = declaresHeaders
+            ? ReplyCheck.Headers(operation, reply.Status, HeadersAsSent(reply), isComplete)
+            : Array.Empty<Violation>();
         if (content.Count + headers.Count > 0)
         {
             throw ReplyError(reply, operation, spec, [.. content, .. headers]);
@@ -69,13 +72,17 @@ internal sealed class ContractChecks(MockEngine engine)
         reply.CheckedFor = reply.ChunksAreItems || (declaresHeaders && !isComplete) ? null : operation;
     }
 
-    private static Field[] HeadersAsSent(MockReply reply) => reply.Chunks is null && reply.HeaderFields.Header("Content-Length") is null
-        ? [.. reply.HeaderFields, new Field("Content-Length", FormattableString.Invariant($"{reply.Content.Length}"))]
-        : reply.HeaderFields;
+    private static Field[] HeadersAsSent(MockReply reply) =>
+        reply.Chunks is null && reply.HeaderFields.Header("Content-Length") is null
+            ? [.. reply.HeaderFields, new Field("Content-Length", FormattableString.Invariant($"{reply.Content.Length}"))]
+            : reply.HeaderFields;
 
     private MockReply CheckingEachItem(MockReply reply, MockRequest request, RouteSpec? spec)
     {
-        return reply.WithChunks(cancellation => ChunkSources.FromItems(reply.Chunks!(cancellation), CheckItem, cancellation), areItems: true);
+        return reply.WithChunks(
+            cancellation => ChunkSources.FromItems(reply.Chunks!(cancellation), CheckItem, cancellation),
+            areItems: true
+        );
 
         byte[] CheckItem(byte[] item)
         {
@@ -90,18 +97,45 @@ internal sealed class ContractChecks(MockEngine engine)
         }
     }
 
-    private ContractViolationException ReplyError(MockReply reply, Operation operation, RouteSpec? spec, IReadOnlyList<Violation> violations) => spec is null
-        ? Error($"The reply {reply.Status}", operation, isInRequest: false, violations, engine.Advice.OnOtherReply)
-        : Error($"The reply {reply.Status} of the stub at {spec.Site}", operation, isInRequest: false, violations, engine.Advice.OnStubReply);
+    private ContractViolationException ReplyError(
+        MockReply reply,
+        Operation operation,
+        RouteSpec? spec,
+        IReadOnlyList<Violation> violations
+    ) =>
+        spec is null
+            ? Error($"The reply {reply.Status}", operation, isInRequest: false, violations, engine.Advice.OnOtherReply)
+            : Error(
+                $"The reply {reply.Status} of the stub at {spec.Site}",
+                operation,
+                isInRequest: false,
+                violations,
+                engine.Advice.OnStubReply
+            );
 
-    private ContractViolationException Error(string subject, Operation operation, bool isInRequest, IReadOnlyList<Violation> violations, string advice)
+    private ContractViolationException Error(
+        string subject,
+        Operation operation,
+        bool isInRequest,
+        IReadOnlyList<Violation> violations,
+        string advice
+    )
     {
         var secrets = engine.Secrets;
-        ContractViolation[] shown = [.. violations.Select(violation => new ContractViolation(violation, violation.Describe(value => IsSecret(violation) ? Secrets.Hidden : secrets.MaskPreview(value))))];
-        var message = $"{subject} breaks the contract of {operation} in {engine.Document.File}:\n  {string.Join<ContractViolation>("\n  ", shown)}{advice}";
+        ContractViolation[] shown =
+        [
+            .. violations.Select(violation => new ContractViolation(
+                violation,
+                violation.Describe(value => IsSecret(violation) ? Secrets.Hidden : secrets.MaskPreview(value))
+            )),
+        ];
+        var message =
+            $"{subject} breaks the contract of {operation} in {engine.Document.File}:\n  {string.Join<ContractViolation>("\n  ", shown)}{advice}";
         return new ContractViolationException(message, new MockOperation(operation), isInRequest, shown);
 
         bool IsSecret(Violation violation) =>
-            secrets.CoversPointer(violation.Pointer) || (violation.Part.Split('\'') is [_, var name, ..] && secrets.Covers(name)) || violation.Schema?.Format == "password";
+            secrets.CoversPointer(violation.Pointer)
+            || (violation.Part.Split('\'') is [_, var name, ..] && secrets.Covers(name))
+            || violation.Schema?.Format == "password";
     }
 }

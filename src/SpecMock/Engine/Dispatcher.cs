@@ -23,7 +23,9 @@ internal static class Dispatcher
     /// <summary>True if a stub or an example would answer, and not the real network. It uses nothing up and records nothing.</summary>
     public static async ValueTask<bool> WouldAnswerAsync(MockRequest request)
     {
-        var (stub, violations) = await StubChoice.ChooseAsync(request, RequestRouting.Route(request), new StubChoice.Attempt { IsTrial = true }).ConfigureAwait(false);
+        var (stub, violations) = await StubChoice
+            .ChooseAsync(request, RequestRouting.Route(request), new StubChoice.Attempt { IsTrial = true })
+            .ConfigureAwait(false);
         return stub is null
             ? violations.Count == 0 && request.Target is not null && request.Engine.Examples is not null
             : !ReferenceEquals(stub.NextStep.Fixed, MockReply.PassThrough);
@@ -31,7 +33,9 @@ internal static class Dispatcher
 
     /// <summary>The real server's reply in place of <see cref="MockReply.PassThrough"/>; any other reply as it is.</summary>
     public static async ValueTask<MockReply> FetchIfPassedAsync(MockReply reply, MockRequest request) =>
-        ReferenceEquals(reply, MockReply.PassThrough) ? (await request.FetchAsync().ConfigureAwait(false)).Unchecked() : reply ?? throw NoReply();
+        ReferenceEquals(reply, MockReply.PassThrough)
+            ? (await request.FetchAsync().ConfigureAwait(false)).Unchecked()
+            : reply ?? throw NoReply();
 
     private static async ValueTask<MockReply> AnswerInFullAsync(MockCall call, Operation[]? twins)
     {
@@ -39,8 +43,13 @@ internal static class Dispatcher
         try
         {
             var cors = engine.Cors;
-            var pending = cors is not null && MockCorsPolicy.IsPreflight(request) ? new(cors.AnswerPreflight(request)) : DispatchThroughMiddlewareAsync(call, twins);
-            var reply = pending.IsCompleted ? await pending.ConfigureAwait(false) : await engine.UnlessDisposedAsync(pending.AsTask()).ConfigureAwait(false);
+            var pending =
+                cors is not null && MockCorsPolicy.IsPreflight(request)
+                    ? new(cors.AnswerPreflight(request))
+                    : DispatchThroughMiddlewareAsync(call, twins);
+            var reply = pending.IsCompleted
+                ? await pending.ConfigureAwait(false)
+                : await engine.UnlessDisposedAsync(pending.AsTask()).ConfigureAwait(false);
             reply = engine.Checks.BeforeSending(reply ?? throw NoReply(), request, call.Stub);
             call.Reply = reply = cors?.Apply(reply, request) ?? reply;
             call.Exception = reply.Error ?? (reply.HasNoMessage ? FaultExceptions.For(reply.Fault!.Value, request.Uri) : null);
@@ -69,8 +78,19 @@ internal static class Dispatcher
     private static ValueTask<MockReply> ThroughAsync(MockMiddleware[] middleware, MockCall call, Operation[]? twins) =>
         ThroughAsync(middleware, call.Request, () => DispatchAsync(call, twins));
 
-    private static async ValueTask<MockReply> ThroughAsync(MockMiddleware[] middleware, MockRequest request, Func<ValueTask<MockReply>> innermost) =>
-        await FetchIfPassedAsync(await MiddlewareChain.RunAsync(middleware, request, () => innermost().AsTask()).WaitAsync(request.CancellationToken).ConfigureAwait(false), request).ConfigureAwait(false);
+    private static async ValueTask<MockReply> ThroughAsync(
+        MockMiddleware[] middleware,
+        MockRequest request,
+        Func<ValueTask<MockReply>> innermost
+    ) =>
+        await FetchIfPassedAsync(
+                await MiddlewareChain
+                    .RunAsync(middleware, request, () => innermost().AsTask())
+                    .WaitAsync(request.CancellationToken)
+                    .ConfigureAwait(false),
+                request
+            )
+            .ConfigureAwait(false);
 
     private static async ValueTask<MockReply> DispatchAsync(MockCall call, Operation[]? twins)
     {
@@ -100,7 +120,10 @@ internal static class Dispatcher
 
             if (engine.TryTake(stub, call, scenarioMoves) is { } step)
             {
-                return step is { Compute: null, Waits.Length: 0, Fixed: { } reply } && stub.Middleware.Length == 0 && !ReferenceEquals(reply, MockReply.PassThrough)
+                return
+                    step is { Compute: null, Waits.Length: 0, Fixed: { } reply }
+                    && stub.Middleware.Length == 0
+                    && !ReferenceEquals(reply, MockReply.PassThrough)
                     ? reply
                     : await RunAsync(stub, step, request).ConfigureAwait(false);
             }
@@ -110,7 +133,9 @@ internal static class Dispatcher
     private static ValueTask<MockReply> RunAsync(Stub stub, ReplyStep step, MockRequest request)
     {
         request.Engine.History.NotifyChanged();
-        return stub.Middleware.Length == 0 ? ReplyAsync(step, request) : ThroughAsync(stub.Middleware, request, () => ReplyAsync(step, request));
+        return stub.Middleware.Length == 0
+            ? ReplyAsync(step, request)
+            : ThroughAsync(stub.Middleware, request, () => ReplyAsync(step, request));
     }
 
     private static async ValueTask<MockReply> ReplyAsync(ReplyStep step, MockRequest request)
@@ -126,7 +151,8 @@ internal static class Dispatcher
             }
         }
 
-        return await FetchIfPassedAsync(step.Compute is null ? step.Fixed! : await step.Compute(request).ConfigureAwait(false), request).ConfigureAwait(false);
+        return await FetchIfPassedAsync(step.Compute is null ? step.Fixed! : await step.Compute(request).ConfigureAwait(false), request)
+            .ConfigureAwait(false);
     }
 
     private static void Record(MockCall call, Exception error)

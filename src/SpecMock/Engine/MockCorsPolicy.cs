@@ -24,30 +24,53 @@ public sealed record MockCorsPolicy
     public TimeSpan? MaxAge { get; init; }
 
     internal static bool IsPreflight(MockRequest request) =>
-        request.Method == HttpMethod.Options && request.Header("Origin") is not null && request.Header("Access-Control-Request-Method") is not null;
+        request.Method == HttpMethod.Options
+        && request.Header("Origin") is not null
+        && request.Header("Access-Control-Request-Method") is not null;
 
     // Documents hardly ever describe preflights, so the reply is not held against an OPTIONS operation.
     internal MockReply AnswerPreflight(MockRequest request)
     {
         var reply = new MockReply(204).Unchecked();
-        reply = WithList(reply, "Access-Control-Allow-Methods", Methods ?? HeaderText.Items(request.Header("Access-Control-Request-Method")));
-        reply = WithList(reply, "Access-Control-Allow-Headers", Headers ?? HeaderText.Items(request.Header("Access-Control-Request-Headers")));
-        return MaxAge is { } age ? reply.WithHeader("Access-Control-Max-Age", ((long)age.TotalSeconds).ToString(CultureInfo.InvariantCulture)) : reply;
+        reply = WithList(
+            reply,
+            "Access-Control-Allow-Methods",
+            Methods ?? HeaderText.Items(request.Header("Access-Control-Request-Method"))
+        );
+        reply = WithList(
+            reply,
+            "Access-Control-Allow-Headers",
+            Headers ?? HeaderText.Items(request.Header("Access-Control-Request-Headers"))
+        );
+        return MaxAge is { } age
+            ? reply.WithHeader("Access-Control-Max-Age", ((long)age.TotalSeconds).ToString(CultureInfo.InvariantCulture))
+            : reply;
     }
 
     /// <summary>A reply that has CORS headers of its own keeps them.</summary>
     internal MockReply Apply(MockReply reply, MockRequest request)
     {
-        if (reply.HasNoMessage || request.Header("Origin") is not { } origin || reply.HeaderFields.Header("Access-Control-Allow-Origin") is not null
-            || Origins?.Any(allowed => allowed == "*" || allowed.TrimEnd('/').Equals(origin, StringComparison.OrdinalIgnoreCase)) == false)
+        if (
+            reply.HasNoMessage
+            || request.Header("Origin") is not { } origin
+            || reply.HeaderFields.Header("Access-Control-Allow-Origin") is not null
+            || Origins?.Any(allowed => allowed == "*" || allowed.TrimEnd('/').Equals(origin, StringComparison.OrdinalIgnoreCase)) == false
+        )
         {
             return reply;
         }
 
-        reply = IsPreflight(request) ? reply : WithList(reply, "Access-Control-Expose-Headers", ExposedHeaders ?? [.. reply.HeaderFields.Select(header => header.Name).Distinct()]);
+        reply = IsPreflight(request)
+            ? reply
+            : WithList(
+                reply,
+                "Access-Control-Expose-Headers",
+                ExposedHeaders ?? [.. reply.HeaderFields.Select(header => header.Name).Distinct()]
+            );
         reply = reply.WithHeader("Access-Control-Allow-Origin", origin).WithHeader("Vary", "Origin");
         return AllowCredentials ? reply.WithHeader("Access-Control-Allow-Credentials", "true") : reply;
     }
 
-    private static MockReply WithList(MockReply reply, string name, IReadOnlyCollection<string> items) => items.Count == 0 ? reply : reply.WithHeader(name, string.Join(", ", items));
+    private static MockReply WithList(MockReply reply, string name, IReadOnlyCollection<string> items) =>
+        items.Count == 0 ? reply : reply.WithHeader(name, string.Join(", ", items));
 }

@@ -29,9 +29,10 @@ internal sealed class MockDocument
     public MockSite DefaultSite => field ??= new MockSite(Contract);
 
     public static MockDocument Of(Type mock) => Generated.GetValue(mock, static type =>
-    {
-        var attribute = type.GetCustomAttribute<ContractAttribute>(inherit: false) ?? throw new ArgumentException($"{type} is not a generated mock.", nameof(mock));
-        var stored = new StoredContract(attribute.Entries);
-        return new MockDocument(stored.Contract, stored.DocumentFile, stored.Schemas);
-    });
+        {
+            var attribute = type.GetCustomAttribute<ContractAttribute>(inherit: false)
+                ?? throw new ArgumentException($"{type} is not a generated mock.", nameof(mock));
+            var stored = new StoredContract(attribute.Entries);
+            return new MockDocument(stored.Contract, stored.DocumentFile, stored.Schemas);
+        });
 }

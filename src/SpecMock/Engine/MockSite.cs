@@ -9,7 +9,10 @@ internal sealed class MockSite
     {
         Router = new Router(contract);
         var url = BasePath.WithScheme(contract.Servers[0].DefaultUrl);
-        var origin = url.StartsWith("http", StringComparison.OrdinalIgnoreCase) && Uri.TryCreate(url, UriKind.Absolute, out var server) ? server.GetLeftPart(UriPartial.Authority) : DefaultOrigin;
+        var origin =
+            url.StartsWith("http", StringComparison.OrdinalIgnoreCase) && Uri.TryCreate(url, UriKind.Absolute, out var server)
+                ? server.GetLeftPart(UriPartial.Authority)
+                : DefaultOrigin;
         BaseAddress = new Uri(origin + Router.MainBasePath.Text + "/");
     }
 
@@ -30,9 +33,14 @@ internal sealed class MockSite
     private string Origin => field ??= BaseAddress.GetLeftPart(UriPartial.Authority);
 
     public static Uri ParseAddress(string baseAddress) =>
-        Uri.TryCreate(baseAddress, UriKind.Absolute, out var url) && url.Scheme is "http" or "https" && url.Query.Length + url.Fragment.Length == 0
+        Uri.TryCreate(baseAddress, UriKind.Absolute, out var url)
+        && url.Scheme is "http" or "https"
+        && url.Query.Length + url.Fragment.Length == 0
             ? (url.AbsolutePath.EndsWith('/') ? url : new Uri(url.AbsoluteUri + "/"))
-            : throw new ArgumentException($"The base address must be an http or https URL with no query, such as https://api.example.com/v1, but is '{baseAddress}'.", nameof(baseAddress));
+            : throw new ArgumentException(
+                $"The base address must be an http or https URL with no query, such as https://api.example.com/v1, but is '{baseAddress}'.",
+                nameof(baseAddress)
+            );
 
     public MockSite PinnedTo(Uri address) => new(new Router(Router.Tree, [new BasePath(address.AbsoluteUri)]), address, isPinned: true);
 

@@ -24,8 +24,13 @@ internal static class RequestRouting
     private static Operation[] OrderTwins(int[] indexes, IReadOnlyList<Operation> operations, MockRequest request)
     {
         var twins = indexes.Select(index => operations[index]).ToList();
-        var fitting = twins.FindAll(twin => PathTemplate.Query(twin.Path).All(field =>
-            request.Query[field.Name] is { } value && (field.Value is "" or ['{', ..] || value == Fields.Decode(field.Value))));
+        var fitting = twins.FindAll(twin =>
+            PathTemplate
+                .Query(twin.Path)
+                .All(field =>
+                    request.Query[field.Name] is { } value && (field.Value is "" or ['{', ..] || value == Fields.Decode(field.Value))
+                )
+        );
         return [.. (fitting.Count > 0 ? fitting : twins).OrderByDescending(twin => PathTemplate.Query(twin.Path).Count)];
     }
 }

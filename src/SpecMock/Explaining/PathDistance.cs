@@ -17,14 +17,19 @@ internal static class PathDistance
     public static string Note(string template, string path)
     {
         var (expected, actual) = (Segments(template), Segments(path));
-        if (expected.Length != actual.Length || !expected.Zip(actual).All(pair => IsOpen(pair.First) || pair.First.Equals(pair.Second, StringComparison.OrdinalIgnoreCase)))
+        if (
+            expected.Length != actual.Length
+            || !expected.Zip(actual).All(pair => IsOpen(pair.First) || pair.First.Equals(pair.Second, StringComparison.OrdinalIgnoreCase))
+        )
         {
             return "";
         }
 
         return template.EndsWith('/') != path.EndsWith('/') ? " (they differ in the trailing slash)"
             : expected.Zip(actual).Any(pair => !IsOpen(pair.First) && pair.First != pair.Second) ? " (they differ in letter case)"
-            : path.LastIndexOf("//", StringComparison.Ordinal) > path.IndexOf("://", StringComparison.Ordinal) + 1 || path.StartsWith("//", StringComparison.Ordinal) ? " (it has a doubled slash)"
+            : path.LastIndexOf("//", StringComparison.Ordinal) > path.IndexOf("://", StringComparison.Ordinal) + 1
+            || path.StartsWith("//", StringComparison.Ordinal)
+                ? " (it has a doubled slash)"
             : "";
     }
 
@@ -33,5 +38,7 @@ internal static class PathDistance
     private static bool IsOpen(string segment) => segment[0] == ':' || segment.AsSpan().IndexOfAny('{', '*') >= 0;
 
     private static double Likeness(string expected, string actual) =>
-        IsOpen(expected) || expected == actual ? 1 : NearestName.Find(actual, [expected]) is null ? 0 : 0.8;
+        IsOpen(expected) || expected == actual ? 1
+        : NearestName.Find(actual, [expected]) is null ? 0
+        : 0.8;
 }

@@ -12,7 +12,11 @@ internal static class RouteText
         {
             if (condition is ParameterCondition { IsInPath: true, Test: EqualTest { Expected: JsonValue value } } constant)
             {
-                path = path.Replace($"{{{constant.Name}}}", secrets.Mask(constant.Name, WireJson.ToPlainText(value)), StringComparison.Ordinal);
+                path = path.Replace(
+                    $"{{{constant.Name}}}",
+                    secrets.Mask(constant.Name, WireJson.ToPlainText(value)),
+                    StringComparison.Ordinal
+                );
             }
             else if (condition is not ParameterCondition { IsInPath: true, Test: PresenceTest })
             {
@@ -27,6 +31,11 @@ internal static class RouteText
     }
 
     /// <summary>The template or pattern, without a pattern's query, which stands among the conditions.</summary>
-    public static string PathOf(RouteSpec spec) => spec.Operation?.Path ?? spec.Engine.Secrets.MaskPreview(
-        spec.Pattern is { Query.Count: > 0 } pattern ? pattern.ToString()[..UrlPatternText.StartOfQuery(pattern.ToString())] : spec.Pattern?.ToString() ?? "*");
+    public static string PathOf(RouteSpec spec) =>
+        spec.Operation?.Path
+        ?? spec.Engine.Secrets.MaskPreview(
+            spec.Pattern is { Query.Count: > 0 } pattern
+                ? pattern.ToString()[..UrlPatternText.StartOfQuery(pattern.ToString())]
+                : spec.Pattern?.ToString() ?? "*"
+        );
 }

@@ -34,7 +34,9 @@ internal static class RoutingHints
         }
 
         var relative = request.MaskPath(request.ComparablePath(whole: !request.IsUnderBase).ToString());
-        var nearest = operations.MinBy(other => PathDistance.Between(other.Path, relative) + (other.Method == request.Method.Method ? 0 : 0.01));
+        var nearest = operations.MinBy(other =>
+            PathDistance.Between(other.Path, relative) + (other.Method == request.Method.Method ? 0 : 0.01)
+        );
         return nearest is null ? null
             : PathDistance.Between(nearest.Path, relative) > 0.5 ? $"The document has no operation at {relative}."
             : $"The document has no operation at {relative}. The nearest is {nearest}{PathDistance.Note(nearest.Path, relative)}.";
@@ -47,10 +49,13 @@ internal static class RoutingHints
         foreach (var basePath in router.BasePaths.Prepend(router.MainBasePath).Where(basePath => basePath.Match(path) < 0))
         {
             // A BaseAddress with no trailing slash loses only its last segment, so part of the base path may be there.
-            for (var kept = basePath.Text; kept.Length > 0;)
+            for (var kept = basePath.Text; kept.Length > 0; )
             {
                 kept = kept[..kept.LastIndexOf('/')];
-                if (path.StartsWith(kept + "/", StringComparison.Ordinal) && router.Resolve(null, basePath.Text + path[kept.Length..]).Operations is not null)
+                if (
+                    path.StartsWith(kept + "/", StringComparison.Ordinal)
+                    && router.Resolve(null, basePath.Text + path[kept.Length..]).Operations is not null
+                )
                 {
                     return basePath.Text;
                 }

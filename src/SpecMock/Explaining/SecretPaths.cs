@@ -5,27 +5,36 @@ internal sealed class SecretPaths(Secrets secrets, IReadOnlyList<Operation> oper
 {
     private readonly SegmentTemplate[][] templates =
     [
-        .. operations.Select(operation => operation.Path).Distinct()
+        .. operations
+            .Select(operation => operation.Path)
+            .Distinct()
             .Select(path => Array.ConvertAll(PathTemplate.Split(path), segment => new SegmentTemplate(segment)))
             .Where(template => template.Any(segment => segment.Names.Any(secrets.Covers))),
     ];
 
     public string Mask(string text, MockRequest request)
     {
-        var named = request.Path.Where(parameter => parameter.Value.Length > 0 && secrets.Covers(parameter.Key)).Select(parameter => parameter.Value);
+        var named = request
+            .Path.Where(parameter => parameter.Value.Length > 0 && secrets.Covers(parameter.Key))
+            .Select(parameter => parameter.Value);
         var values = named.Concat(request.Target is null ? ByTemplates(request.Uri.AbsolutePath.TrimEnd('/').Split('/')) : []).ToList();
-        return string.Join('/', text.Split('/').Select(segment => values.Exists(value => Holds(Fields.Decode(segment), value)) ? Secrets.Hidden : segment));
+        return string.Join(
+            '/',
+            text.Split('/').Select(segment => values.Exists(value => Holds(Fields.Decode(segment), value)) ? Secrets.Hidden : segment)
+        );
     }
 
     // A short value may occur by chance inside a literal segment.
-    private static bool Holds(string segment, string value) => value.Length < 8 ? segment == value : segment.Contains(value, StringComparison.Ordinal);
+    private static bool Holds(string segment, string value) =>
+        value.Length < 8 ? segment == value : segment.Contains(value, StringComparison.Ordinal);
 
     // A request with the wrong method, origin or base path reaches no operation, but still ends like one.
     private IEnumerable<string> ByTemplates(string[] segments) =>
         from template in templates
         where template.Length < segments.Length
         let pairs = template.Zip(segments[^template.Length..], (expected, actual) => (Expected: expected, Actual: actual))
-        where pairs.All(pair => pair.Expected.Names.Length > 0 || pair.Expected.Shape.Equals(pair.Actual, StringComparison.OrdinalIgnoreCase))
+        where
+            pairs.All(pair => pair.Expected.Names.Length > 0 || pair.Expected.Shape.Equals(pair.Actual, StringComparison.OrdinalIgnoreCase))
         from pair in pairs
         where pair.Actual.Length > 0 && pair.Expected.Names.Any(secrets.Covers)
         select Fields.Decode(pair.Actual);

@@ -8,8 +8,36 @@ internal sealed partial class Secrets(IReadOnlyList<SecurityScheme> schemes, IRe
 {
     public const string Hidden = "***";
 
-    private static readonly string[] Words = ["authorization", "password", "passwd", "passphrase", "secret", "apikey", "accesskey", "privatekey", "subscriptionkey", "credential", "session", "signature", "aspnetcore"];
-    private static readonly string[] WholeNames = ["cookie", "setcookie", "sig", "sid", "pwd", "auth", "jwt", "xauth", "assertion", "clientassertion", "xfunctionskey"];
+    private static readonly string[] Words =
+    [
+        "authorization",
+        "password",
+        "passwd",
+        "passphrase",
+        "secret",
+        "apikey",
+        "accesskey",
+        "privatekey",
+        "subscriptionkey",
+        "credential",
+        "session",
+        "signature",
+        "aspnetcore",
+    ];
+    private static readonly string[] WholeNames =
+    [
+        "cookie",
+        "setcookie",
+        "sig",
+        "sid",
+        "pwd",
+        "auth",
+        "jwt",
+        "xauth",
+        "assertion",
+        "clientassertion",
+        "xfunctionskey",
+    ];
     private static readonly string[] PagingWords = ["page", "next", "continuation", "sync"];
 
     public static string Shorten(string text, int maxLength) => text.Length <= maxLength ? text : text[..maxLength] + "…";
@@ -18,7 +46,9 @@ internal sealed partial class Secrets(IReadOnlyList<SecurityScheme> schemes, IRe
     {
         var plain = string.Concat(name.Where(char.IsLetterOrDigit)).ToLowerInvariant();
         bool Has(string word) => plain.Contains(word, StringComparison.Ordinal);
-        return Array.Exists(Words, Has) || WholeNames.Contains(plain) || (plain.EndsWith("token", StringComparison.Ordinal) && !Array.Exists(PagingWords, Has))
+        return Array.Exists(Words, Has)
+            || WholeNames.Contains(plain)
+            || (plain.EndsWith("token", StringComparison.Ordinal) && !Array.Exists(PagingWords, Has))
             || schemes.Select(scheme => scheme.Name).Concat(extraNames).Contains(name, StringComparer.OrdinalIgnoreCase);
     }
 
@@ -28,21 +58,34 @@ internal sealed partial class Secrets(IReadOnlyList<SecurityScheme> schemes, IRe
 
     public string Mask(Uri url) => Mask(url, url.AbsolutePath);
 
-    public string Mask(Uri url, string shownPath) => $"{url.Scheme}://{(url.UserInfo.Length > 0 ? Hidden + "@" : "")}{url.Authority}{shownPath}{MaskQuery(url.Query)}";
+    public string Mask(Uri url, string shownPath) =>
+        $"{url.Scheme}://{(url.UserInfo.Length > 0 ? Hidden + "@" : "")}{url.Authority}{shownPath}{MaskQuery(url.Query)}";
 
     /// <summary>Masks a query or a urlencoded form, leaving the rest as it was written. A value may itself be JSON or a URL.</summary>
-    public string MaskQuery(string query) => string.Join('&', query.Split('&').Select(pair =>
-        Fields.Split(pair) is { Value.Length: > 0 } field && Fields.Decode(field.Value) is var value && Mask(Fields.Decode(field.Name.TrimStart('?')), value) != value
-            ? $"{field.Name}={Hidden}"
-            : pair));
+    public string MaskQuery(string query) =>
+        string.Join(
+            '&',
+            query
+                .Split('&')
+                .Select(pair =>
+                    Fields.Split(pair) is { Value.Length: > 0 } field
+                    && Fields.Decode(field.Value) is var value
+                    && Mask(Fields.Decode(field.Name.TrimStart('?')), value) != value
+                        ? $"{field.Name}={Hidden}"
+                        : pair
+                )
+        );
 
-    public JsonNode? Mask(JsonNode? value) => value switch
-    {
-        JsonObject members => new JsonObject(members.Select(member => KeyValuePair.Create(member.Key, Covers(member.Key) ? Hidden : Mask(member.Value)))),
-        JsonArray items => new JsonArray([.. items.Select(Mask)]),
-        JsonValue scalar when scalar.TryGetValue(out string? text) => MaskPreview(text),
-        _ => value?.DeepClone(),
-    };
+    public JsonNode? Mask(JsonNode? value) =>
+        value switch
+        {
+            JsonObject members => new JsonObject(
+                members.Select(member => KeyValuePair.Create(member.Key, Covers(member.Key) ? Hidden : Mask(member.Value)))
+            ),
+            JsonArray items => new JsonArray([.. items.Select(Mask)]),
+            JsonValue scalar when scalar.TryGetValue(out string? text) => MaskPreview(text),
+            _ => value?.DeepClone(),
+        };
 
     /// <summary>A body for a log or a message: masked, shortened and on one line.</summary>
     public string Mask(MockBody body, int maxLength)
@@ -50,7 +93,10 @@ internal sealed partial class Secrets(IReadOnlyList<SecurityScheme> schemes, IRe
         var text = MediaTypes.KindOf(body.ContentType ?? "") switch
         {
             BodyKind.Form => MaskQuery(body.Text),
-            BodyKind.Multipart => string.Join(", ", body.Parts.Select(part => $"{part.Name}={(part.FileName is null ? Mask(part.Name, part.Text) : part.ToString())}")),
+            BodyKind.Multipart => string.Join(
+                ", ",
+                body.Parts.Select(part => $"{part.Name}={(part.FileName is null ? Mask(part.Name, part.Text) : part.ToString())}")
+            ),
             BodyKind.Binary when body.ContentType is not null => $"{body.Bytes.Length} bytes",
             _ => body.Observe().Value is JsonObject or JsonArray ? WireJson.ToText(Mask(body.Observe().Value)) : MaskPreview(body.Text),
         };
@@ -74,7 +120,11 @@ internal sealed partial class Secrets(IReadOnlyList<SecurityScheme> schemes, IRe
     {
         var shown = new StringBuilder();
         var position = 0;
-        var values = Pair().Matches(text).Concat(Element().Matches(text)).Where(match => Covers(Fields.Decode(match.Groups["name"].Value))).Select(match => match.Groups["value"]);
+        var values = Pair()
+            .Matches(text)
+            .Concat(Element().Matches(text))
+            .Where(match => Covers(Fields.Decode(match.Groups["name"].Value)))
+            .Select(match => match.Groups["value"]);
         foreach (var value in values.OrderBy(value => value.Index).Where(value => value.Index >= position))
         {
             shown.Append(text, position, value.Index - position).Append(Hidden);

@@ -46,7 +46,8 @@ internal sealed record StubComparison(Stub Stub, double Distance, IReadOnlyList<
 
     private static string? StateReason(Stub stub) =>
         stub.IsUsedUp ? $"used up: it has answered its {Called.Count(stub.Used)}"
-        : stub.Spec.Scenario is { } scenario && scenario.State != stub.Spec.State ? $"scenario '{scenario.Name}': expected the state '{stub.Spec.State}', actual '{scenario.State}'"
+        : stub.Spec.Scenario is { } scenario && scenario.State != stub.Spec.State
+            ? $"scenario '{scenario.Name}': expected the state '{stub.Spec.State}', actual '{scenario.State}'"
         : stub.Spec.OnlyCall > 0 ? $"answers only call {stub.Spec.OnlyCall} of those that match it"
         : null;
 
@@ -76,9 +77,12 @@ internal sealed record StubComparison(Stub Stub, double Distance, IReadOnlyList<
         {
             var isWhole = spec.Pattern is { IsAbsolute: true };
             var expected = RouteText.PathOf(spec);
-            var actual = isWhole ? OriginPattern.TextOf(request.Uri) + request.Uri.AbsolutePath : request.ComparablePath(whole: !request.IsUnderBase).ToString();
+            var actual = isWhole
+                ? OriginPattern.TextOf(request.Uri) + request.Uri.AbsolutePath
+                : request.ComparablePath(whole: !request.IsUnderBase).ToString();
             var unlike = PathDistance.Between(expected, actual);
-            var note = spec.Operation is not null && request.Target is { } other && unlike == 0 ? $", which belongs to the operation {other}"
+            var note =
+                spec.Operation is not null && request.Target is { } other && unlike == 0 ? $", which belongs to the operation {other}"
                 : !isWhole && !request.IsUnderBase ? ", which is not under the mock's base address"
                 : PathDistance.Note(expected, actual);
             reasons.Add($"{(isWhole ? "URL" : "path")}: expected {expected}, actual {request.MaskPath(actual)}{note}");

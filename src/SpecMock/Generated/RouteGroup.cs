@@ -16,7 +16,11 @@ public abstract class RouteGroup(HttpMock mock)
         var conditions = new Condition[path.Length];
         for (var i = 0; i < path.Length; i++)
         {
-            conditions[i] = new ParameterCondition(target, i, (path[i] ?? throw new ArgumentNullException(target.Details.Parameters[i].Name, "Pass a value or Any.Value.")).Test);
+            conditions[i] = new ParameterCondition(
+                target,
+                i,
+                (path[i] ?? throw new ArgumentNullException(target.Details.Parameters[i].Name, "Pass a value or Any.Value.")).Test
+            );
         }
 
         route.Spec = new RouteSpec(mock.Engine, target.Method, new CallSite(file, line)) { Operation = target, Conditions = conditions };

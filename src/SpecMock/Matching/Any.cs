@@ -23,7 +23,8 @@ public static class Any
     }
 
     /// <summary>A value in whose text the regular expression finds a match. Anchor it to match the whole.</summary>
-    public static AnyMatcher Matching([StringSyntax(StringSyntaxAttribute.Regex)] string pattern) => Matching(new Regex(pattern, RegexOptions.None, PatternTimeout));
+    public static AnyMatcher Matching([StringSyntax(StringSyntaxAttribute.Regex)] string pattern) =>
+        Matching(new Regex(pattern, RegexOptions.None, PatternTimeout));
 
     /// <inheritdoc cref="Matching(string)"/>
     public static AnyMatcher Matching(Regex pattern) => new(new RegexTest(pattern ?? throw new ArgumentNullException(nameof(pattern))));
@@ -35,5 +36,6 @@ public static class Any
     public static AnyMatcher Like(object subset) => new(EqualTest.Subset(subset));
 
     /// <summary>An array that holds these items among others, in any order. They may be values, subsets or matchers.</summary>
-    public static AnyMatcher Containing(params object?[] items) => new(new ContainingTest([.. (items ?? [null]).Select(item => EqualTest.Subset(item))]));
+    public static AnyMatcher Containing(params object?[] items) =>
+        new(new ContainingTest([.. (items ?? [null]).Select(item => EqualTest.Subset(item))]));
 }

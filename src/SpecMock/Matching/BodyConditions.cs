@@ -16,7 +16,8 @@ internal sealed class TextBodyCondition(ValueTest test) : ValueCondition(test)
     protected override string Subject => "body text";
 
     // No body is the empty text to a comparison, and absent to Any.Value and Any.Absent.
-    protected override Observed Observe(MockRequest request) => new(!request.Body.IsEmpty || Test is not PresenceTest, request.Body.Text, IsText: true);
+    protected override Observed Observe(MockRequest request) =>
+        new(!request.Body.IsEmpty || Test is not PresenceTest, request.Body.Text, IsText: true);
 
     // In the raw text of a multipart body, a credential stands lines away from its name.
     protected override string DescribeActual(Observed actual, MockRequest request, Secrets secrets) =>
@@ -36,23 +37,33 @@ internal sealed class BytesBodyCondition(byte[] expected) : Condition
 /// <summary>The body as the operation's own type, under a user's predicate.</summary>
 internal sealed class TypedBodyCondition<T>(Func<T, bool> predicate, string text) : Condition
 {
-    public override ValueTask<bool> MatchesAsync(MockRequest request) => new(!request.Body.IsEmpty && request.Body.TryReadTyped(out T body) && body is not null && predicate(body));
+    public override ValueTask<bool> MatchesAsync(MockRequest request) =>
+        new(!request.Body.IsEmpty && request.Body.TryReadTyped(out T body) && body is not null && predicate(body));
 
     public override string Describe(Secrets secrets) => "body: " + text;
 
-    public override string Explain(MockRequest request, Secrets secrets) => $"body: expected {text}, actual {request.Body.Observe().Describe(secrets)}";
+    public override string Explain(MockRequest request, Secrets secrets) =>
+        $"body: expected {text}, actual {request.Body.Observe().Describe(secrets)}";
 }
 
 internal sealed class PartCondition(string name, Func<FilePart, bool> predicate, string text) : Condition
 {
-    public override ValueTask<bool> MatchesAsync(MockRequest request) => new(request.Body.Parts.Any(part => part.Name == name && predicate(part)));
+    public override ValueTask<bool> MatchesAsync(MockRequest request) =>
+        new(request.Body.Parts.Any(part => part.Name == name && predicate(part)));
 
     public override string Describe(Secrets secrets) => $"part '{name}': {text}";
 
     public override string Explain(MockRequest request, Secrets secrets)
     {
         var parts = request.Body.Parts;
-        var actual = parts.Count == 0 ? "no multipart body" : "the parts " + string.Join(", ", parts.Select(part => $"'{part.Name}' ({part.FileName ?? "no file name"}, {part.Bytes.Length} bytes)"));
+        var actual =
+            parts.Count == 0
+                ? "no multipart body"
+                : "the parts "
+                    + string.Join(
+                        ", ",
+                        parts.Select(part => $"'{part.Name}' ({part.FileName ?? "no file name"}, {part.Bytes.Length} bytes)")
+                    );
         return $"part '{name}': expected {text}, actual {actual}";
     }
 }

@@ -30,7 +30,8 @@ internal abstract class ValueCondition(ValueTest test) : Condition
         var difference = test.Compare(observed) ?? new Difference("", test, observed);
         var isSecret = IsSecret(secrets) || secrets.CoversPointer(difference.Pointer);
         var place = difference.Pointer.Length == 0 ? Subject : $"{Subject} at {difference.Pointer}";
-        var actual = isSecret && difference.Actual.IsPresent ? Secrets.Hidden + " (masked)" : DescribeActual(difference.Actual, request, secrets);
+        var actual =
+            isSecret && difference.Actual.IsPresent ? Secrets.Hidden + " (masked)" : DescribeActual(difference.Actual, request, secrets);
         return $"{place}: expected {Expected(difference.Expected, isSecret, secrets)}, actual {actual}";
     }
 

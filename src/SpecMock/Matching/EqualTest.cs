@@ -36,7 +36,11 @@ internal sealed class EqualTest(JsonNode? expected, bool exact = false, IReadOnl
         var (outer, found) = (collecting, collecting = []);
         try
         {
-            return new EqualTest(JsonValues.Write(value, options is null ? MatcherConverter.WebOptions : MatcherConverter.AddTo(options)), exact, found);
+            return new EqualTest(
+                JsonValues.Write(value, options is null ? MatcherConverter.WebOptions : MatcherConverter.AddTo(options)),
+                exact,
+                found
+            );
         }
         finally
         {
@@ -76,31 +80,46 @@ internal sealed class EqualTest(JsonNode? expected, bool exact = false, IReadOnl
 
         var (wantedKind, actualKind) = (wanted.GetValueKind(), actual.GetValueKind());
         var (wantedText, actualText) = (WireJson.ToPlainText(wanted), WireJson.ToPlainText(actual));
-        return (wantedKind == actualKind || (isText && actualKind == JsonValueKind.String)) && (wantedText == actualText || wantedKind switch
-        {
-            JsonValueKind.String => SameMeaning(wantedText, actualText),
-            JsonValueKind.Number => WireJson.TryParseNode(actualText, out var number) && JsonEquality.Equal(WireJson.ToElement(wanted), WireJson.ToElement(number)),
-            _ => wantedText.Equals(actualText, StringComparison.OrdinalIgnoreCase),
-        });
+        return (wantedKind == actualKind || (isText && actualKind == JsonValueKind.String))
+            && (
+                wantedText == actualText
+                || wantedKind switch
+                {
+                    JsonValueKind.String => SameMeaning(wantedText, actualText),
+                    JsonValueKind.Number => WireJson.TryParseNode(actualText, out var number)
+                        && JsonEquality.Equal(WireJson.ToElement(wanted), WireJson.ToElement(number)),
+                    _ => wantedText.Equals(actualText, StringComparison.OrdinalIgnoreCase),
+                }
+            );
     }
 
     // Serializers spell one UUID or one instant in several ways.
     private static bool SameMeaning(string wanted, string actual) =>
         Guid.TryParseExact(wanted, "D", out _) ? wanted.Equals(actual, StringComparison.OrdinalIgnoreCase)
-        : TimeFormats.IsDateTime(wanted) ? TimeFormats.IsDateTime(actual) && ScalarValues.ReadTime(wanted) is { } time && time == ScalarValues.ReadTime(actual)
+        : TimeFormats.IsDateTime(wanted)
+            ? TimeFormats.IsDateTime(actual) && ScalarValues.ReadTime(wanted) is { } time && time == ScalarValues.ReadTime(actual)
         : wanted.StartsWith("data:", StringComparison.Ordinal) && SameFile(wanted, actual);
 
     private static bool SameFile(string wanted, string actual) =>
-        JsonValues.TryRead(wanted, typeof(FilePart), out var first) && JsonValues.TryRead(actual, typeof(FilePart), out var second)
-        && first is FilePart file && second is FilePart sent && file.Bytes.AsSpan().SequenceEqual(sent.Bytes)
-        && (file.FileName ?? sent.FileName) == sent.FileName && (file.ContentType ?? sent.ContentType) == sent.ContentType;
+        JsonValues.TryRead(wanted, typeof(FilePart), out var first)
+        && JsonValues.TryRead(actual, typeof(FilePart), out var second)
+        && first is FilePart file
+        && second is FilePart sent
+        && file.Bytes.AsSpan().SequenceEqual(sent.Bytes)
+        && (file.FileName ?? sent.FileName) == sent.FileName
+        && (file.ContentType ?? sent.ContentType) == sent.ContentType;
 
     private static Difference? Below(string token, Difference? difference) =>
         difference is null ? null : difference with { Pointer = JsonPointer.Append("", token) + difference.Pointer };
 
     private Difference? Compare(JsonNode? wanted, Observed actual)
     {
-        if (nested is { Count: > 0 } && wanted is JsonValue value && value.TryGetValue(out string? text) && text.StartsWith(Placeholder, StringComparison.Ordinal))
+        if (
+            nested is { Count: > 0 }
+            && wanted is JsonValue value
+            && value.TryGetValue(out string? text)
+            && text.StartsWith(Placeholder, StringComparison.Ordinal)
+        )
         {
             return nested[int.Parse(text.AsSpan(Placeholder.Length), provider: null)].Compare(actual);
         }
@@ -108,8 +127,9 @@ internal sealed class EqualTest(JsonNode? expected, bool exact = false, IReadOnl
         return wanted switch
         {
             JsonObject members when actual.Value is JsonObject sent => CompareMembers(members, sent, actual.IsText),
-            JsonArray items when actual.Value is JsonArray sent && sent.Count == items.Count =>
-                items.Select((item, i) => Below($"{i}", Compare(item, new Observed(true, sent[i], actual.IsText)))).FirstOrDefault(difference => difference is not null),
+            JsonArray items when actual.Value is JsonArray sent && sent.Count == items.Count => items
+                .Select((item, i) => Below($"{i}", Compare(item, new Observed(true, sent[i], actual.IsText))))
+                .FirstOrDefault(difference => difference is not null),
             JsonArray { Count: 1 } items when actual is { IsText: true, Value: JsonValue } => Compare(items[0], actual),
             null or JsonValue when actual.Readings.Any(reading => ScalarsEqual(wanted, reading, actual.IsText)) => null,
             _ => new Difference("", new EqualTest(wanted, exact, nested), actual),
@@ -143,9 +163,11 @@ internal sealed class EqualTest(JsonNode? expected, bool exact = false, IReadOnl
         public static JsonSerializerOptions AddTo(JsonSerializerOptions options) =>
             Extended.GetValue(options, static options => new JsonSerializerOptions(options) { Converters = { new MatcherConverter() } });
 
-        public override bool CanConvert(Type typeToConvert) => typeToConvert.IsAssignableTo(typeof(Matcher)) || typeToConvert.IsAssignableTo(typeof(Regex));
+        public override bool CanConvert(Type typeToConvert) =>
+            typeToConvert.IsAssignableTo(typeof(Matcher)) || typeToConvert.IsAssignableTo(typeof(Regex));
 
-        public override object Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) => throw new NotSupportedException();
+        public override object Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
+            throw new NotSupportedException();
 
         public override void Write(Utf8JsonWriter writer, object value, JsonSerializerOptions options)
         {

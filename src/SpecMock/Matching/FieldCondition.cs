@@ -5,13 +5,14 @@ internal sealed class FieldCondition(ParameterLocation location, string name, Va
 {
     protected override string Subject => new Parameter { Name = name, Location = location }.Describe();
 
-    protected override Observed Observe(MockRequest request) => location switch
-    {
-        ParameterLocation.Path => Observed.OfTexts(request.Path.All(name)),
-        ParameterLocation.Query => Observed.OfTexts(request.Query.All(name)),
-        ParameterLocation.Cookie => Observed.OfTexts(request.Cookies.All(name)),
-        _ => request.Headers[name] is { } header ? new Observed(true, header, IsText: true, Pieces(header)) : default,
-    };
+    protected override Observed Observe(MockRequest request) =>
+        location switch
+        {
+            ParameterLocation.Path => Observed.OfTexts(request.Path.All(name)),
+            ParameterLocation.Query => Observed.OfTexts(request.Query.All(name)),
+            ParameterLocation.Cookie => Observed.OfTexts(request.Cookies.All(name)),
+            _ => request.Headers[name] is { } header ? new Observed(true, header, IsText: true, Pieces(header)) : default,
+        };
 
     protected override bool IsSecret(Secrets secrets) => secrets.Covers(name);
 

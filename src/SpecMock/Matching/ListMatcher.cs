@@ -5,9 +5,7 @@ namespace SpecMock;
 public sealed class ListMatcher<T> : Matcher
 {
     internal ListMatcher(ValueTest test)
-        : base(test)
-    {
-    }
+        : base(test) { }
 
     /// <summary>Matches exactly these items, in this order.</summary>
     public static implicit operator ListMatcher<T>(T[] items) => new(EqualTest.Of(items));
@@ -26,5 +24,6 @@ public sealed class ListMatcher<T> : Matcher
 
     /// <summary>The expected items. C# asks for this of any type that takes a collection expression.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
-    public IEnumerator<T> GetEnumerator() => (Test is EqualTest equal ? JsonValues.Read<IReadOnlyList<T>>(equal.Expected, "list") : []).GetEnumerator();
+    public IEnumerator<T> GetEnumerator() =>
+        (Test is EqualTest equal ? JsonValues.Read<IReadOnlyList<T>>(equal.Expected, "list") : []).GetEnumerator();
 }

@@ -55,18 +55,14 @@ public class Matcher
 public sealed class AnyMatcher : Matcher
 {
     internal AnyMatcher(ValueTest test)
-        : base(test)
-    {
-    }
+        : base(test) { }
 }
 
 /// <summary>What a parameter of type <typeparamref name="T"/> must be: a value, or something from <see cref="Any"/>.</summary>
 public sealed class Matcher<T> : Matcher
 {
     internal Matcher(ValueTest test)
-        : base(test)
-    {
-    }
+        : base(test) { }
 
     /// <summary>Matches this value. Null sets no condition, just as a null <c>int?</c> does; <see cref="Any.Absent"/> requires absence.</summary>
     public static implicit operator Matcher<T>(T value) => value is null ? null! : new(EqualTest.Of(value));

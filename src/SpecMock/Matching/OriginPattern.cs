@@ -5,7 +5,8 @@ namespace SpecMock;
 /// <summary>The scheme, host and port of a full URL pattern, in which <c>*</c> stands for any text.</summary>
 internal sealed class OriginPattern(string text)
 {
-    private readonly Uri? exact = text.Contains('*', StringComparison.Ordinal) ? null
+    private readonly Uri? exact =
+        text.Contains('*', StringComparison.Ordinal) ? null
         : Uri.TryCreate(text, UriKind.Absolute, out var origin) ? origin
         : throw new ArgumentException($"'{text}' is not a valid scheme, host and port.");
 
@@ -18,14 +19,17 @@ internal sealed class OriginPattern(string text)
 
     /// <summary>Null for a server whose URL is relative or malformed.</summary>
     public static OriginPattern? OfServer(string url) =>
-        url.Split('/') is [[.., ':'] scheme, "", { Length: > 0 } authority, ..] && $"{scheme}//{authority}" is var origin
+        url.Split('/') is [[.., ':'] scheme, "", { Length: > 0 } authority, ..]
+        && $"{scheme}//{authority}" is var origin
         && (origin.Contains('*', StringComparison.Ordinal) || Uri.TryCreate(origin, UriKind.Absolute, out _))
             ? new OriginPattern(origin)
             : null;
 
-    public bool Matches(Uri url) => exact is not null
-        ? UrlParts.StartsWithOrigin(url, text) || Same(exact, url)
-        : FileSystemName.MatchesSimpleExpression(text, $"{url.Scheme}://{url.Authority}") || FileSystemName.MatchesSimpleExpression(text, $"{url.Scheme}://{url.Host}:{url.Port}");
+    public bool Matches(Uri url) =>
+        exact is not null
+            ? UrlParts.StartsWithOrigin(url, text) || Same(exact, url)
+            : FileSystemName.MatchesSimpleExpression(text, $"{url.Scheme}://{url.Authority}")
+                || FileSystemName.MatchesSimpleExpression(text, $"{url.Scheme}://{url.Host}:{url.Port}");
 
     public override string ToString() => exact is null ? text : TextOf(exact);
 }

@@ -37,10 +37,12 @@ internal sealed class ParameterCondition : ValueCondition
     protected override bool IsSecret(Secrets secrets) => secrets.Covers(parameter.Name);
 
     // On the wire "42" is 42 where the schema allows both, and an empty list is no field at all.
-    private bool IsWrittenAlike(Observed sent) => Test is EqualTest equal && equal.Expected switch
-    {
-        JsonValue expected => sent.Value is JsonValue actual && WireJson.ToPlainText(expected) == WireJson.ToPlainText(actual),
-        JsonArray { Count: 0 } => !sent.IsPresent,
-        _ => false,
-    };
+    private bool IsWrittenAlike(Observed sent) =>
+        Test is EqualTest equal
+        && equal.Expected switch
+        {
+            JsonValue expected => sent.Value is JsonValue actual && WireJson.ToPlainText(expected) == WireJson.ToPlainText(actual),
+            JsonArray { Count: 0 } => !sent.IsPresent,
+            _ => false,
+        };
 }

@@ -8,7 +8,7 @@ internal sealed class PathPattern
     public PathPattern(string path, string wholePattern)
     {
         var literalStart = 0;
-        for (var i = 0; i < path.Length;)
+        for (var i = 0; i < path.Length; )
         {
             if (ReadToken(path, i, wholePattern, out var end) is not { } token)
             {
@@ -43,8 +43,12 @@ internal sealed class PathPattern
     public string Sample { get; private set; } = "";
 
     /// <summary>Decodes a path except for what would change its segments, so that "a b" equals "a%20b".</summary>
-    public static string Normalize(string path) => !path.Contains('%', StringComparison.Ordinal) ? path
-        : Fields.Decode(path.Replace("%25", "%2525", StringComparison.Ordinal).Replace("%2F", "%252F", StringComparison.OrdinalIgnoreCase));
+    public static string Normalize(string path) =>
+        !path.Contains('%', StringComparison.Ordinal)
+            ? path
+            : Fields.Decode(
+                path.Replace("%25", "%2525", StringComparison.Ordinal).Replace("%2F", "%252F", StringComparison.OrdinalIgnoreCase)
+            );
 
     public bool Matches(ReadOnlySpan<char> path, List<Field>? values) => MatchFrom(0, path, values);
 
@@ -57,11 +61,20 @@ internal sealed class PathPattern
                 return new Token(Kind.Wildcard, "*");
             case '{':
                 end = path.IndexOf('}', start) + 1;
-                var name = end > start + 2 ? path[(start + 1)..(end - 1)] : throw new ArgumentException($"The URL pattern '{wholePattern}' has a '{{' with no name and '}}' after it.");
-                return name[0] == '*' ? new Token(Kind.Wildcard, name.TrimStart('*')) : new Token(name[^1] == '?' ? Kind.Optional : Kind.Parameter, name.TrimEnd('?'));
+                var name =
+                    end > start + 2
+                        ? path[(start + 1)..(end - 1)]
+                        : throw new ArgumentException($"The URL pattern '{wholePattern}' has a '{{' with no name and '}}' after it.");
+                return name[0] == '*'
+                    ? new Token(Kind.Wildcard, name.TrimStart('*'))
+                    : new Token(name[^1] == '?' ? Kind.Optional : Kind.Parameter, name.TrimEnd('?'));
 
             // Elsewhere a colon is text, as in /jobs:cancel.
-            case ':' when start > 0 && path[start - 1] is '/' or '.' or '-' && end < path.Length && (char.IsLetter(path[end]) || path[end] == '_'):
+            case ':'
+                when start > 0
+                    && path[start - 1] is '/' or '.' or '-'
+                    && end < path.Length
+                    && (char.IsLetter(path[end]) || path[end] == '_'):
                 while (end < path.Length && (char.IsLetterOrDigit(path[end]) || path[end] == '_'))
                 {
                     end++;

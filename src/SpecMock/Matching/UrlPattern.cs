@@ -56,13 +56,16 @@ public sealed class UrlPattern
 
     internal bool MatchesOrigin(Uri url) => origin?.Matches(url) ?? true;
 
-    internal bool MatchesFullUrl(Uri url) => regex?.IsMatch(AsSent(url)) ?? (MatchesOrigin(url) && Path!.Matches(PathPattern.Normalize(url.AbsolutePath), null));
+    internal bool MatchesFullUrl(Uri url) =>
+        regex?.IsMatch(AsSent(url)) ?? (MatchesOrigin(url) && Path!.Matches(PathPattern.Normalize(url.AbsolutePath), null));
 
     internal bool Matches(MockRequest request, List<Field>? values = null)
     {
         if (regex is null)
         {
-            return (IsAbsolute || request.IsUnderBase) && Path!.Matches(request.ComparablePath(IsAbsolute), values) && MatchesOrigin(request.Uri);
+            return (IsAbsolute || request.IsUnderBase)
+                && Path!.Matches(request.ComparablePath(IsAbsolute), values)
+                && MatchesOrigin(request.Uri);
         }
 
         var match = regex.Match(AsSent(request.Uri));

@@ -18,7 +18,8 @@ internal readonly record struct Observed(bool IsPresent, JsonNode? Value, bool I
     public static Observed OfTexts(IReadOnlyList<string> values) =>
         new(values.Count > 0, values.Count == 1 ? values[0] : new JsonArray([.. values.Select(value => (JsonNode)value)]), IsText: true);
 
-    public string Describe(Secrets? secrets) => IsPresent ? JsonPreview.Of(WireJson.ToElement(secrets is null ? Value : secrets.Mask(Value))) : "nothing";
+    public string Describe(Secrets? secrets) =>
+        IsPresent ? JsonPreview.Of(WireJson.ToElement(secrets is null ? Value : secrets.Mask(Value))) : "nothing";
 }
 
 /// <summary>Where a value first departs from a test.</summary>
@@ -51,7 +52,9 @@ internal sealed class PredicateTest<T>(Func<T, bool> predicate, string text) : V
         var readings = wantsList && value.Value is JsonValue single ? [new JsonArray(single.DeepClone())] : value.Readings;
 
         // A copy, so that a predicate cannot change the request that later stubs see.
-        return readings.Any(node => node is not null && JsonValues.TryRead(node.DeepClone(), typeof(T), out var typed) && predicate((T)typed!));
+        return readings.Any(node =>
+            node is not null && JsonValues.TryRead(node.DeepClone(), typeof(T), out var typed) && predicate((T)typed!)
+        );
     }
 
     public override string Describe(Secrets? secrets) => text;
@@ -59,7 +62,8 @@ internal sealed class PredicateTest<T>(Func<T, bool> predicate, string text) : V
 
 internal sealed class RegexTest(Regex pattern) : ValueTest
 {
-    public override bool Matches(Observed value) => value.Readings.Any(node => node is JsonValue && pattern.IsMatch(WireJson.ToPlainText(node)));
+    public override bool Matches(Observed value) =>
+        value.Readings.Any(node => node is JsonValue && pattern.IsMatch(WireJson.ToPlainText(node)));
 
     public override string Describe(Secrets? secrets) => $"text matching /{pattern}/";
 }
@@ -79,5 +83,6 @@ internal sealed class ContainingTest(ValueTest[] wanted) : ValueTest
         return items is not null && wanted.All(test => items.Any(item => test.Matches(new Observed(true, item, value.IsText))));
     }
 
-    public override string Describe(Secrets? secrets) => "an array with " + string.Join(" and ", wanted.Select(test => test.Describe(secrets)));
+    public override string Describe(Secrets? secrets) =>
+        "an array with " + string.Join(" and ", wanted.Select(test => test.Describe(secrets)));
 }

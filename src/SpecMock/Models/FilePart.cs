@@ -6,7 +6,8 @@ public sealed class FilePart
     internal FilePart(BodyPart part) => Part = part;
 
     /// <summary>Makes a file for a multipart reply or a matcher.</summary>
-    public FilePart(byte[] content, string? fileName = null, string? contentType = null) => Part = new BodyPart("", fileName, contentType, content);
+    public FilePart(byte[] content, string? fileName = null, string? contentType = null) =>
+        Part = new BodyPart("", fileName, contentType, content);
 
     /// <summary>The form field's name, for a part from <see cref="MockBody.Parts"/>.</summary>
     public string Name => Part.Name;

@@ -37,7 +37,9 @@ public abstract record JsonModel
 
     /// <summary>True for a model of the same type with the same JSON, in any key order.</summary>
     public virtual bool Equals(JsonModel? other) =>
-        other is not null && EqualityContract == other.EqualityContract && JsonEquality.Equal(WireJson.ToElement(Node), WireJson.ToElement(other.Node));
+        other is not null
+        && EqualityContract == other.EqualityContract
+        && JsonEquality.Equal(WireJson.ToElement(Node), WireJson.ToElement(other.Node));
 
     /// <inheritdoc/>
     public override int GetHashCode() => JsonEquality.Hash(WireJson.ToElement(Node));
@@ -65,5 +67,6 @@ public abstract record JsonModel
     protected virtual bool PrintMembers(StringBuilder builder) => false;
 
     private protected JsonObject AsObject() =>
-        Node as JsonObject ?? throw new InvalidOperationException($"This {GetType().Name} holds {ToJson()}, which is not an object and so has no keys.");
+        Node as JsonObject
+        ?? throw new InvalidOperationException($"This {GetType().Name} holds {ToJson()}, which is not an object and so has no keys.");
 }

@@ -14,7 +14,8 @@ public abstract record JsonModel<TSelf> : JsonModel
 
     /// <summary>Reads JSON text. Nothing is checked against the schema until the model is used in a reply.</summary>
     /// <exception cref="JsonException">The text is not JSON.</exception>
-    public static TSelf Parse([StringSyntax(StringSyntaxAttribute.Json)] string json) => (TSelf)JsonValues.NewModel(typeof(TSelf), WireJson.ParseNode(json));
+    public static TSelf Parse([StringSyntax(StringSyntaxAttribute.Json)] string json) =>
+        (TSelf)JsonValues.NewModel(typeof(TSelf), WireJson.ParseNode(json));
 
     /// <summary>Makes a union from one of its branches, adding each discriminator, given as a key and its value, that the branch lacks.</summary>
     [return: NotNullIfNotNull(nameof(branch))]
@@ -35,15 +36,22 @@ public abstract record JsonModel<TSelf> : JsonModel
         var branch = Cache.Document.Schemas[schema];
 
         // The discriminator may stand on the base that the branches extend, and not on the union.
-        var inherited = branch.Parts().Where(part => part.Discriminator?.Mapping.Any(entry => entry.Link.Target == (branch.Ref?.Target ?? branch)) == true);
+        var inherited = branch
+            .Parts()
+            .Where(part => part.Discriminator?.Mapping.Any(entry => entry.Link.Target == (branch.Ref?.Target ?? branch)) == true);
         foreach (var part in Cache.Schema.Parts().Concat(inherited))
         {
-            if (part.Discriminator is { } discriminator && this[discriminator.Property] is JsonValue tag
-                && discriminator.Mapping.FirstOrDefault(entry => entry.Name == WireJson.ToPlainText(tag)) is { } named)
+            if (
+                part.Discriminator is { } discriminator
+                && this[discriminator.Property] is JsonValue tag
+                && discriminator.Mapping.FirstOrDefault(entry => entry.Name == WireJson.ToPlainText(tag)) is { } named
+            )
             {
                 // The value may name the branch, or a schema that extends it.
                 var lineage = named.Link.Target.Parts();
-                return lineage.Contains(branch) || lineage.Contains(branch.Ref?.Target!) || branch.AllOf.Any(member => member.Ref?.Target == named.Link.Target && named.Link.Target != part);
+                return lineage.Contains(branch)
+                    || lineage.Contains(branch.Ref?.Target!)
+                    || branch.AllOf.Any(member => member.Ref?.Target == named.Link.Target && named.Link.Target != part);
             }
         }
 

@@ -18,16 +18,17 @@ internal static class JsonValues
     }
 
     /// <summary>Always gives a node with no parent, which shares nothing with the value.</summary>
-    public static JsonNode? Write(object? value, JsonSerializerOptions? options = null) => value switch
-    {
-        null => null,
-        string text => text,
-        bool flag => flag,
-        int number => number,
-        long number => number,
-        JsonModel model => model.Node?.DeepClone(),
-        _ => WriteOther(value, options),
-    };
+    public static JsonNode? Write(object? value, JsonSerializerOptions? options = null) =>
+        value switch
+        {
+            null => null,
+            string text => text,
+            bool flag => flag,
+            int number => number,
+            long number => number,
+            JsonModel model => model.Node?.DeepClone(),
+            _ => WriteOther(value, options),
+        };
 
     /// <exception cref="InvalidOperationException">The value cannot be read as the type.</exception>
     public static T Read<T>(JsonNode? node, string name, Type? owner = null)
@@ -38,9 +39,11 @@ internal static class JsonValues
         }
 
         var subject = owner is null ? $"The {name}" : $"The key '{name}' of this {owner.Name}";
-        throw new InvalidOperationException(node is null
-            ? $"{subject} is absent or null, so it cannot be read as {NameOf(typeof(T))}."
-            : $"{subject} is {JsonPreview.Of(WireJson.ToElement(node))}, which cannot be read as {NameOf(typeof(T))}.");
+        throw new InvalidOperationException(
+            node is null
+                ? $"{subject} is absent or null, so it cannot be read as {NameOf(typeof(T))}."
+                : $"{subject} is {JsonPreview.Of(WireJson.ToElement(node))}, which cannot be read as {NameOf(typeof(T))}."
+        );
     }
 
     public static bool TryRead(JsonNode? node, Type type, out object? value)
@@ -64,27 +67,35 @@ internal static class JsonValues
         : type.IsSubclassOf(typeof(JsonModel)) || type == typeof(JsonObject) || type.IsInterface ? new JsonObject()
         : null;
 
-    public static JsonConverter ConverterFor(Type type) => (JsonConverter)Activator.CreateInstance(typeof(Converter<>).MakeGenericType(Nullable.GetUnderlyingType(type) ?? type))!;
+    public static JsonConverter ConverterFor(Type type) =>
+        (JsonConverter)Activator.CreateInstance(typeof(Converter<>).MakeGenericType(Nullable.GetUnderlyingType(type) ?? type))!;
 
-    private static string NameOf(Type type) => Nullable.GetUnderlyingType(type)?.Name ?? (type.IsGenericType ? "a collection of " + NameOf(type.GenericTypeArguments[^1]) : type.Name);
+    private static string NameOf(Type type) =>
+        Nullable.GetUnderlyingType(type)?.Name
+        ?? (type.IsGenericType ? "a collection of " + NameOf(type.GenericTypeArguments[^1]) : type.Name);
 
-    private static JsonNode? WriteOther(object value, JsonSerializerOptions? options) => value switch
-    {
-        JsonNode node => node.DeepClone(),
-        decimal number => number,
-        double number when double.IsFinite(number) => number,
-        float number when float.IsFinite(number) => number,
-        Guid id => id.ToString(),
-        DateOnly date => date.ToString("O", CultureInfo.InvariantCulture),
-        DateTimeOffset time => time.ToString(time.Offset == TimeSpan.Zero ? "yyyy-MM-ddTHH:mm:ss.FFFFFFF'Z'" : "yyyy-MM-ddTHH:mm:ss.FFFFFFFzzz", CultureInfo.InvariantCulture),
-        byte[] bytes => Convert.ToBase64String(bytes),
-        FilePart file => file.Part.ToDataUrl(),
-        Enum member when WireEnums.TryWrite(member, out var wire) => wire,
-        IDictionary map when options is null && map.Keys.Cast<object>().All(key => key is string) =>
-            new JsonObject(map.Keys.Cast<string>().Select(key => KeyValuePair.Create(key, Write(map[key])))),
-        IList items when options is null => new JsonArray([.. items.Cast<object?>().Select(item => Write(item))]),
-        _ => WireJson.ToNode(WireJson.Parse(JsonSerializer.SerializeToUtf8Bytes(value, value.GetType(), options ?? WebOptions))),
-    };
+    private static JsonNode? WriteOther(object value, JsonSerializerOptions? options) =>
+        value switch
+        {
+            JsonNode node => node.DeepClone(),
+            decimal number => number,
+            double number when double.IsFinite(number) => number,
+            float number when float.IsFinite(number) => number,
+            Guid id => id.ToString(),
+            DateOnly date => date.ToString("O", CultureInfo.InvariantCulture),
+            DateTimeOffset time => time.ToString(
+                time.Offset == TimeSpan.Zero ? "yyyy-MM-ddTHH:mm:ss.FFFFFFF'Z'" : "yyyy-MM-ddTHH:mm:ss.FFFFFFFzzz",
+                CultureInfo.InvariantCulture
+            ),
+            byte[] bytes => Convert.ToBase64String(bytes),
+            FilePart file => file.Part.ToDataUrl(),
+            Enum member when WireEnums.TryWrite(member, out var wire) => wire,
+            IDictionary map when options is null && map.Keys.Cast<object>().All(key => key is string) => new JsonObject(
+                map.Keys.Cast<string>().Select(key => KeyValuePair.Create(key, Write(map[key])))
+            ),
+            IList items when options is null => new JsonArray([.. items.Cast<object?>().Select(item => Write(item))]),
+            _ => WireJson.ToNode(WireJson.Parse(JsonSerializer.SerializeToUtf8Bytes(value, value.GetType(), options ?? WebOptions))),
+        };
 
     private static object? ReadOrNull(JsonNode node, Type type)
     {
@@ -110,7 +121,8 @@ internal static class JsonValues
 
         var generic = type.IsGenericType ? type.GetGenericTypeDefinition() : null;
         return generic == typeof(IReadOnlyList<>) ? ReadList(node as JsonArray, type.GenericTypeArguments[0])
-            : generic == typeof(IReadOnlyDictionary<,>) && type.GenericTypeArguments[0] == typeof(string) ? ReadMap(node as JsonObject, type.GenericTypeArguments[1])
+            : generic == typeof(IReadOnlyDictionary<,>) && type.GenericTypeArguments[0] == typeof(string)
+                ? ReadMap(node as JsonObject, type.GenericTypeArguments[1])
             : JsonSerializer.Deserialize(WireJson.ToUtf8(node), type, WebOptions);
     }
 
@@ -132,7 +144,9 @@ internal static class JsonValues
 
     private static IDictionary? ReadMap(JsonObject? members, Type valueType)
     {
-        var map = members is null ? null : (IDictionary)Activator.CreateInstance(typeof(Dictionary<,>).MakeGenericType(typeof(string), valueType))!;
+        var map = members is null
+            ? null
+            : (IDictionary)Activator.CreateInstance(typeof(Dictionary<,>).MakeGenericType(typeof(string), valueType))!;
         foreach (var (key, node) in members ?? [])
         {
             if (!TryRead(node, valueType, out var value))
@@ -156,7 +170,8 @@ internal static class JsonValues
         public override T? Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
             TryRead(WireJson.ToNode(JsonElement.ParseValue(ref reader)), typeof(T), out var value) ? (T?)value : throw new JsonException();
 
-        public override void Write(Utf8JsonWriter writer, T value, JsonSerializerOptions options) => WireJson.ToElement(JsonValues.Write(value)).WriteTo(writer);
+        public override void Write(Utf8JsonWriter writer, T value, JsonSerializerOptions options) =>
+            WireJson.ToElement(JsonValues.Write(value)).WriteTo(writer);
 
         public override T ReadAsPropertyName(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
             TryRead(reader.GetString(), typeof(T), out var value) ? (T)value! : throw new JsonException();

@@ -11,7 +11,8 @@ internal static class ScalarValues
     public static bool TryRead(JsonNode node, Type type, out object? value)
     {
         var text = WireJson.ToPlainText(node);
-        value = type == typeof(string) ? text
+        value =
+            type == typeof(string) ? text
             : type == typeof(long) ? ReadInteger<long>(text)
             : type == typeof(int) ? ReadInteger<int>(text)
             : type == typeof(ulong) ? ReadInteger<ulong>(text)
@@ -30,7 +31,10 @@ internal static class ScalarValues
 
     /// <summary>Null unless the text starts like an RFC 3339 date and time.</summary>
     public static DateTimeOffset? ReadTime(string text) =>
-        text is [_, _, _, _, '-', _, _, '-', _, _, 'T' or 't' or ' ', ..] && DateTimeOffset.TryParse(text, Invariant, DateTimeStyles.AssumeUniversal, out var time) ? time : null;
+        text is [_, _, _, _, '-', _, _, '-', _, _, 'T' or 't' or ' ', ..]
+        && DateTimeOffset.TryParse(text, Invariant, DateTimeStyles.AssumeUniversal, out var time)
+            ? time
+            : null;
 
     // With NumberStyles.Float, 1.0 and 1e3 are integers as JSON Schema has it, and 1.5 is still refused.
     private static object? ReadInteger<T>(string text)
@@ -38,7 +42,10 @@ internal static class ScalarValues
 
     // Parsing rounds a very small number to zero without complaint.
     private static decimal? ReadDecimal(string text) =>
-        decimal.TryParse(text, NumberStyles.Float, Invariant, out var number) && (number != 0 || double.Parse(text, NumberStyles.Float, Invariant) == 0) ? number : null;
+        decimal.TryParse(text, NumberStyles.Float, Invariant, out var number)
+        && (number != 0 || double.Parse(text, NumberStyles.Float, Invariant) == 0)
+            ? number
+            : null;
 
     private static object? Read<T>(string text)
         where T : IParsable<T> => T.TryParse(text, Invariant, out var value) ? value : null;

@@ -32,5 +32,6 @@ internal static class WireEnums
             : (long.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) ? Enum.ToObject(type, number) : null);
     }
 
-    private static string[]? ValuesOf(Type type) => Known.GetValue(type, static type => type.GetCustomAttribute<WireValuesAttribute>())?.Values;
+    private static string[]? ValuesOf(Type type) =>
+        Known.GetValue(type, static type => type.GetCustomAttribute<WireValuesAttribute>())?.Values;
 }

@@ -15,7 +15,11 @@ internal static class ChunkSources
         }
     }
 
-    public static async IAsyncEnumerable<byte[]> FromItems<T>(IAsyncEnumerable<T> items, Func<T, byte[]> encode, [EnumeratorCancellation] CancellationToken cancellation)
+    public static async IAsyncEnumerable<byte[]> FromItems<T>(
+        IAsyncEnumerable<T> items,
+        Func<T, byte[]> encode,
+        [EnumeratorCancellation] CancellationToken cancellation
+    )
     {
         await foreach (var item in items.WithCancellation(cancellation).ConfigureAwait(false))
         {

@@ -17,6 +17,8 @@ internal sealed class ExampleAnswers
     {
         var content = (status is null ? operation.Details.MainResponse : operation.Details.FindResponse(status.Value))?.Content ?? [];
         var media = content.Count > 1 ? MediaTypes.Negotiate(content, accept) : null;
-        return made.GetOrAdd((operation, status, media), static key => ExampleReplies.For(key.Operation, key.Status, key.Media?.ConcreteName));
+        return made.GetOrAdd((operation, status, media), static key =>
+            ExampleReplies.For(key.Operation, key.Status, key.Media?.ConcreteName)
+        );
     }
 }

@@ -41,7 +41,9 @@ internal static class ExampleReplies
 
     private static JsonNode? ValueOf(MediaType media) =>
         media.ItemSchema is { } item ? new JsonArray(ExampleFactory.For(item, Direction.Response))
-        : media.Kind != BodyKind.Json && media.Examples.FirstOrDefault(example => example.Value.ValueKind == JsonValueKind.String) is { } text ? text.Value.GetString()
+        : media.Kind != BodyKind.Json
+        && media.Examples.FirstOrDefault(example => example.Value.ValueKind == JsonValueKind.String) is { } text
+            ? text.Value.GetString()
         : ExampleFactory.For(media, Direction.Response);
 
     private static MockReply Build(int status, Response response, MediaType? media, JsonNode? value)
@@ -50,25 +52,47 @@ internal static class ExampleReplies
         if (media is not null)
         {
             var contentType = media.ConcreteName;
-            var bytes = media.Kind == BodyKind.Text && contentType.Contains("xml", StringComparison.OrdinalIgnoreCase) && value is JsonObject or JsonArray
-                ? Encoding.UTF8.GetBytes(ToXml(media.Schema.Parts().Find(part => part.Name is not null)?.Name ?? "root", value).ToString(SaveOptions.DisableFormatting))
-                : Bodies.Write(value, media, out contentType);
+            var bytes =
+                media.Kind == BodyKind.Text
+                && contentType.Contains("xml", StringComparison.OrdinalIgnoreCase)
+                && value is JsonObject or JsonArray
+                    ? Encoding.UTF8.GetBytes(
+                        ToXml(media.Schema.Parts().Find(part => part.Name is not null)?.Name ?? "root", value)
+                            .ToString(SaveOptions.DisableFormatting)
+                    )
+                    : Bodies.Write(value, media, out contentType);
             reply = new MockReply(status, bytes, contentType);
         }
 
-        foreach (var header in response.Headers.Where(header => header.Required && !header.Name.Equals("Content-Length", StringComparison.OrdinalIgnoreCase)))
+        foreach (
+            var header in response.Headers.Where(header =>
+                header.Required && !header.Name.Equals("Content-Length", StringComparison.OrdinalIgnoreCase)
+            )
+        )
         {
             var example = ExampleFactory.For(header);
-            reply = TypedReplies.WithHeader(reply, header, example?.GetValueKind() == JsonValueKind.String ? WireJson.ToPlainText(example).Trim().ReplaceLineEndings(" ") : example);
+            reply = TypedReplies.WithHeader(
+                reply,
+                header,
+                example?.GetValueKind() == JsonValueKind.String ? WireJson.ToPlainText(example).Trim().ReplaceLineEndings(" ") : example
+            );
         }
 
         return reply;
     }
 
-    private static XElement ToXml(string name, JsonNode? value) => new(XmlConvert.EncodeLocalName(name.Length == 0 ? "_" : name), value switch
-    {
-        JsonObject members => members.SelectMany(member => (member.Value as JsonArray ?? (IEnumerable<JsonNode?>)[member.Value]).Select(item => ToXml(member.Key, item))),
-        JsonArray items => items.Select(item => ToXml("item", item)),
-        _ => value is null ? null : (object)string.Concat(WireJson.ToPlainText(value).Where(c => XmlConvert.IsXmlChar(c) || char.IsSurrogate(c))),
-    });
+    private static XElement ToXml(string name, JsonNode? value) =>
+        new(
+            XmlConvert.EncodeLocalName(name.Length == 0 ? "_" : name),
+            value switch
+            {
+                JsonObject members => members.SelectMany(member =>
+                    (member.Value as JsonArray ?? (IEnumerable<JsonNode?>)[member.Value]).Select(item => ToXml(member.Key, item))
+                ),
+                JsonArray items => items.Select(item => ToXml("item", item)),
+                _ => value is null
+                    ? null
+                    : (object)string.Concat(WireJson.ToPlainText(value).Where(c => XmlConvert.IsXmlChar(c) || char.IsSurrogate(c))),
+            }
+        );
 }

@@ -7,14 +7,19 @@ internal static class FaultExceptions
 {
     private const string SendFailed = "An error occurred while sending the request.";
 
-    public static Exception For(NetworkFault fault, Uri url) => fault switch
-    {
-        NetworkFault.ConnectionRefused => Connecting(HttpRequestError.ConnectionError, SocketError.ConnectionRefused, url),
-        NetworkFault.NameNotResolved => Connecting(HttpRequestError.NameResolutionError, SocketError.HostNotFound, url),
-        NetworkFault.ConnectionReset => new HttpRequestException(HttpRequestError.Unknown, SendFailed, Reset()),
-        NetworkFault.Aborted => new HttpRequestException(HttpRequestError.ResponseEnded, SendFailed, new HttpIOException(HttpRequestError.ResponseEnded, "The response ended prematurely.")),
-        _ => new HttpRequestException(HttpRequestError.InvalidResponse, "Received an invalid status line: 'not http'."),
-    };
+    public static Exception For(NetworkFault fault, Uri url) =>
+        fault switch
+        {
+            NetworkFault.ConnectionRefused => Connecting(HttpRequestError.ConnectionError, SocketError.ConnectionRefused, url),
+            NetworkFault.NameNotResolved => Connecting(HttpRequestError.NameResolutionError, SocketError.HostNotFound, url),
+            NetworkFault.ConnectionReset => new HttpRequestException(HttpRequestError.Unknown, SendFailed, Reset()),
+            NetworkFault.Aborted => new HttpRequestException(
+                HttpRequestError.ResponseEnded,
+                SendFailed,
+                new HttpIOException(HttpRequestError.ResponseEnded, "The response ended prematurely.")
+            ),
+            _ => new HttpRequestException(HttpRequestError.InvalidResponse, "Received an invalid status line: 'not http'."),
+        };
 
     public static IOException Reset()
     {
@@ -22,7 +27,8 @@ internal static class FaultExceptions
         return new IOException($"Unable to read data from the transport connection: {socket.Message}.", socket);
     }
 
-    public static IOException InvalidChunk() => new HttpIOException(HttpRequestError.InvalidResponse, "Received chunk header length could not be parsed: '6E-6F'.");
+    public static IOException InvalidChunk() =>
+        new HttpIOException(HttpRequestError.InvalidResponse, "Received chunk header length could not be parsed: '6E-6F'.");
 
     private static HttpRequestException Connecting(HttpRequestError error, SocketError code, Uri url)
     {

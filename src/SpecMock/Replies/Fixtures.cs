@@ -9,9 +9,15 @@ internal static class Fixtures
     /// </summary>
     public static string Find(string path, string? fixturesFolder, string sourceFile)
     {
-        var candidates = Roots(sourceFile).Select(root => Path.GetFullPath(Path.Combine(root, fixturesFolder ?? "", path))).Distinct().ToList();
+        var candidates = Roots(sourceFile)
+            .Select(root => Path.GetFullPath(Path.Combine(root, fixturesFolder ?? "", path)))
+            .Distinct()
+            .ToList();
         return candidates.Find(File.Exists)
-            ?? throw new FileNotFoundException($"The fixture '{path}' is in none of these places:\n  {string.Join("\n  ", candidates)}", path);
+            ?? throw new FileNotFoundException(
+                $"The fixture '{path}' is in none of these places:\n  {string.Join("\n  ", candidates)}",
+                path
+            );
     }
 
     private static IEnumerable<string> Roots(string sourceFile)

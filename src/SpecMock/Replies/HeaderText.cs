@@ -4,7 +4,8 @@ namespace SpecMock;
 internal static class HeaderText
 {
     /// <summary>The items of a comma-separated value; none for an absent header.</summary>
-    public static string[] Items(string? value) => value?.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries) ?? [];
+    public static string[] Items(string? value) =>
+        value?.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries) ?? [];
 
     public static string CheckName(string name)
     {
@@ -17,6 +18,8 @@ internal static class HeaderText
     public static string CheckValue(string name, string value)
     {
         ArgumentNullException.ThrowIfNull(value);
-        return value.AsSpan().IndexOfAny('\r', '\n', '\0') < 0 ? value : throw new ArgumentException($"The value of {name} holds a line break or a null character.", nameof(value));
+        return value.AsSpan().IndexOfAny('\r', '\n', '\0') < 0
+            ? value
+            : throw new ArgumentException($"The value of {name} holds a line break or a null character.", nameof(value));
     }
 }

@@ -9,16 +9,22 @@ public sealed partial class MockReply
     public static MockReply Of(int status) => new(status);
 
     /// <summary>A value written as JSON, by default with the web settings of System.Text.Json (camelCase).</summary>
-    public static MockReply Of(int status, object? body, JsonSerializerOptions? options = null) => WhyNoValue(body) is { } advice
-        ? throw new ArgumentException("The body must be a value to write as JSON. " + advice, nameof(body))
-        : new(status, WireJson.ToUtf8(JsonValues.Write(body, options)), MediaTypes.Json) { OpenKind = BodyKind.Json, IsNegotiable = true };
+    public static MockReply Of(int status, object? body, JsonSerializerOptions? options = null) =>
+        WhyNoValue(body) is { } advice
+            ? throw new ArgumentException("The body must be a value to write as JSON. " + advice, nameof(body))
+            : new(status, WireJson.ToUtf8(JsonValues.Write(body, options)), MediaTypes.Json)
+            {
+                OpenKind = BodyKind.Json,
+                IsNegotiable = true,
+            };
 
     /// <summary>JSON text, sent exactly as written.</summary>
     public static MockReply Json(int status, [StringSyntax(StringSyntaxAttribute.Json)] string json, string? mediaType = null) =>
         Encoded(status, json, mediaType, BodyKind.Json, MediaTypes.Json);
 
     /// <summary>Text. The media type defaults to the one that the operation declares, else text/plain.</summary>
-    public static MockReply Text(int status, string text, string? mediaType = null) => Encoded(status, text, mediaType, BodyKind.Text, "text/plain; charset=utf-8");
+    public static MockReply Text(int status, string text, string? mediaType = null) =>
+        Encoded(status, text, mediaType, BodyKind.Text, "text/plain; charset=utf-8");
 
     /// <summary>Bytes. The media type defaults to the one that the operation declares, else application/octet-stream.</summary>
     public static MockReply Bytes(int status, byte[] bytes, string? mediaType = null) =>
@@ -32,19 +38,33 @@ public sealed partial class MockReply
     public static MockReply Stream(int status, Func<Stream> open, string? mediaType = null)
     {
         ArgumentNullException.ThrowIfNull(open);
-        return Open(status, [], mediaType, BodyKind.Binary, MediaTypes.Bytes).WithChunks(cancellation => ChunkSources.FromStream(open, cancellation), areItems: false);
+        return Open(status, [], mediaType, BodyKind.Binary, MediaTypes.Bytes)
+            .WithChunks(cancellation => ChunkSources.FromStream(open, cancellation), areItems: false);
     }
 
     /// <summary>Server-sent events, each delivered when the sequence yields it.</summary>
     public static MockReply Events(IAsyncEnumerable<ServerEvent> events) =>
-        Sequence(200, events ?? throw new ArgumentNullException(nameof(events)), static item => item.Encode(), "text/event-stream", BodyKind.EventStream);
+        Sequence(
+            200,
+            events ?? throw new ArgumentNullException(nameof(events)),
+            static item => item.Encode(),
+            "text/event-stream",
+            BodyKind.EventStream
+        );
 
     /// <inheritdoc cref="Events(IAsyncEnumerable{ServerEvent})"/>
-    public static MockReply Events(IEnumerable<ServerEvent> events) => Events(ChunkSources.ToAsync(events ?? throw new ArgumentNullException(nameof(events))));
+    public static MockReply Events(IEnumerable<ServerEvent> events) =>
+        Events(ChunkSources.ToAsync(events ?? throw new ArgumentNullException(nameof(events))));
 
     /// <summary>JSON Lines, each delivered when the sequence yields it.</summary>
     public static MockReply JsonLines<T>(IAsyncEnumerable<T> items, JsonSerializerOptions? options = null) =>
-        Sequence(200, items ?? throw new ArgumentNullException(nameof(items)), item => Sequences.WriteLine(JsonValues.Write(item, options), ""), "application/jsonl", BodyKind.JsonLines);
+        Sequence(
+            200,
+            items ?? throw new ArgumentNullException(nameof(items)),
+            item => Sequences.WriteLine(JsonValues.Write(item, options), ""),
+            "application/jsonl",
+            BodyKind.JsonLines
+        );
 
     /// <inheritdoc cref="JsonLines{T}(IAsyncEnumerable{T}, JsonSerializerOptions?)"/>
     public static MockReply JsonLines<T>(IEnumerable<T> items, JsonSerializerOptions? options = null) =>
@@ -52,25 +72,46 @@ public sealed partial class MockReply
 
     /// <summary>A network failure, thrown in the shape that SocketsHttpHandler gives it.</summary>
     public static MockReply Fail(NetworkFault fault) =>
-        Enum.IsDefined(fault) ? new(200) { Fault = fault, SkipsChecks = true } : throw new ArgumentOutOfRangeException(nameof(fault), fault, "There is no such fault.");
+        Enum.IsDefined(fault)
+            ? new(200) { Fault = fault, SkipsChecks = true }
+            : throw new ArgumentOutOfRangeException(nameof(fault), fault, "There is no such fault.");
 
     /// <summary>Throws this exception from the client's call.</summary>
-    public static MockReply Throw(Exception exception) => new(200) { Error = exception ?? throw new ArgumentNullException(nameof(exception)) };
+    public static MockReply Throw(Exception exception) =>
+        new(200) { Error = exception ?? throw new ArgumentNullException(nameof(exception)) };
 
-    internal static MockReply Sequence<T>(int status, IAsyncEnumerable<T> items, Func<T, byte[]> encode, string contentType, BodyKind? openKind) =>
-        new MockReply(status, [], contentType) { OpenKind = openKind }.WithChunks(cancellation => ChunkSources.FromItems(items, encode, cancellation), areItems: true);
+    internal static MockReply Sequence<T>(
+        int status,
+        IAsyncEnumerable<T> items,
+        Func<T, byte[]> encode,
+        string contentType,
+        BodyKind? openKind
+    ) =>
+        new MockReply(status, [], contentType) { OpenKind = openKind }.WithChunks(
+            cancellation => ChunkSources.FromItems(items, encode, cancellation),
+            areItems: true
+        );
 
     // Each of these would be serialized without complaint, into something that the user did not mean.
-    private static string? WhyNoValue(object? body) => body switch
-    {
-        Delegate or Task or System.IO.Stream or HttpContent or MockReply => "To compute one use Reply(request => …), and for a stream MockReply.Stream.",
-        byte[] => "For bytes use ReplyBytes or MockReply.Bytes.",
-        string text when text.TrimStart() is ['{' or '[', ..] && WireJson.TryParseNode(text, out _) => "This string is JSON already; use ReplyJson or MockReply.Json.",
-        _ => null,
-    };
+    private static string? WhyNoValue(object? body) =>
+        body switch
+        {
+            Delegate or Task or System.IO.Stream or HttpContent or MockReply =>
+                "To compute one use Reply(request => …), and for a stream MockReply.Stream.",
+            byte[] => "For bytes use ReplyBytes or MockReply.Bytes.",
+            string text when text.TrimStart() is ['{' or '[', ..] && WireJson.TryParseNode(text, out _) =>
+                "This string is JSON already; use ReplyJson or MockReply.Json.",
+            _ => null,
+        };
 
     private static MockReply Encoded(int status, string text, string? mediaType, BodyKind kind, string usualType) =>
-        Open(status, MediaTypes.EncodingOf(mediaType).GetBytes(text ?? throw new ArgumentNullException(nameof(text))), mediaType, kind, usualType);
+        Open(
+            status,
+            MediaTypes.EncodingOf(mediaType).GetBytes(text ?? throw new ArgumentNullException(nameof(text))),
+            mediaType,
+            kind,
+            usualType
+        );
 
     private static MockReply Open(int status, byte[] bytes, string? mediaType, BodyKind kind, string usualType) =>
         new(status, bytes, mediaType ?? usualType) { OpenKind = mediaType is null ? kind : null };

@@ -11,7 +11,9 @@ public sealed partial class MockReply
 {
     internal MockReply(int status, byte[]? bytes = null, string? contentType = null)
     {
-        Status = status is >= 100 and <= 999 ? status : throw new ArgumentOutOfRangeException(nameof(status), status, "An HTTP status has three digits.");
+        Status = status is >= 100 and <= 999
+            ? status
+            : throw new ArgumentOutOfRangeException(nameof(status), status, "An HTTP status has three digits.");
         Content = bytes ?? [];
         ContentType = contentType is null ? null : HeaderText.CheckValue("Content-Type", contentType);
     }
@@ -59,7 +61,8 @@ public sealed partial class MockReply
     internal Operation? CheckedFor { get; set; }
 
     /// <summary>True when the client gets an exception or the real server's reply, and not this status and body.</summary>
-    internal bool HasNoMessage => Error is not null || Fault is not (null or NetworkFault.InvalidBody) || ReferenceEquals(this, PassThrough);
+    internal bool HasNoMessage =>
+        Error is not null || Fault is not (null or NetworkFault.InvalidBody) || ReferenceEquals(this, PassThrough);
 
     /// <summary>The same reply with another status.</summary>
     public MockReply WithStatus(int status) => Change(copy => copy.Status = new MockReply(status).Status);
@@ -68,29 +71,31 @@ public sealed partial class MockReply
     public MockReply WithReasonPhrase(string reason) => Change(copy => copy.ReasonPhrase = HeaderText.CheckValue("reason phrase", reason));
 
     /// <summary>Adds a header; call it again to repeat one. Content-Type replaces the body's type.</summary>
-    public MockReply WithHeader(string name, string value) => Change(copy =>
-    {
-        HeaderText.CheckValue(HeaderText.CheckName(name), value);
-        if (name.Equals("Content-Type", StringComparison.OrdinalIgnoreCase))
+    public MockReply WithHeader(string name, string value) =>
+        Change(copy =>
         {
-            (copy.ContentType, copy.OpenKind, copy.IsNegotiable) = (value, null, false);
-        }
-        else
-        {
-            copy.HeaderFields = [.. HeaderFields, new Field(name, value)];
-        }
-    });
+            HeaderText.CheckValue(HeaderText.CheckName(name), value);
+            if (name.Equals("Content-Type", StringComparison.OrdinalIgnoreCase))
+            {
+                (copy.ContentType, copy.OpenKind, copy.IsNegotiable) = (value, null, false);
+            }
+            else
+            {
+                copy.HeaderFields = [.. HeaderFields, new Field(name, value)];
+            }
+        });
 
     /// <summary>Removes every header with this name.</summary>
-    public MockReply WithoutHeader(string name) => Change(copy =>
-    {
-        ArgumentNullException.ThrowIfNull(name);
-        copy.HeaderFields = Array.FindAll(HeaderFields, header => !header.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
-        if (name.Equals("Content-Type", StringComparison.OrdinalIgnoreCase))
+    public MockReply WithoutHeader(string name) =>
+        Change(copy =>
         {
-            (copy.ContentType, copy.OpenKind, copy.IsNegotiable) = (null, null, false);
-        }
-    });
+            ArgumentNullException.ThrowIfNull(name);
+            copy.HeaderFields = Array.FindAll(HeaderFields, header => !header.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+            if (name.Equals("Content-Type", StringComparison.OrdinalIgnoreCase))
+            {
+                (copy.ContentType, copy.OpenKind, copy.IsNegotiable) = (null, null, false);
+            }
+        });
 
     /// <summary>Adds a Set-Cookie header with the cookie's name, value, path, domain, expiry and flags.</summary>
     public MockReply WithCookie(Cookie cookie)
@@ -115,11 +120,13 @@ public sealed partial class MockReply
     public MockReply WithJson(Func<JsonNode?, object?> change, JsonSerializerOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(change);
-        return Content.Length == 0 || MediaTypes.KindOf(ContentType ?? "") != BodyKind.Json ? this : Change(copy =>
-        {
-            copy.Content = MediaTypes.EncodingOf(ContentType).GetBytes(WireJson.ToText(JsonValues.Write(change(Body.Json), options)));
-            copy.HeaderFields = WithoutHeader("Content-Length").WithoutHeader("Content-Encoding").HeaderFields;
-        });
+        return Content.Length == 0 || MediaTypes.KindOf(ContentType ?? "") != BodyKind.Json
+            ? this
+            : Change(copy =>
+            {
+                copy.Content = MediaTypes.EncodingOf(ContentType).GetBytes(WireJson.ToText(JsonValues.Write(change(Body.Json), options)));
+                copy.HeaderFields = WithoutHeader("Content-Length").WithoutHeader("Content-Encoding").HeaderFields;
+            });
     }
 
     /// <summary>Sends the status, the headers and this many bytes of the body, then resets the connection.</summary>
@@ -147,7 +154,8 @@ public sealed partial class MockReply
         Change(copy => (copy.Chunks, copy.ChunksAreItems) = (chunks, areItems));
 
     /// <summary>Takes headers as a real server sent them, with no check of their text.</summary>
-    internal MockReply WithRawHeaders(Field[] headers, string? reason) => Change(copy => (copy.HeaderFields, copy.ReasonPhrase) = (headers, reason));
+    internal MockReply WithRawHeaders(Field[] headers, string? reason) =>
+        Change(copy => (copy.HeaderFields, copy.ReasonPhrase) = (headers, reason));
 
     internal MockReply Unchecked()
     {
@@ -167,7 +175,9 @@ public sealed partial class MockReply
     {
         if (ReferenceEquals(this, PassThrough))
         {
-            throw new InvalidOperationException("PassThrough has no headers or body to change. Change the reply of request.FetchAsync() instead.");
+            throw new InvalidOperationException(
+                "PassThrough has no headers or body to change. Change the reply of request.FetchAsync() instead."
+            );
         }
 
         var copy = Copy();

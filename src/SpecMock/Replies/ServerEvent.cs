@@ -11,5 +11,13 @@ public sealed record ServerEvent(object? Data, string? Event = null, string? Id 
     public static implicit operator ServerEvent(string data) => new(Data: data);
 
     internal byte[] Encode() =>
-        Sequences.WriteEvent(new JsonObject { ["data"] = JsonValues.Write(Data), ["event"] = Event, ["id"] = Id, ["retry"] = (long?)Retry?.TotalMilliseconds });
+        Sequences.WriteEvent(
+            new JsonObject
+            {
+                ["data"] = JsonValues.Write(Data),
+                ["event"] = Event,
+                ["id"] = Id,
+                ["retry"] = (long?)Retry?.TotalMilliseconds,
+            }
+        );
 }

@@ -21,7 +21,11 @@ internal static class TypedReplies
 
         if (status is { } given && !response.Covers(given))
         {
-            throw new ArgumentOutOfRangeException(nameof(status), status, $"Reply{key} takes a status from {response.Status} to {response.Status + 99}.");
+            throw new ArgumentOutOfRangeException(
+                nameof(status),
+                status,
+                $"Reply{key} takes a status from {response.Status} to {response.Status + 99}."
+            );
         }
 
         var code = status ?? operation.Details.StatusOf(response);
@@ -37,7 +41,8 @@ internal static class TypedReplies
     public static MockReply WithHeader(MockReply reply, Parameter header, JsonNode? value) =>
         ParameterValues.WriteHeader(value, header).Aggregate(reply, (before, line) => before.WithHeader(header.Name, line));
 
-    public static IAsyncEnumerable<object?> Items<T>(IAsyncEnumerable<T> items) => items as IAsyncEnumerable<object?> ?? Box(items, default);
+    public static IAsyncEnumerable<object?> Items<T>(IAsyncEnumerable<T> items) =>
+        items as IAsyncEnumerable<object?> ?? Box(items, default);
 
     private static MockReply WithBody(int status, MediaType media, object? body)
     {
@@ -64,10 +69,19 @@ internal static class TypedReplies
     private static MockReply Streamed(int status, MediaType media, object body)
     {
         var items = body as IAsyncEnumerable<object?> ?? ChunkSources.ToAsync(((IEnumerable)body).Cast<object?>());
-        return MockReply.Sequence(status, items, item => Sequences.WriteItem(JsonValues.Write(item), media), media.ConcreteName, openKind: null);
+        return MockReply.Sequence(
+            status,
+            items,
+            item => Sequences.WriteItem(JsonValues.Write(item), media),
+            media.ConcreteName,
+            openKind: null
+        );
     }
 
-    private static async IAsyncEnumerable<object?> Box<T>(IAsyncEnumerable<T> items, [EnumeratorCancellation] CancellationToken cancellation)
+    private static async IAsyncEnumerable<object?> Box<T>(
+        IAsyncEnumerable<T> items,
+        [EnumeratorCancellation] CancellationToken cancellation
+    )
     {
         await foreach (var item in items.WithCancellation(cancellation).ConfigureAwait(false))
         {

@@ -31,9 +31,17 @@ public sealed class MockBody
     public JsonNode? Json => IsEmpty ? null : WireJson.ToNode(WireJson.Parse(Bodies.ToUtf8(bytes, ContentType)));
 
     /// <summary>The fields of a urlencoded form, or the parts of a multipart body that are not files.</summary>
-    public FieldCollection Form => new(Kind == BodyKind.Form
-        ? Fields.ParseQuery(Text)
-        : [.. Parts.Where(part => part.FileName is null).Select(part => new Field(part.Name, part.Text.Replace("%", "%25", StringComparison.Ordinal)))]);
+    public FieldCollection Form =>
+        new(
+            Kind == BodyKind.Form
+                ? Fields.ParseQuery(Text)
+                :
+                [
+                    .. Parts
+                        .Where(part => part.FileName is null)
+                        .Select(part => new Field(part.Name, part.Text.Replace("%", "%25", StringComparison.Ordinal))),
+                ]
+        );
 
     /// <summary>The parts of a multipart body; none for any other body.</summary>
     public IReadOnlyList<FilePart> Parts => field ??= ReadParts();
@@ -53,18 +61,27 @@ public sealed class MockBody
     internal bool TryReadTyped<T>(out T body)
     {
         object? value = null;
-        var isRead = typeof(T) == typeof(byte[]) && Bodies.KindOf(media, ContentType) != BodyKind.Json ? (value = bytes.ToArray()) is not null
+        var isRead =
+            typeof(T) == typeof(byte[]) && Bodies.KindOf(media, ContentType) != BodyKind.Json ? (value = bytes.ToArray()) is not null
             : typeof(T) == typeof(string) && Bodies.KindOf(media, ContentType) != BodyKind.Json ? (value = Text) is not null
-            : !IsUnparsedText<T>() && JsonValues.TryRead(IsEmpty ? JsonValues.EmptyOf(typeof(T)) : Observe().Value?.DeepClone(), typeof(T), out value);
+            : !IsUnparsedText<T>()
+                && JsonValues.TryRead(IsEmpty ? JsonValues.EmptyOf(typeof(T)) : Observe().Value?.DeepClone(), typeof(T), out value);
         body = isRead ? (T)value! : default!;
         return isRead;
     }
 
-    internal T ReadTyped<T>() => TryReadTyped(out T body) ? body : throw new InvalidOperationException(
-        $"The body ({(IsEmpty ? "empty" : ContentType ?? "no content type")}) cannot be read as {typeof(T).Name}. Raw.Body has it as it was sent.");
+    internal T ReadTyped<T>() =>
+        TryReadTyped(out T body)
+            ? body
+            : throw new InvalidOperationException(
+                $"The body ({(IsEmpty ? "empty" : ContentType ?? "no content type")}) cannot be read as {typeof(T).Name}. Raw.Body has it as it was sent."
+            );
 
     private bool IsUnparsedText<T>() =>
-        !IsEmpty && typeof(T).IsSubclassOf(typeof(JsonModel)) && Bodies.KindOf(media, ContentType) is BodyKind.Text or BodyKind.Binary && Observe().Value is JsonValue;
+        !IsEmpty
+        && typeof(T).IsSubclassOf(typeof(JsonModel))
+        && Bodies.KindOf(media, ContentType) is BodyKind.Text or BodyKind.Binary
+        && Observe().Value is JsonValue;
 
     private Observed Parse()
     {
@@ -73,7 +90,12 @@ public sealed class MockBody
         {
             // StringContent says text/plain unless told otherwise, so JSON often arrives under that name.
             return kind is BodyKind.Text or BodyKind.Binary
-                ? new Observed(true, Text.TrimStart() is ['{' or '[', ..] && WireJson.TryParseNode(Text, out var json) ? Materialize(json) : Bodies.Read(bytes, ContentType, media))
+                ? new Observed(
+                    true,
+                    Text.TrimStart() is ['{' or '[', ..] && WireJson.TryParseNode(Text, out var json)
+                        ? Materialize(json)
+                        : Bodies.Read(bytes, ContentType, media)
+                )
                 : new Observed(true, Materialize(Bodies.Read(bytes, ContentType, media)), IsText: media is null && kind != BodyKind.Json);
         }
         catch (Exception error) when (error is JsonException or FormatException or ArgumentException or InvalidOperationException)
@@ -86,7 +108,14 @@ public sealed class MockBody
     private static JsonNode? Materialize(JsonNode? node)
     {
         _ = node is JsonValue value && value.TryGetValue(out string? _);
-        foreach (var child in node switch { JsonObject members => members.Select(member => member.Value), JsonArray items => items, _ => [] })
+        foreach (
+            var child in node switch
+            {
+                JsonObject members => members.Select(member => member.Value),
+                JsonArray items => items,
+                _ => [],
+            }
+        )
         {
             Materialize(child);
         }

@@ -71,11 +71,13 @@ public sealed class MockRequest : IRequestData
 
     IReadOnlyList<Field> IRequestData.HeaderFields => SentFields;
 
-    IReadOnlyList<Field> IRequestData.CookieFields => SentFields.Header("Cookie") is null ? [] : Cache.Cookies ??= Fields.ParseCookies(SentFields);
+    IReadOnlyList<Field> IRequestData.CookieFields =>
+        SentFields.Header("Cookie") is null ? [] : Cache.Cookies ??= Fields.ParseCookies(SentFields);
 
     byte[] IRequestData.BodyBytes => PlainBytes;
 
-    private byte[] PlainBytes => Header("Content-Encoding") is { } codings ? Cache.Unpacked ??= ContentCodings.Decode(SentBytes, codings) : SentBytes;
+    private byte[] PlainBytes =>
+        Header("Content-Encoding") is { } codings ? Cache.Unpacked ??= ContentCodings.Decode(SentBytes, codings) : SentBytes;
 
     private Parsed Cache => parsed ??= new Parsed();
 
@@ -102,7 +104,9 @@ public sealed class MockRequest : IRequestData
     internal ReadOnlySpan<char> ComparablePath(bool whole)
     {
         var (path, start) = (AbsolutePath, whole ? 0 : baseLength);
-        return start == path.Length ? "/" : path.Contains('%', StringComparison.Ordinal) ? PathPattern.Normalize(path[start..]) : path.AsSpan(start);
+        return start == path.Length ? "/"
+            : path.Contains('%', StringComparison.Ordinal) ? PathPattern.Normalize(path[start..])
+            : path.AsSpan(start);
     }
 
     /// <inheritdoc cref="PlainValues.Key"/>
@@ -122,12 +126,19 @@ public sealed class MockRequest : IRequestData
     private Observed Decode(int index)
     {
         var isPresent = ParameterValues.TryRead(Target!.Details, index, this, out var value);
-        return new Observed(isPresent, value, IsText: (Target.Details.Parameters[index].Schema.AllowedTypes() & JsonTypes.Number) != 0 && value?.GetValueKind() == JsonValueKind.String);
+        return new Observed(
+            isPresent,
+            value,
+            IsText: (Target.Details.Parameters[index].Schema.AllowedTypes() & JsonTypes.Number) != 0
+                && value?.GetValueKind() == JsonValueKind.String
+        );
     }
 
     // 007 and 7.0 are the integer 7.
     private string? KeyOfOtherSpelling(int index, PlainValues plain) =>
-        ReadParameter(index).Value is JsonValue value && JsonValues.TryRead(value, typeof(long), out var number) ? plain.Key(FormattableString.Invariant($"{number}")) : null;
+        ReadParameter(index).Value is JsonValue value && JsonValues.TryRead(value, typeof(long), out var number)
+            ? plain.Key(FormattableString.Invariant($"{number}"))
+            : null;
 
     private MockBody ReadBody()
     {
@@ -140,7 +151,11 @@ public sealed class MockRequest : IRequestData
         var values = new List<Field>();
         Pattern?.Matches(this, values);
         var declared = Target?.Details.Parameters.TakeWhile(parameter => parameter.Location == ParameterLocation.Path) ?? [];
-        values.AddRange([.. declared.Select((parameter, i) => new Field(parameter.Name, pathValues[i])).Where(field => !values.ValuesOf(field.Name).Any())]);
+        values.AddRange([
+            .. declared
+                .Select((parameter, i) => new Field(parameter.Name, pathValues[i]))
+                .Where(field => !values.ValuesOf(field.Name).Any()),
+        ]);
         return values;
     }
 

@@ -10,7 +10,10 @@ internal static class UrlParts
     public static string PathOf(Uri url)
     {
         var text = url.OriginalString;
-        var host = text.StartsWith("https://", StringComparison.Ordinal) ? 8 : text.StartsWith("http://", StringComparison.Ordinal) ? 7 : text.Length;
+        var host =
+            text.StartsWith("https://", StringComparison.Ordinal) ? 8
+            : text.StartsWith("http://", StringComparison.Ordinal) ? 7
+            : text.Length;
         var start = host + text.AsSpan(host).IndexOfAny("/?#\\");
         if (start < host || text[start] != '/')
         {
@@ -35,5 +38,8 @@ internal static class UrlParts
 
     /// <summary>True if the URL is written with exactly this scheme, host and port, followed by a path.</summary>
     public static bool StartsWithOrigin(Uri url, string origin) =>
-        url.OriginalString is var text && text.Length > origin.Length && text[origin.Length] == '/' && text.StartsWith(origin, StringComparison.Ordinal);
+        url.OriginalString is var text
+        && text.Length > origin.Length
+        && text[origin.Length] == '/'
+        && text.StartsWith(origin, StringComparison.Ordinal);
 }

@@ -15,13 +15,23 @@ public abstract class OperationRoute<TRoute, TRequest> : Route<TRoute, TRequest>
     /// <summary>Answers with the example of this status: the document's if that is valid, else a made-up one.</summary>
     public Stub<TRoute, TRequest> ReplyExample(int status)
     {
-        Spec.Engine.Checks.AtSetUp(ExampleReplies.For(Operation, status), Spec, Spec.IsOffSpec || Operation.Details.FindResponse(status) is not null);
+        Spec.Engine.Checks.AtSetUp(
+            ExampleReplies.For(Operation, status),
+            Spec,
+            Spec.IsOffSpec || Operation.Details.FindResponse(status) is not null
+        );
         return Register(ExampleAnswers.For(Operation, status));
     }
 
     /// <summary>Answers with the document's example of this name, and with the status that it belongs to.</summary>
-    public Stub<TRoute, TRequest> ReplyExample(string name) => Register(
-        ExampleReplies.Named(Operation, name) ?? throw new ArgumentException($"{Operation} has no example named '{name}'. {ExampleReplies.DescribeNames(Operation)}", nameof(name)));
+    public Stub<TRoute, TRequest> ReplyExample(string name) =>
+        Register(
+            ExampleReplies.Named(Operation, name)
+                ?? throw new ArgumentException(
+                    $"{Operation} has no example named '{name}'. {ExampleReplies.DescribeNames(Operation)}",
+                    nameof(name)
+                )
+        );
 
     internal override TRequest View(MockRequest request) => new() { Raw = request };
 
@@ -45,17 +55,22 @@ public abstract class OperationRoute<TRoute, TRequest> : Route<TRoute, TRequest>
     }
 
     /// <summary>Adds a condition on the typed body.</summary>
-    protected TRoute NarrowBody<T>(Func<T, bool> predicate, string text) => With(new TypedBodyCondition<T>(predicate ?? throw new ArgumentNullException(nameof(predicate)), text));
+    protected TRoute NarrowBody<T>(Func<T, bool> predicate, string text) =>
+        With(new TypedBodyCondition<T>(predicate ?? throw new ArgumentNullException(nameof(predicate)), text));
 
     /// <inheritdoc cref="NarrowBody{T}(Func{T, bool}, string)"/>
-    protected TRoute NarrowBody(object? body) => With(body switch
-    {
-        byte[] bytes when Operation.Details.Body!.Content[0].Kind != BodyKind.Json => new BytesBodyCondition([.. bytes]),
-        string text when Operation.Details.Body!.Content[0].Kind != BodyKind.Json => new TextBodyCondition(EqualTest.Of(text)),
-        _ => new BodyCondition(EqualTest.Of(body)),
-    });
+    protected TRoute NarrowBody(object? body) =>
+        With(
+            body switch
+            {
+                byte[] bytes when Operation.Details.Body!.Content[0].Kind != BodyKind.Json => new BytesBodyCondition([.. bytes]),
+                string text when Operation.Details.Body!.Content[0].Kind != BodyKind.Json => new TextBodyCondition(EqualTest.Of(text)),
+                _ => new BodyCondition(EqualTest.Of(body)),
+            }
+        );
 
-    private protected MockReply MainReply(object? body) => TypedReplies.Create(Operation, Operation.Details.MainResponse!.Key, null, 0, body, []);
+    private protected MockReply MainReply(object? body) =>
+        TypedReplies.Create(Operation, Operation.Details.MainResponse!.Key, null, 0, body, []);
 }
 
 /// <summary>Holds the overload of <c>Reply</c> that ranks below that of <see cref="OperationRoute{TRoute, TRequest, TBody}"/>.</summary>
@@ -68,7 +83,9 @@ public abstract class AsyncOperationRoute<TRoute, TRequest, TBody> : OperationRo
     public Stub<TRoute, TRequest> Reply(Func<TRequest, Task<TBody>> compute)
     {
         ArgumentNullException.ThrowIfNull(compute);
-        return Register(async request => MainReply(await compute(View(request)).WaitAsync(request.CancellationToken).ConfigureAwait(false)));
+        return Register(async request =>
+            MainReply(await compute(View(request)).WaitAsync(request.CancellationToken).ConfigureAwait(false))
+        );
     }
 }
 

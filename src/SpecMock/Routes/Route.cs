@@ -6,9 +6,7 @@ namespace SpecMock;
 public abstract class Route<TRoute, TRequest> : RouteBase<TRoute, TRequest>
     where TRoute : Route<TRoute, TRequest>
 {
-    private protected Route()
-    {
-    }
+    private protected Route() { }
 
     /// <summary>Computes the whole reply from the request.</summary>
     public Stub<TRoute, TRequest> Reply(Func<TRequest, MockReply> compute)
@@ -26,11 +24,19 @@ public sealed class UrlRoute : Route<UrlRoute, MockRequest>
     internal static UrlRoute Start(MockEngine engine, string? method, UrlPattern url, CallSite site)
     {
         ArgumentNullException.ThrowIfNull(url);
-        return new UrlRoute(new RouteSpec(engine, method, site) { Pattern = url, Conditions = url.Query.Count == 0 ? [] : QueryConditions(url) });
+        return new UrlRoute(
+            new RouteSpec(engine, method, site) { Pattern = url, Conditions = url.Query.Count == 0 ? [] : QueryConditions(url) }
+        );
     }
 
     internal override MockRequest View(MockRequest request) => request;
 
     private static Condition[] QueryConditions(UrlPattern url) =>
-        [.. url.Query.Select(field => new FieldCondition(ParameterLocation.Query, field.Name, field.Value == "*" ? Any.Value.Test : EqualTest.Of(Fields.Decode(field.Value))))];
+        [
+            .. url.Query.Select(field => new FieldCondition(
+                ParameterLocation.Query,
+                field.Name,
+                field.Value == "*" ? Any.Value.Test : EqualTest.Of(Fields.Decode(field.Value))
+            )),
+        ];
 }

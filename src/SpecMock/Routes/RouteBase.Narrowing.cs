@@ -10,9 +10,7 @@ namespace SpecMock.Generated;
 public abstract partial class RouteBase<TRoute, TRequest> : RouteBase
     where TRoute : RouteBase<TRoute, TRequest>
 {
-    private protected RouteBase()
-    {
-    }
+    private protected RouteBase() { }
 
     /// <summary>Requires a path parameter, by its name in the pattern or the document.</summary>
     public TRoute WithPath(string name, Matcher value) => WithField(ParameterLocation.Path, name, value);
@@ -34,7 +32,8 @@ public abstract partial class RouteBase<TRoute, TRequest> : RouteBase
 
     /// <summary>Requires a body with these members and no others. Key order and spacing do not count.</summary>
     /// <inheritdoc cref="WithBody(object, JsonSerializerOptions?)" path="/param[@name='options']"/>
-    public TRoute WithExactBody(object? body, JsonSerializerOptions? options = null) => With(new BodyCondition(EqualTest.Subset(body, options, exact: true)));
+    public TRoute WithExactBody(object? body, JsonSerializerOptions? options = null) =>
+        With(new BodyCondition(EqualTest.Subset(body, options, exact: true)));
 
     /// <summary>Requires a body whose text is this, or meets this matcher.</summary>
     public TRoute WithBodyText(Matcher text) => With(new TextBodyCondition((text ?? throw new ArgumentNullException(nameof(text))).Test));
@@ -44,7 +43,13 @@ public abstract partial class RouteBase<TRoute, TRequest> : RouteBase
 
     /// <summary>Requires a multipart part with this name that satisfies the predicate.</summary>
     public TRoute WithPart(string name, Func<FilePart, bool> predicate, [CallerArgumentExpression(nameof(predicate))] string text = "") =>
-        With(new PartCondition(name ?? throw new ArgumentNullException(nameof(name)), predicate ?? throw new ArgumentNullException(nameof(predicate)), text));
+        With(
+            new PartCondition(
+                name ?? throw new ArgumentNullException(nameof(name)),
+                predicate ?? throw new ArgumentNullException(nameof(predicate)),
+                text
+            )
+        );
 
     /// <summary>Requires the request to satisfy the predicate. It may run more than once for a request.</summary>
     public TRoute When(Func<TRequest, bool> predicate, [CallerArgumentExpression(nameof(predicate))] string text = "")
@@ -76,7 +81,11 @@ public abstract partial class RouteBase<TRoute, TRequest> : RouteBase
     }
 
     /// <summary>Answers a request that matches the route but fails the predicate with 400, or with the given reply. That is no call to the stub.</summary>
-    public TRoute Require(Func<TRequest, bool> predicate, MockReply? otherwise = null, [CallerArgumentExpression(nameof(predicate))] string text = "")
+    public TRoute Require(
+        Func<TRequest, bool> predicate,
+        MockReply? otherwise = null,
+        [CallerArgumentExpression(nameof(predicate))] string text = ""
+    )
     {
         ArgumentNullException.ThrowIfNull(predicate);
         return With<TRoute>(NewSpec() with { Guards = [.. Spec.Guards, new Guard(request => predicate(View(request)), otherwise, text)] });
@@ -89,18 +98,30 @@ public abstract partial class RouteBase<TRoute, TRequest> : RouteBase
 
     internal TRoute With(Condition condition) => With<TRoute>(NewSpec() with { Conditions = [.. Spec.Conditions, condition] });
 
-    private static ArgumentException NotASubset(object subset) => new(
-        subset is string
-            ? "WithBody takes an object. For text use WithBodyText(text), and for JSON text WithBody(JsonNode.Parse(json))."
-            : "This route has no typed body for a predicate. Use When(request => …) or WithBody(Any.Where<T>(…)).",
-        nameof(subset));
+    private static ArgumentException NotASubset(object subset) =>
+        new(
+            subset is string
+                ? "WithBody takes an object. For text use WithBodyText(text), and for JSON text WithBody(JsonNode.Parse(json))."
+                : "This route has no typed body for a predicate. Use When(request => …) or WithBody(Any.Where<T>(…)).",
+            nameof(subset)
+        );
 
     private TRoute WithField(ParameterLocation location, string name, Matcher value)
     {
         ArgumentException.ThrowIfNullOrEmpty(name);
-        return With(new FieldCondition(location, name, (value ?? throw new ArgumentNullException(nameof(value), "Pass a value, Any.Value or Any.Absent.")).Test));
+        return With(
+            new FieldCondition(
+                location,
+                name,
+                (value ?? throw new ArgumentNullException(nameof(value), "Pass a value, Any.Value or Any.Absent.")).Test
+            )
+        );
     }
 
     private RouteSpec NewSpec() =>
-        Spec.Continues is null ? Spec : throw new InvalidOperationException("Conditions hold for a whole sequence, so they go before its first reply and not after Then.");
+        Spec.Continues is null
+            ? Spec
+            : throw new InvalidOperationException(
+                "Conditions hold for a whole sequence, so they go before its first reply and not after Then."
+            );
 }

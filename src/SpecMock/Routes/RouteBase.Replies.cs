@@ -11,10 +11,12 @@ public abstract partial class RouteBase<TRoute, TRequest>
     public Stub<TRoute, TRequest> Reply(HttpStatusCode status) => Reply((int)status);
 
     /// <summary>Answers with a value written as JSON, by default with the web settings of System.Text.Json (camelCase).</summary>
-    public Stub<TRoute, TRequest> Reply(int status, object? body, JsonSerializerOptions? options = null) => Register(MockReply.Of(status, body, options));
+    public Stub<TRoute, TRequest> Reply(int status, object? body, JsonSerializerOptions? options = null) =>
+        Register(MockReply.Of(status, body, options));
 
     /// <inheritdoc cref="Reply(int, object?, JsonSerializerOptions?)"/>
-    public Stub<TRoute, TRequest> Reply(HttpStatusCode status, object? body, JsonSerializerOptions? options = null) => Reply((int)status, body, options);
+    public Stub<TRoute, TRequest> Reply(HttpStatusCode status, object? body, JsonSerializerOptions? options = null) =>
+        Reply((int)status, body, options);
 
     /// <summary>Answers with a prepared reply.</summary>
     public Stub<TRoute, TRequest> Reply(MockReply reply) => Register(reply ?? throw new ArgumentNullException(nameof(reply)));
@@ -31,10 +33,12 @@ public abstract partial class RouteBase<TRoute, TRequest>
         Register(MockReply.Json(status, json, mediaType));
 
     /// <inheritdoc cref="MockReply.Text"/>
-    public Stub<TRoute, TRequest> ReplyText(int status, string text, string? mediaType = null) => Register(MockReply.Text(status, text, mediaType));
+    public Stub<TRoute, TRequest> ReplyText(int status, string text, string? mediaType = null) =>
+        Register(MockReply.Text(status, text, mediaType));
 
     /// <inheritdoc cref="MockReply.Bytes"/>
-    public Stub<TRoute, TRequest> ReplyBytes(int status, byte[] bytes, string? mediaType = null) => Register(MockReply.Bytes(status, bytes, mediaType));
+    public Stub<TRoute, TRequest> ReplyBytes(int status, byte[] bytes, string? mediaType = null) =>
+        Register(MockReply.Bytes(status, bytes, mediaType));
 
     /// <summary>
     /// Answers with a file, read now. A relative path is looked up in the output folder, then beside the test's
@@ -55,10 +59,13 @@ public abstract partial class RouteBase<TRoute, TRequest>
     /// <inheritdoc cref="MockReply.PassThrough"/>
     public Stub<TRoute, TRequest> PassThrough() => Register(MockReply.PassThrough);
 
-    private protected Stub<TRoute, TRequest> Register(Func<MockRequest, ValueTask<MockReply>> compute) => Register(new ReplyStep { Compute = compute });
+    private protected Stub<TRoute, TRequest> Register(Func<MockRequest, ValueTask<MockReply>> compute) =>
+        Register(new ReplyStep { Compute = compute });
 
     private protected Stub<TRoute, TRequest> Register(MockReply reply) =>
-        Register(new ReplyStep { Fixed = Spec.Engine.Checks.AtSetUp(reply, Spec, Spec.IsOffSpec || Spec.Continues is { IsOffSpec: true }) });
+        Register(
+            new ReplyStep { Fixed = Spec.Engine.Checks.AtSetUp(reply, Spec, Spec.IsOffSpec || Spec.Continues is { IsOffSpec: true }) }
+        );
 
     private Stub<TRoute, TRequest> Register(ReplyStep step)
     {

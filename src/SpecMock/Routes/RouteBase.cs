@@ -4,9 +4,7 @@ namespace SpecMock.Generated;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public abstract class RouteBase
 {
-    private protected RouteBase()
-    {
-    }
+    private protected RouteBase() { }
 
     internal RouteSpec Spec { get; set; } = null!;
 

@@ -37,5 +37,6 @@ public sealed class MockScenario
     public override string ToString() => $"{Name}: {State}";
 
     // One lock guards a stub's use and its scenario's state, so both must belong to one mock.
-    internal MockScenario Of(MockEngine engine) => engine == owner ? this : throw new ArgumentException($"The scenario '{Name}' belongs to another mock.");
+    internal MockScenario Of(MockEngine engine) =>
+        engine == owner ? this : throw new ArgumentException($"The scenario '{Name}' belongs to another mock.");
 }

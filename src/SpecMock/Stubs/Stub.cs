@@ -77,7 +77,8 @@ public abstract class Stub
 
     /// <summary>Checks now how often the stub was called.</summary>
     /// <exception cref="MockVerificationException">The count is another.</exception>
-    public void Verify(Called expected) => new Verifier(Engine).VerifyCount(this, expected ?? throw new ArgumentNullException(nameof(expected)));
+    public void Verify(Called expected) =>
+        new Verifier(Engine).VerifyCount(this, expected ?? throw new ArgumentNullException(nameof(expected)));
 
     /// <summary>The name, route, conditions and source line.</summary>
     public override string ToString() => $"{(Name is null ? "" : $"'{Name}' ")}{RouteText.Describe(Spec)} at {Spec.Site}";
@@ -131,10 +132,14 @@ public abstract class Stub
         }
     }
 
-    private static Func<MockRequest, ValueTask<MockReply>> ChangingLater(Func<MockRequest, ValueTask<MockReply>> compute, Func<MockReply, MockReply> change)
+    private static Func<MockRequest, ValueTask<MockReply>> ChangingLater(
+        Func<MockRequest, ValueTask<MockReply>> compute,
+        Func<MockReply, MockReply> change
+    )
     {
         // A bad header must fail the set-up, and not some later request.
         change(new MockReply(200));
-        return async request => change(await Dispatcher.FetchIfPassedAsync(await compute(request).ConfigureAwait(false), request).ConfigureAwait(false));
+        return async request =>
+            change(await Dispatcher.FetchIfPassedAsync(await compute(request).ConfigureAwait(false), request).ConfigureAwait(false));
     }
 }

@@ -106,7 +106,10 @@ internal sealed class StubIndex
         var count = 0;
         for (var (i, j) = (0, 0); i < first.Count || j < second.Count; count++)
         {
-            var order = i == first.Count ? 1 : j == second.Count ? -1 : first[i].Id.CompareTo(second[j].Id);
+            var order =
+                i == first.Count ? 1
+                : j == second.Count ? -1
+                : first[i].Id.CompareTo(second[j].Id);
             merged[count] = order <= 0 ? first[i++] : second[j];
             j += order >= 0 ? 1 : 0;
         }

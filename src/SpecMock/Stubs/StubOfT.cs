@@ -17,7 +17,8 @@ public sealed class Stub<TRoute, TRequest> : Stub
     public TRoute Then => route.With<TRoute>(Spec with { Continues = this });
 
     /// <summary>The requests that this stub answered, oldest first, as far as the history holds them.</summary>
-    public IReadOnlyList<TRequest> Calls => [.. Engine.History.Snapshot().Where(call => call.Stub == this).Select(call => route.View(call.Request))];
+    public IReadOnlyList<TRequest> Calls =>
+        [.. Engine.History.Snapshot().Where(call => call.Stub == this).Select(call => route.View(call.Request))];
 
     /// <summary>Sends this reply one time.</summary>
     public Stub<TRoute, TRequest> Once() => Times(1);
@@ -37,7 +38,13 @@ public sealed class Stub<TRoute, TRequest> : Stub
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(shortest, TimeSpan.Zero);
         ArgumentOutOfRangeException.ThrowIfLessThan(longest, shortest);
-        AddWait(cancellation => Task.Delay(longest == shortest ? shortest : shortest + ((longest - shortest) * Engine.NextRandom()), Engine.Options.TimeProvider, cancellation));
+        AddWait(cancellation =>
+            Task.Delay(
+                longest == shortest ? shortest : shortest + ((longest - shortest) * Engine.NextRandom()),
+                Engine.Options.TimeProvider,
+                cancellation
+            )
+        );
         return this;
     }
 
@@ -108,7 +115,11 @@ public sealed class Stub<TRoute, TRequest> : Stub
     /// <summary>Gives the stub's first call, waiting in real time if there has been none.</summary>
     /// <exception cref="MockVerificationException">No call came in time.</exception>
     public async Task<TRequest> WaitForCallAsync(TimeSpan timeout, CancellationToken cancellationToken = default) =>
-        route.View((await new Verifier(Engine).WaitAsync(this, call => call.Stub == this, "", timeout, cancellationToken).ConfigureAwait(false)).Request);
+        route.View(
+            (
+                await new Verifier(Engine).WaitAsync(this, call => call.Stub == this, "", timeout, cancellationToken).ConfigureAwait(false)
+            ).Request
+        );
 
     private Stub<TRoute, TRequest> Change(Func<MockReply, MockReply> change)
     {

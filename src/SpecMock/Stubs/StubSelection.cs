@@ -10,14 +10,23 @@ internal static class StubSelection
     /// The best of the candidates that match and that <paramref name="filter"/> lets through.
     /// <paramref name="due"/> holds the stubs for which this request is the nth call that they wait for.
     /// </summary>
-    public static async ValueTask<Stub?> BestAsync(ArraySegment<Stub> candidates, MockRequest request, List<Stub>? due, Func<Stub, bool>? filter)
+    public static async ValueTask<Stub?> BestAsync(
+        ArraySegment<Stub> candidates,
+        MockRequest request,
+        List<Stub>? due,
+        Func<Stub, bool>? filter
+    )
     {
         Stub? best = null;
         for (var i = candidates.Count - 1; i >= 0; i--)
         {
             var stub = candidates[i];
-            if (IsAvailable(stub) && (best is null || Outranks(stub, best)) && (filter is null || filter(stub))
-                && (stub.Spec.OnlyCall > 0 ? due?.Contains(stub) == true : await MatchesAsync(stub.Spec, request).ConfigureAwait(false)))
+            if (
+                IsAvailable(stub)
+                && (best is null || Outranks(stub, best))
+                && (filter is null || filter(stub))
+                && (stub.Spec.OnlyCall > 0 ? due?.Contains(stub) == true : await MatchesAsync(stub.Spec, request).ConfigureAwait(false))
+            )
             {
                 best = stub;
             }
@@ -48,11 +57,14 @@ internal static class StubSelection
     }
 
     // A stub that was removed a moment ago may still win, so that the request then asks again and finds its replacement.
-    public static bool IsAvailable(Stub stub) => !stub.IsUsedUp && (stub.Spec.Scenario is not { } scenario || scenario.State == stub.Spec.State);
+    public static bool IsAvailable(Stub stub) =>
+        !stub.IsUsedUp && (stub.Spec.Scenario is not { } scenario || scenario.State == stub.Spec.State);
 
-    public static bool MatchesTarget(RouteSpec spec, MockRequest request) => spec.Operation is not null
-        ? spec.Operation == request.Target
-        : (spec.Method is null || spec.Method.Equals(request.Method.Method, StringComparison.OrdinalIgnoreCase)) && spec.Pattern?.Matches(request) != false;
+    public static bool MatchesTarget(RouteSpec spec, MockRequest request) =>
+        spec.Operation is not null
+            ? spec.Operation == request.Target
+            : (spec.Method is null || spec.Method.Equals(request.Method.Method, StringComparison.OrdinalIgnoreCase))
+                && spec.Pattern?.Matches(request) != false;
 
     public static ValueTask<bool> MatchesAsync(RouteSpec spec, MockRequest request)
     {
@@ -85,7 +97,8 @@ internal static class StubSelection
         : a.Priority != b.Priority ? a.Priority > b.Priority
         : (a.Spec.OnlyCall > 0) != (b.Spec.OnlyCall > 0) ? a.Spec.OnlyCall > 0
         : a.Limit.HasValue != b.Limit.HasValue ? a.Limit.HasValue
-        : a.Limit.HasValue ? a.Id < b.Id : a.Id > b.Id;
+        : a.Limit.HasValue ? a.Id < b.Id
+        : a.Id > b.Id;
 
     private static async ValueTask<bool> MatchesRestAsync(ValueTask<bool> pending, Condition[] rest, MockRequest request)
     {

@@ -16,9 +16,18 @@ public class RealDocumentTests(ITestOutputHelper output)
     public async Task A_loose_reply_or_subset_of_the_generated_type_raises_nothing(string document)
     {
         var (mocks, routes) = Load(document);
-        var replies = routes.SelectMany(route => JsonReplies(route.Type).Select(reply => (reply.Body, Stub: $"{route.Call}.Reply({reply.Status}, body)")));
-        var subsets = routes.SelectMany(route => ModelMethods(route.Type).Where(method => method.Name == "WithBody").Select(method => (Body: method.Parameters[0].Type, Stub: $"{route.Call}.WithBody(subset: body).Hang()")));
-        var project = Project(mocks, replies.Concat(subsets).Select((use, i) => $"void M{i}(Tests.RealMock api, {use.Body} body) => {use.Stub};"));
+        var replies = routes.SelectMany(route =>
+            JsonReplies(route.Type).Select(reply => (reply.Body, Stub: $"{route.Call}.Reply({reply.Status}, body)"))
+        );
+        var subsets = routes.SelectMany(route =>
+            ModelMethods(route.Type)
+                .Where(method => method.Name == "WithBody")
+                .Select(method => (Body: method.Parameters[0].Type, Stub: $"{route.Call}.WithBody(subset: body).Hang()"))
+        );
+        var project = Project(
+            mocks,
+            replies.Concat(subsets).Select((use, i) => $"void M{i}(Tests.RealMock api, {use.Body} body) => {use.Stub};")
+        );
 
         var found = await Snippet.AnalyzeAsync(project.CreateCompilation(), project.AnalyzerOptions);
 
@@ -33,21 +42,38 @@ public class RealDocumentTests(ITestOutputHelper output)
         var (mocks, routes) = Load(document);
         var replies = routes.SelectMany(route => JsonReplies(route.Type).Take(2).Select(reply => (route.Call, reply.Status))).ToList();
 
-        foreach (var (reply, fix) in new[] { ("ReplyJson({0}, \"{{}}\")", "Add '"), ("Reply({0}, new {{ }})", "Add '"), ("Reply({0}, new {{ }})", "Use the typed") })
+        foreach (
+            var (reply, fix) in new[]
+            {
+                ("ReplyJson({0}, \"{{}}\")", "Add '"),
+                ("Reply({0}, new {{ }})", "Add '"),
+                ("Reply({0}, new {{ }})", "Use the typed"),
+            }
+        )
         {
-            var project = Project(mocks, replies.Select((stub, i) => $"void M{i}(Tests.RealMock api) => {stub.Call}.{string.Format(null, reply, stub.Status)};"));
+            var project = Project(
+                mocks,
+                replies.Select((stub, i) => $"void M{i}(Tests.RealMock api) => {stub.Call}.{string.Format(null, reply, stub.Status)};")
+            );
 
             var (changedLines, outcome) = await Editor.FixAllAsync(project, fix);
 
             output.WriteLine($"{document}: {fix} changed {changedLines.Count} of {replies.Count} replies");
             Assert.NotEmpty(changedLines);
-            AssertNone(outcome.Remaining.Where(found => found.Id != "SPM110" && (!found.Id.StartsWith("SPM", StringComparison.Ordinal) || changedLines.Contains(LineOf(found)))), outcome.Source);
+            AssertNone(
+                outcome.Remaining.Where(found =>
+                    found.Id != "SPM110" && (!found.Id.StartsWith("SPM", StringComparison.Ordinal) || changedLines.Contains(LineOf(found)))
+                ),
+                outcome.Source
+            );
         }
     }
 
     private static (MetadataReference Mocks, List<(string Call, ITypeSymbol Type)> Routes) Load(string document)
     {
-        var mocks = Compiled.GetOrAdd(document, _ => Snippet.Compile(new TestProject().WithFileFromDisk(Repository.Corpus("real/" + document), "MockName=Real")));
+        var mocks = Compiled.GetOrAdd(document, _ =>
+            Snippet.Compile(new TestProject().WithFileFromDisk(Repository.Corpus("real/" + document), "MockName=Real"))
+        );
         return (mocks, [.. Routes(Project(mocks, []).CreateCompilation().GetTypeByMetadataName("Tests.RealMock")!, "api")]);
     }
 
@@ -55,22 +81,51 @@ public class RealDocumentTests(ITestOutputHelper output)
         new TestProject { References = { mocks } }.WithSource($"using SpecMock;\nclass Stubs\n{{\n{string.Join("\n", methods)}\n}}");
 
     private static void AssertNone(IEnumerable<Diagnostic> wrong, string source) =>
-        Assert.True(!wrong.Any(), $"{wrong.Count()} diagnostics:\n" + string.Join("\n", wrong.Take(4).Select(found => $"{found}\n{source.Split('\n')[LineOf(found)]}")));
+        Assert.True(
+            !wrong.Any(),
+            $"{wrong.Count()} diagnostics:\n"
+                + string.Join("\n", wrong.Take(4).Select(found => $"{found}\n{source.Split('\n')[LineOf(found)]}"))
+        );
 
     private static int LineOf(Diagnostic diagnostic) => diagnostic.Location.GetLineSpan().StartLinePosition.Line;
 
-    private static IEnumerable<(string Call, ITypeSymbol Type)> Routes(ITypeSymbol group, string path) => group.GetMembers().SelectMany(member => member switch
-    {
-        IPropertySymbol segment => Routes(segment.Type, $"{path}.{segment.Name}"),
-        IMethodSymbol { MethodKind: MethodKind.Ordinary } start =>
-            [($"{path}.{start.Name}({string.Join(", ", start.Parameters.TakeWhile(parameter => !parameter.IsOptional).Select(_ => "Any.Value"))})", start.ReturnType)],
-        _ => [],
-    });
+    private static IEnumerable<(string Call, ITypeSymbol Type)> Routes(ITypeSymbol group, string path) =>
+        group
+            .GetMembers()
+            .SelectMany(member =>
+                member switch
+                {
+                    IPropertySymbol segment => Routes(segment.Type, $"{path}.{segment.Name}"),
+                    IMethodSymbol { MethodKind: MethodKind.Ordinary } start =>
+                    [
+                        (
+                            $"{path}.{start.Name}({string.Join(", ", start.Parameters.TakeWhile(parameter => !parameter.IsOptional).Select(_ => "Any.Value"))})",
+                            start.ReturnType
+                        ),
+                    ],
+                    _ => [],
+                }
+            );
 
-    private static IEnumerable<IMethodSymbol> ModelMethods(ITypeSymbol route) => route.GetMembers().OfType<IMethodSymbol>()
-        .Where(method => method.Parameters is [{ Name: "body", Type: { IsRecord: true } or INamedTypeSymbol { Name: "IReadOnlyList", TypeArguments: [{ IsRecord: true }] } }, ..]);
+    private static IEnumerable<IMethodSymbol> ModelMethods(ITypeSymbol route) =>
+        route
+            .GetMembers()
+            .OfType<IMethodSymbol>()
+            .Where(method =>
+                method.Parameters
+                    is [
+                        {
+                            Name: "body",
+                            Type: { IsRecord: true } or INamedTypeSymbol { Name: "IReadOnlyList", TypeArguments: [{ IsRecord: true }] }
+                        },
+                        ..,
+                    ]
+            );
 
-    private static IEnumerable<(int Status, ITypeSymbol Body)> JsonReplies(ITypeSymbol route) => ModelMethods(route)
-        .Select(method => (Status: int.TryParse(method.Name["Reply".Length..], out var status) ? status : 0, Body: method.Parameters[0].Type))
-        .Where(reply => reply.Status > 0);
+    private static IEnumerable<(int Status, ITypeSymbol Body)> JsonReplies(ITypeSymbol route) =>
+        ModelMethods(route)
+            .Select(method =>
+                (Status: int.TryParse(method.Name["Reply".Length..], out var status) ? status : 0, Body: method.Parameters[0].Type)
+            )
+            .Where(reply => reply.Status > 0);
 }

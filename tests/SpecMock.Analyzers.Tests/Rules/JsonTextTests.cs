@@ -36,11 +36,13 @@ public class JsonTextTests
     public Task A_fault_is_pointed_at_inside_the_fixture(string code) => Snippet.CheckAsync(code, ("data/user.json", Wrong));
 
     [Fact]
-    public Task A_malformed_fixture_is_reported() => Snippet.CheckAsync("""api.Users.Get(1).ReplyFile(200, "user.json");""", ("user.json", "{\n  \"id\": «105:x»\n}"));
+    public Task A_malformed_fixture_is_reported() =>
+        Snippet.CheckAsync("""api.Users.Get(1).ReplyFile(200, "user.json");""", ("user.json", "{\n  \"id\": «105:x»\n}"));
 
     [Theory]
     [InlineData("""api.Users.Get(1).ReplyFile(200, "user.json");""")]
     [InlineData("""new ShopMock(new MockOptions { FixturesFolder = text }).Users.Get(1).ReplyFile(200, "data/user.json");""")]
     [InlineData("""api.Users.Get(1).Reply(MockReply.File(200, "data/user.json"));""")]
-    public Task A_fixture_that_may_be_another_file_is_left_alone(string code) => Snippet.CheckAsync(code, ("data/user.json", Snippet.Unmarked(Wrong)));
+    public Task A_fixture_that_may_be_another_file_is_left_alone(string code) =>
+        Snippet.CheckAsync(code, ("data/user.json", Snippet.Unmarked(Wrong)));
 }

@@ -15,7 +15,10 @@ internal static class Editor
 {
     private static readonly CodeFixProvider[] Providers =
     [
-        .. typeof(MockCodeFix).Assembly.GetTypes().Where(type => type.IsDefined(typeof(ExportCodeFixProviderAttribute), inherit: false)).Select(type => (CodeFixProvider)Activator.CreateInstance(type)!),
+        .. typeof(MockCodeFix)
+            .Assembly.GetTypes()
+            .Where(type => type.IsDefined(typeof(ExportCodeFixProviderAttribute), inherit: false))
+            .Select(type => (CodeFixProvider)Activator.CreateInstance(type)!),
     ];
 
     /// <summary>Every fix that is offered for the first diagnostic with this id.</summary>
@@ -36,8 +39,10 @@ internal static class Editor
         var text = await document.GetTextAsync();
         foreach (var diagnostic in await AnalyzeAsync(document, project))
         {
-            if ((await OfferAsync(document, diagnostic)).Find(action => action.Title.StartsWith(title, StringComparison.Ordinal)) is { } fix
-                && lines.Add(diagnostic.Location.GetLineSpan().StartLinePosition.Line))
+            if (
+                (await OfferAsync(document, diagnostic)).Find(action => action.Title.StartsWith(title, StringComparison.Ordinal)) is { } fix
+                && lines.Add(diagnostic.Location.GetLineSpan().StartLinePosition.Line)
+            )
             {
                 changes.AddRange((await (await ApplyAsync(fix, document)).GetTextAsync()).GetTextChanges(text));
             }
@@ -61,9 +66,14 @@ internal static class Editor
     private static Document Open(AdhocWorkspace workspace, TestProject source)
     {
         var compilation = source.CreateCompilation();
-        var project = workspace.AddProject("Tests", LanguageNames.CSharp)
-            .WithCompilationOptions(compilation.Options).WithParseOptions(TestProject.ParseOptions).WithMetadataReferences(compilation.References);
-        return compilation.SyntaxTrees.Aggregate((Document)null, (last, tree) => (last?.Project ?? project).AddDocument("Source.cs", tree.GetText()))!;
+        var project = workspace
+            .AddProject("Tests", LanguageNames.CSharp)
+            .WithCompilationOptions(compilation.Options)
+            .WithParseOptions(TestProject.ParseOptions)
+            .WithMetadataReferences(compilation.References);
+        return compilation.SyntaxTrees.Aggregate((Document)null, (last, tree) =>
+            (last?.Project ?? project).AddDocument("Source.cs", tree.GetText())
+        )!;
     }
 
     private static async Task<List<CodeAction>> OfferAsync(Document document, Diagnostic diagnostic)

@@ -16,7 +16,8 @@ internal static partial class Snippet
     public static TestProject Project(string code)
     {
         var parts = code.Split("---", 2);
-        var project = new TestProject().WithSource($$"""
+        var project = new TestProject().WithSource(
+            $$"""
             using System.Net;
             using System.Text.Json;
             using System.Text.Json.Nodes;
@@ -34,7 +35,8 @@ internal static partial class Snippet
                 }
             {{parts.ElementAtOrDefault(1)}}
             }
-            """);
+            """
+        );
         project.References.Add(Mocks.Value);
         return project;
     }
@@ -46,22 +48,28 @@ internal static partial class Snippet
     {
         var project = Project(Unmarked(marked));
         Array.ForEach(files, file => project.WithFile(file.Path, Unmarked(file.Text)));
-        var expected = Marks(Project(marked).Sources[0], "Test0.cs").Concat(files.SelectMany(file => Marks(file.Text, Path.GetFileName(file.Path))));
+        var expected = Marks(Project(marked).Sources[0], "Test0.cs")
+            .Concat(files.SelectMany(file => Marks(file.Text, Path.GetFileName(file.Path))));
 
         var found = await AnalyzeAsync(project.CreateCompilation(), project.AnalyzerOptions);
 
         var actual = found.Select(diagnostic => Show(diagnostic, project)).Order().ToList();
-        Assert.True(expected.Order().SequenceEqual(actual), $"Expected:\n{string.Join("\n", expected)}\nActual:\n{string.Join("\n", actual)}\n{string.Join("\n", found)}");
+        Assert.True(
+            expected.Order().SequenceEqual(actual),
+            $"Expected:\n{string.Join("\n", expected)}\nActual:\n{string.Join("\n", actual)}\n{string.Join("\n", found)}"
+        );
         return found;
     }
 
     /// <summary>The analyzer's diagnostics, and the compiler's errors.</summary>
     public static async Task<ImmutableArray<Diagnostic>> AnalyzeAsync(Compilation compilation, AnalyzerOptions options) =>
-    [
-        .. (await compilation.WithAnalyzers([new MockAnalyzer()], options).GetAllDiagnosticsAsync())
-            .Where(diagnostic => !diagnostic.Id.StartsWith("CS", StringComparison.Ordinal) || diagnostic.Severity == DiagnosticSeverity.Error)
-            .OrderBy(diagnostic => diagnostic.Location.SourceSpan.Start),
-    ];
+        [
+            .. (await compilation.WithAnalyzers([new MockAnalyzer()], options).GetAllDiagnosticsAsync())
+                .Where(diagnostic =>
+                    !diagnostic.Id.StartsWith("CS", StringComparison.Ordinal) || diagnostic.Severity == DiagnosticSeverity.Error
+                )
+                .OrderBy(diagnostic => diagnostic.Location.SourceSpan.Start),
+        ];
 
     public static MetadataReference Compile(TestProject project)
     {
@@ -71,12 +79,20 @@ internal static partial class Snippet
         return MetadataReference.CreateFromImage(image.ToArray());
     }
 
-    private static MetadataReference CompileMocks() => Compile(new TestProject()
-        .WithFileFromDisk(Repository.PathOf("specs/shop.yaml"))
-        .WithFileFromDisk(Repository.PathOf("tests/SpecMock.Analyzers.Tests/Support/lab.yaml")));
+    private static MetadataReference CompileMocks() =>
+        Compile(
+            new TestProject()
+                .WithFileFromDisk(Repository.PathOf("specs/shop.yaml"))
+                .WithFileFromDisk(Repository.PathOf("tests/SpecMock.Analyzers.Tests/Support/lab.yaml"))
+        );
 
     private static IEnumerable<string> Marks(string marked, string file) =>
-        Marker().Matches(marked).SelectMany(mark => mark.Groups["id"].Captures.Select(id => $"SPM{id.Value} {file}@{Unmarked(marked[..mark.Index]).Length} {mark.Groups["text"].Value}"));
+        Marker()
+            .Matches(marked)
+            .SelectMany(mark =>
+                mark.Groups["id"]
+                    .Captures.Select(id => $"SPM{id.Value} {file}@{Unmarked(marked[..mark.Index]).Length} {mark.Groups["text"].Value}")
+            );
 
     private static string Show(Diagnostic diagnostic, TestProject project)
     {

@@ -35,12 +35,21 @@ public class GrowthBenchmarks
     }
 
     [Benchmark]
-    public async Task Body() => (await catalog.PutAsync("products", new ByteArrayContent(body) { Headers = { ContentType = new("application/json") } })).EnsureSuccessStatusCode();
+    public async Task Body() =>
+        (
+            await catalog.PutAsync("products", new ByteArrayContent(body) { Headers = { ContentType = new("application/json") } })
+        ).EnsureSuccessStatusCode();
 
     internal static Task RunAsync(Report report)
     {
         var measured = Measured.Run<GrowthBenchmarks>();
-        foreach (var (method, large, usual) in new[] { (nameof(Stubs), "10,000 stubs, set up and called", "1,000 stubs"), (nameof(Body), "A 100 KB request", "10 KB") })
+        foreach (
+            var (method, large, usual) in new[]
+            {
+                (nameof(Stubs), "10,000 stubs, set up and called", "1,000 stubs"),
+                (nameof(Body), "A 100 KB request", "10 KB"),
+            }
+        )
         {
             report.AtMost(Linear, large, "ms", measured.Microseconds(method, 10) / 1000, usual, measured.Microseconds(method, 1) / 1000);
             report.AtMost(Linear, large + ", memory", "KB", measured.Bytes(method, 10) / 1000, usual, measured.Bytes(method, 1) / 1000);

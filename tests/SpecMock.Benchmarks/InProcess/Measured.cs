@@ -12,8 +12,14 @@ namespace SpecMock.Benchmarks;
 internal sealed class Measured(Summary summary)
 {
     // In this process, since building a second one would generate the large mocks again.
-    private static readonly IConfig Config = ManualConfig.CreateEmpty()
-        .AddJob(Job.Default.WithToolchain(InProcessEmitToolchain.Instance).WithIterationTime(TimeInterval.FromMilliseconds(150)).WithWarmupCount(8).WithIterationCount(11))
+    private static readonly IConfig Config = ManualConfig
+        .CreateEmpty()
+        .AddJob(
+            Job.Default.WithToolchain(InProcessEmitToolchain.Instance)
+                .WithIterationTime(TimeInterval.FromMilliseconds(150))
+                .WithWarmupCount(8)
+                .WithIterationCount(11)
+        )
         .AddDiagnoser(MemoryDiagnoser.Default)
         .AddLogger(BenchmarkDotNet.Loggers.NullLogger.Instance)
         .WithOptions(ConfigOptions.DisableLogFile | ConfigOptions.DisableOptimizationsValidator)
@@ -26,5 +32,8 @@ internal sealed class Measured(Summary summary)
     public double Bytes(string method, int? size = null) => Find(method, size).Metrics["Allocated Memory"].Value;
 
     private BenchmarkReport Find(string method, int? size) =>
-        summary.Reports.Single(report => report.BenchmarkCase.Descriptor.WorkloadMethod.Name == method && (size is null || report.BenchmarkCase.Parameters[0].Value.Equals(size)));
+        summary.Reports.Single(report =>
+            report.BenchmarkCase.Descriptor.WorkloadMethod.Name == method
+            && (size is null || report.BenchmarkCase.Parameters[0].Value.Equals(size))
+        );
 }

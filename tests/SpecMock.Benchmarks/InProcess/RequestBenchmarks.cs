@@ -22,7 +22,14 @@ internal static class RequestBenchmarks
                 report.AtMost(2, $"One GET, {kind}: {stubs}", "µs", result.Microseconds, "bare handler", bare.Microseconds);
             }
 
-            report.AtMost(2, $"Memory of one GET, the most of those: {stubs}", "B", results[2..].Max(result => result.Bytes), "bare handler", bare.Bytes);
+            report.AtMost(
+                2,
+                $"Memory of one GET, the most of those: {stubs}",
+                "B",
+                results[2..].Max(result => result.Bytes),
+                "bare handler",
+                bare.Bytes
+            );
             report.Add($"One GET, string routes: {stubs}", "µs", results[3].Microseconds, "MockHttp", mockHttp.Microseconds);
         }
     }
@@ -40,7 +47,14 @@ internal static class RequestBenchmarks
         }
 
         var url = $"r{stubs / 2:000}/42";
-        return [Call(new BareHandler(), url), Call(peer, url), Call(many.CreateHandler(), url), Call(plain.CreateHandler(), url), Call(shop.CreateHandler(), $"users/{(stubs / 2) + 1}")];
+        return
+        [
+            Call(new BareHandler(), url),
+            Call(peer, url),
+            Call(many.CreateHandler(), url),
+            Call(plain.CreateHandler(), url),
+            Call(shop.CreateHandler(), $"users/{(stubs / 2) + 1}"),
+        ];
     }
 
     private static Func<Task> Call(HttpMessageHandler handler, string url)
@@ -58,6 +72,12 @@ internal static class RequestBenchmarks
         private static readonly byte[] Body = Encoding.UTF8.GetBytes(Json);
 
         protected override Task<HttpResponseMessage> SendAsync(HttpRequestMessage request, CancellationToken cancellationToken) =>
-            Task.FromResult(new HttpResponseMessage { RequestMessage = request, Content = new ByteArrayContent(Body) { Headers = { ContentType = new MediaTypeHeaderValue("application/json") } } });
+            Task.FromResult(
+                new HttpResponseMessage
+                {
+                    RequestMessage = request,
+                    Content = new ByteArrayContent(Body) { Headers = { ContentType = new MediaTypeHeaderValue("application/json") } },
+                }
+            );
     }
 }

@@ -27,7 +27,9 @@ internal static class Turns
         }
 
         Array.ForEach(samples, all => all.RemoveRange(0, WarmUpRounds));
-        return Array.ConvertAll(samples, all => (Report.Median(all.ConvertAll(sample => sample.Microseconds)), Report.Median(all.ConvertAll(sample => sample.Bytes))));
+        return Array.ConvertAll(samples, all =>
+            (Report.Median(all.ConvertAll(sample => sample.Microseconds)), Report.Median(all.ConvertAll(sample => sample.Bytes)))
+        );
     }
 
     private static async Task<(double Microseconds, double Bytes)> TakeTurnAsync(Func<Task> work)
@@ -42,6 +44,9 @@ internal static class Turns
             }
         }
 
-        return (Stopwatch.GetElapsedTime(start).TotalMicroseconds / calls, (GC.GetTotalAllocatedBytes(precise: true) - bytes) / (double)calls);
+        return (
+            Stopwatch.GetElapsedTime(start).TotalMicroseconds / calls,
+            (GC.GetTotalAllocatedBytes(precise: true) - bytes) / (double)calls
+        );
     }
 }

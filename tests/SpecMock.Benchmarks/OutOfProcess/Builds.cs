@@ -32,7 +32,9 @@ internal static class Builds
 
     /// <summary>A library with one document, restored.</summary>
     public static async Task<UserProject> WithDocumentAsync(Packages packages, string name, string file, string text) =>
-        await RestoredAsync(packages.NewProject(name, $"""<AdditionalFiles Include="{file}" MockName="Api" />""", Library).Write(file, text));
+        await RestoredAsync(
+            packages.NewProject(name, $"""<AdditionalFiles Include="{file}" MockName="Api" />""", Library).Write(file, text)
+        );
 
     public static async Task<UserProject> RestoredAsync(UserProject project)
     {
@@ -51,30 +53,51 @@ internal static class Builds
     public static double Number(Group digits) => double.Parse(digits.Value, CultureInfo.InvariantCulture);
 
     /// <summary>Half of the operations list and half create, each pair with a schema of eight properties.</summary>
-    private static string Document(int operations) => "openapi: 3.1.0\npaths:\n"
-        + string.Concat(Enumerable.Range(0, operations / 2).Select(i => $$"""
-              /things{{i}}/{id}:
-                parameters: [{name: id, in: path, required: true, schema: {type: integer} }]
-                get:
-                  parameters: [{name: limit, in: query, schema: {type: integer, maximum: 100} }]
-                  responses: {200: {content: {application/json: {schema: {$ref: '#/components/schemas/Thing{{i}}'} } } }, 404: {} }
-                put:
-                  requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/Thing{{i}}'} } } }
-                  responses: {204: {}, 409: {} }
+    private static string Document(int operations) =>
+        "openapi: 3.1.0\npaths:\n"
+        + string.Concat(
+            Enumerable
+                .Range(0, operations / 2)
+                .Select(i =>
+                    $$"""
+                          /things{{i}}/{id}:
+                            parameters: [{name: id, in: path, required: true, schema: {type: integer} }]
+                            get:
+                              parameters: [{name: limit, in: query, schema: {type: integer, maximum: 100} }]
+                              responses: {200: {content: {application/json: {schema: {$ref: '#/components/schemas/Thing{{i}}'} } } }, 404: {} }
+                            put:
+                              requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/Thing{{i}}'} } } }
+                              responses: {204: {}, 409: {} }
 
-            """))
+                        """
+                )
+        )
         + "components:\n  schemas:\n"
-        + string.Concat(Enumerable.Range(0, operations / 2).Select(i => $$"""
-                Thing{{i}}:
-                  required: [id]
-                  properties: {id: {type: integer, minimum: 0}, name: {type: string, maxLength: 50}, a: {type: string}, b: {type: number}, c: {type: boolean}, d: {type: string, format: date}, e: {enum: [x, y]}, f: {items: {type: string} } }
+        + string.Concat(
+            Enumerable
+                .Range(0, operations / 2)
+                .Select(i =>
+                    $$"""
+                            Thing{{i}}:
+                              required: [id]
+                              properties: {id: {type: integer, minimum: 0}, name: {type: string, maxLength: 50}, a: {type: string}, b: {type: number}, c: {type: boolean}, d: {type: string, format: date}, e: {enum: [x, y]}, f: {items: {type: string} } }
 
-            """));
+                        """
+                )
+        );
 
     private static async Task RebuildAsync(Report report, Packages packages)
     {
-        UserProject[] projects = [await WithDocumentAsync(packages, "Small", "api.yaml", Document(20)), await RestoredAsync(packages.NewProject("None", "", Library))];
-        List<double>[] times = [[], []];
+        UserProject[] projects =
+        [
+            await WithDocumentAsync(packages, "Small", "api.yaml", Document(20)),
+            await RestoredAsync(packages.NewProject("None", "", Library)),
+        ];
+        List<double>[] times =
+        [
+            [],
+            [],
+        ];
         for (var round = 0; round < 2 * 11; round++)
         {
             var start = Stopwatch.GetTimestamp();
@@ -83,24 +106,43 @@ internal static class Builds
         }
 
         var (with, without) = (Report.Median(times[0]), Report.Median(times[1]));
-        report.Add("Rebuild after editing C#, 20 operations", "s", with, "no document", without, $"adds ≤ 0.3 s, {(with - without <= 0.3 ? "met" : "**missed**")}");
+        report.Add(
+            "Rebuild after editing C#, 20 operations",
+            "s",
+            with,
+            "no document",
+            without,
+            $"adds ≤ 0.3 s, {(with - without <= 0.3 ? "met" : "**missed**")}"
+        );
     }
 
     private static async Task AnalyzersAsync(Report report, Packages packages)
     {
         var project = await WithDocumentAsync(packages, "Stubs", "api.yaml", Document(20));
-        project.Write("Tests.cs", "namespace Stubs;\npublic static class Tests {\n" + string.Concat(Enumerable.Range(0, 250).Select(i => $$"""
-            public static void Test{{i}}()
-            {
-                using var api = new ApiMock();
-                api.Things{{i % 10}}.Get({{i}}).WithQuery(limit: 10).Reply(new() { Id = {{i}}, Name = "Ada" });
-                api.Things{{i % 10}}.Get(1000).Reply(200, new { id = 1, name = "Lin" });
-                api.Things{{i % 10}}.Get(1001).Reply404().Once();
-                api.Things{{i % 10}}.Put({{i}}).WithBody(thing => thing.Id == 1).Reply();
-            }
+        project.Write(
+            "Tests.cs",
+            "namespace Stubs;\npublic static class Tests {\n"
+                + string.Concat(
+                    Enumerable
+                        .Range(0, 250)
+                        .Select(i =>
+                            $$"""
+                                public static void Test{{i}}()
+                                {
+                                    using var api = new ApiMock();
+                                    api.Things{{i % 10}}.Get({{i}}).WithQuery(limit: 10).Reply(new() { Id = {{i}}, Name = "Ada" });
+                                    api.Things{{i % 10}}.Get(1000).Reply(200, new { id = 1, name = "Lin" });
+                                    api.Things{{i % 10}}.Get(1001).Reply404().Once();
+                                    api.Things{{i % 10}}.Put({{i}}).WithBody(thing => thing.Id == 1).Reply();
+                                }
 
-            """)) + "}");
-        List<double> ours = [], whole = [];
+                                """
+                        )
+                )
+                + "}"
+        );
+        List<double> ours = [],
+            whole = [];
         for (var round = 0; round < WarmUpBuilds + 11; round++)
         {
             var (seconds, output) = await CompileAsync(project, "-p:ReportAnalyzer=true", "-v:d");
@@ -108,14 +150,35 @@ internal static class Builds
             ours.Add(Number(Regex.Match(output, @"([\d.]+) +<?\d+ +SpecMock\.Analyzers, Version").Groups[1]));
         }
 
-        report.AtMost(0.05, "Analyzers on 1,000 stubs", "s", Report.Median(ours[WarmUpBuilds..]), "the whole compilation", Report.Median(whole[WarmUpBuilds..]));
+        report.AtMost(
+            0.05,
+            "Analyzers on 1,000 stubs",
+            "s",
+            Report.Median(ours[WarmUpBuilds..]),
+            "the whole compilation",
+            Report.Median(whole[WarmUpBuilds..])
+        );
     }
 
     private static async Task GrowthAsync(Report report, Packages packages)
     {
         var usual = await LargeDocuments.CompileColdAsync(await WithDocumentAsync(packages, "Usual", "api.yaml", Document(200)));
         var large = await LargeDocuments.CompileColdAsync(await WithDocumentAsync(packages, "Tenfold", "api.yaml", Document(2000)));
-        report.AtMost(GrowthBenchmarks.Linear, "Generate and compile 2,000 operations with 1,000 schemas", "s", large.Seconds, "a tenth of that", usual.Seconds);
-        report.AtMost(GrowthBenchmarks.Linear, "The same, compiler's peak memory", "MB", large.Megabytes, "a tenth of that", usual.Megabytes);
+        report.AtMost(
+            GrowthBenchmarks.Linear,
+            "Generate and compile 2,000 operations with 1,000 schemas",
+            "s",
+            large.Seconds,
+            "a tenth of that",
+            usual.Seconds
+        );
+        report.AtMost(
+            GrowthBenchmarks.Linear,
+            "The same, compiler's peak memory",
+            "MB",
+            large.Megabytes,
+            "a tenth of that",
+            usual.Megabytes
+        );
     }
 }

@@ -18,7 +18,9 @@ internal static class LargeDocuments
         }
 
         var document = Repository.Corpus("real/stripe.yaml");
-        var stripe = await CompileColdAsync(await Builds.WithDocumentAsync(packages, "Stripe", "api.yaml", await File.ReadAllTextAsync(document)));
+        var stripe = await CompileColdAsync(
+            await Builds.WithDocumentAsync(packages, "Stripe", "api.yaml", await File.ReadAllTextAsync(document))
+        );
         var (client, generating) = await GenerateWithKiotaAsync(packages, document);
         var kiota = await CompileColdAsync(client);
         report.AtMost(0.5, Stripe, "s", stripe.Seconds, "Kiota's compile step", kiota.Seconds);
@@ -29,8 +31,12 @@ internal static class LargeDocuments
             return;
         }
 
-        (await Command.RunAsync("npm", packages.Folder, ["install", "--prefix", ".", "--ignore-scripts", "@octokit/openapi@24.0.0"])).Succeeded();
-        var text = await File.ReadAllTextAsync(Path.Combine(packages.Folder, "node_modules/@octokit/openapi/generated/api.github.com.json"));
+        (
+            await Command.RunAsync("npm", packages.Folder, ["install", "--prefix", ".", "--ignore-scripts", "@octokit/openapi@24.0.0"])
+        ).Succeeded();
+        var text = await File.ReadAllTextAsync(
+            Path.Combine(packages.Folder, "node_modules/@octokit/openapi/generated/api.github.com.json")
+        );
         var gitHub = await CompileColdAsync(await Builds.WithDocumentAsync(packages, "GitHub", "api.json", text));
         report.AtMost(3, GitHub, "s", gitHub.Seconds, "Stripe's", stripe.Seconds);
         report.AtMost(1, "The same, compiler's peak memory", "MB", gitHub.Megabytes, "the limit", 1500);
@@ -69,11 +75,26 @@ internal static class LargeDocuments
     private static async Task<(UserProject Client, double Seconds)> GenerateWithKiotaAsync(Packages packages, string document)
     {
         var client = new UserProject(packages, "Kiota").WriteProjectFile(
-            "<OutputType>Library</OutputType><TreatWarningsAsErrors>false</TreatWarningsAsErrors>", """<PackageReference Include="Microsoft.Kiota.Bundle" Version="2.1.2" />""");
-        (await Command.RunAsync("dotnet", packages.Folder, ["tool", "install", "Microsoft.OpenApi.Kiota", "--version", "1.38.0", "--tool-path", "tools"])).Succeeded();
+            "<OutputType>Library</OutputType><TreatWarningsAsErrors>false</TreatWarningsAsErrors>",
+            """<PackageReference Include="Microsoft.Kiota.Bundle" Version="2.1.2" />"""
+        );
+        (
+            await Command.RunAsync(
+                "dotnet",
+                packages.Folder,
+                ["tool", "install", "Microsoft.OpenApi.Kiota", "--version", "1.38.0", "--tool-path", "tools"]
+            )
+        ).Succeeded();
         var offline = new Dictionary<string, string> { ["KIOTA_OFFLINE_ENABLED"] = "true", ["KIOTA_CLI_TELEMETRY_OPTOUT"] = "true" };
         var start = Stopwatch.GetTimestamp();
-        (await Command.RunAsync(Path.Combine(packages.Folder, "tools/kiota"), client.Folder, ["generate", "-l", "CSharp", "-d", document, "-o", "Client"], offline)).Succeeded();
+        (
+            await Command.RunAsync(
+                Path.Combine(packages.Folder, "tools/kiota"),
+                client.Folder,
+                ["generate", "-l", "CSharp", "-d", document, "-o", "Client"],
+                offline
+            )
+        ).Succeeded();
         var seconds = Stopwatch.GetElapsedTime(start).TotalSeconds;
         return (await Builds.RestoredAsync(client), seconds);
     }

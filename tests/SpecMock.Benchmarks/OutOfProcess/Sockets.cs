@@ -77,7 +77,13 @@ internal static partial class Sockets
     {
         public static async Task<Server> StartAsync(string kind)
         {
-            var process = Process.Start(new ProcessStartInfo(Environment.ProcessPath!, ["--serve", kind]) { RedirectStandardInput = true, RedirectStandardOutput = true })!;
+            var process = Process.Start(
+                new ProcessStartInfo(Environment.ProcessPath!, ["--serve", kind])
+                {
+                    RedirectStandardInput = true,
+                    RedirectStandardOutput = true,
+                }
+            )!;
             var server = new Server(process, (await process.StandardOutput.ReadLineAsync())!);
 
             // Until the runtime has optimised the hot path.
@@ -91,7 +97,10 @@ internal static partial class Sockets
             var output = (await Command.RunAsync("wrk", ".", ["-t1", "-c16", "-d4s", url])).Succeeded();
             Assert.DoesNotContain("Non-2xx", output);
             var result = WrkResult().Match(output).Groups;
-            return (double.Parse(result["count"].Value, CultureInfo.InvariantCulture), double.Parse(result["rate"].Value, CultureInfo.InvariantCulture));
+            return (
+                double.Parse(result["count"].Value, CultureInfo.InvariantCulture),
+                double.Parse(result["rate"].Value, CultureInfo.InvariantCulture)
+            );
         }
 
         public async Task<double> HeapAsync()

@@ -5,19 +5,26 @@ namespace SpecMock.Contracts.Tests;
 public sealed class CorpusExampleTests
 {
     private static readonly Lazy<List<(string Name, string Path, Contract Contract)>> Documents = new(() =>
-    [
-        .. Directory.GetFiles(Repository.Corpus("real"))
-            .Append(Repository.Corpus("real/ethereum-beacon/beacon-node-oapi.yaml"))
-            .Append(Repository.Corpus("real/oai-petstore-separate/spec/swagger.yaml"))
-            .Order(StringComparer.Ordinal)
-            .AsParallel().AsOrdered()
-            .Select(path => (Path.GetFileNameWithoutExtension(path), path, TestSchemas.ReadDocument(path))),
-    ]);
+        [
+            .. Directory
+                .GetFiles(Repository.Corpus("real"))
+                .Append(Repository.Corpus("real/ethereum-beacon/beacon-node-oapi.yaml"))
+                .Append(Repository.Corpus("real/oai-petstore-separate/spec/swagger.yaml"))
+                .Order(StringComparer.Ordinal)
+                .AsParallel()
+                .AsOrdered()
+                .Select(path => (Path.GetFileNameWithoutExtension(path), path, TestSchemas.ReadDocument(path))),
+        ]
+    );
 
     [CorpusFact]
     public void Example_replies_are_valid_for_us_and_for_JsonSchema_Net()
     {
-        var replies = Documents.Value.AsParallel().AsOrdered().SelectMany(document => JudgeReplies(document.Name, document.Path, document.Contract)).ToList();
+        var replies = Documents
+            .Value.AsParallel()
+            .AsOrdered()
+            .SelectMany(document => JudgeReplies(document.Name, document.Path, document.Contract))
+            .ToList();
         var rejected = replies.Where(reply => !reply.IsValid).Select(reply => reply.Name).ToList();
 
         Assert.Equal(30, Documents.Value.Count);
@@ -28,9 +35,15 @@ public sealed class CorpusExampleTests
     [CorpusFact]
     public void The_example_of_every_component_is_a_valid_response()
     {
-        var components = Documents.Value.SelectMany(document => document.Contract.Components.Select(schema => (Name: $"{document.Name} {schema.Name}", Schema: schema))).ToList();
+        var components = Documents
+            .Value.SelectMany(document =>
+                document.Contract.Components.Select(schema => (Name: $"{document.Name} {schema.Name}", Schema: schema))
+            )
+            .ToList();
 
-        var rejected = components.AsParallel().AsOrdered()
+        var rejected = components
+            .AsParallel()
+            .AsOrdered()
             .Where(component => !IsValidResponse(component.Schema, ExampleFactory.For(component.Schema, Direction.Either)))
             .Select(component => component.Name);
 

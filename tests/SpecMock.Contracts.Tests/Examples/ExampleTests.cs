@@ -6,7 +6,8 @@ namespace SpecMock.Contracts.Tests;
 
 public sealed class ExampleTests
 {
-    private static readonly Dictionary<string, Schema> Schemas = ReadComponents("""
+    private static readonly Dictionary<string, Schema> Schemas = ReadComponents(
+        """
         {'Account':{'required':['id','secret'],'properties':{'id':{'type':'integer','readOnly':true},'secret':{'type':'string','writeOnly':true}}},
          'Party':{'oneOf':[{'$ref':'#/Account'},{'type':'object','required':['guest'],'properties':{'guest':{'type':'boolean'}}}]},
          'Pet':{'required':['kind'],'properties':{'kind':{'type':'string'}},'discriminator':{'propertyName':'kind','mapping':{'cat':'#/Cat','dog':'#/Dog'}}},
@@ -14,7 +15,8 @@ public sealed class ExampleTests
          'Dog':{'allOf':[{'$ref':'#/Pet'}]},
          'Choice':{'oneOf':[{'$ref':'#/Dog'},{'$ref':'#/Cat'}],'discriminator':{'propertyName':'kind','mapping':{'cat':'#/Cat','dog':'#/Dog'}}},
          'Node':{'required':['id'],'properties':{'id':{'type':'integer'},'children':{'type':'array','items':{'$ref':'#/Node'}}}}}
-        """);
+        """
+    );
 
     [Theory]
     [InlineData("{'type':'integer','examples':['wrong',7],'default':8}", "7")]
@@ -25,12 +27,19 @@ public sealed class ExampleTests
     [InlineData("{'type':'string','format':'binary'}", "'sample content'")]
     [InlineData("{'type':'string','pattern':'^AC[0-9a-f]{4}$'}", "'ACcdef'")]
     [InlineData("{'additionalProperties':{'type':'boolean'}}", "{'key':true}")]
-    [InlineData("{'default':{},'properties':{'urls':{'items':{'type':'string'}},'next_cursor':{'type':'string'}}}", "{'urls':['https://example.com/']}")]
-    [InlineData("{'required':['a'],'allOf':[{'additionalProperties':false},{'properties':{'a':{'type':'integer'}}}],'type':'object'}", "{'a':1}")]
+    [InlineData(
+        "{'default':{},'properties':{'urls':{'items':{'type':'string'}},'next_cursor':{'type':'string'}}}",
+        "{'urls':['https://example.com/']}"
+    )]
+    [InlineData(
+        "{'required':['a'],'allOf':[{'additionalProperties':false},{'properties':{'a':{'type':'integer'}}}],'type':'object'}",
+        "{'a':1}"
+    )]
     [InlineData("false", "null")]
     [InlineData(
         "{'properties':{'firstName':{'type':'string'},'email':{'type':'string'},'avatar_url':{'type':'string'},'created_at':{'type':'string'},'has_more':{'type':'boolean'}}}",
-        "{'firstName':'Ada','email':'ada@example.com','avatar_url':'https://example.com/','created_at':'2024-01-15T09:30:00Z','has_more':false}")]
+        "{'firstName':'Ada','email':'ada@example.com','avatar_url':'https://example.com/','created_at':'2024-01-15T09:30:00Z','has_more':false}"
+    )]
     public void The_example_is_the_documented_or_a_plausible_value(string schema, string expected) =>
         AssertJson(expected, ExampleFactory.For(Read(schema), Direction.Response));
 
@@ -54,7 +63,9 @@ public sealed class ExampleTests
     [InlineData("{'type':'array','minItems':60,'uniqueItems':true,'items':{'type':'integer','minimum':-30,'maximum':30}}")]
     [InlineData("{'type':'array','minItems':20,'uniqueItems':true,'items':{'type':'string','maxLength':2}}")]
     [InlineData("{'type':'array','minItems':3,'uniqueItems':true,'items':{'properties':{'id':{'format':'uuid'}}}}")]
-    [InlineData("{'type':'array','minItems':2,'uniqueItems':true,'items':{'required':['a'],'properties':{'a':{'type':'string','examples':['x']}}}}")]
+    [InlineData(
+        "{'type':'array','minItems':2,'uniqueItems':true,'items':{'required':['a'],'properties':{'a':{'type':'string','examples':['x']}}}}"
+    )]
     [InlineData("{'type':'array','prefixItems':[{'type':'string'}],'contains':{'const':5},'maxContains':1,'minItems':3}")]
     [InlineData("{'type':'object','minProperties':3,'propertyNames':{'pattern':'^x-[a-z]+$'}}")]
     [InlineData("{'type':'object','minProperties':1,'patternProperties':{'^[0-9]+$':{'type':'integer'}},'additionalProperties':false}")]
@@ -119,7 +130,10 @@ public sealed class ExampleTests
     [Fact]
     public void A_body_with_no_schema_of_its_own_follows_its_kind()
     {
-        AssertJson("[1]", ExampleFactory.For(new MediaType { Kind = BodyKind.JsonLines, ItemSchema = Read("{'type':'integer'}") }, Direction.Response));
+        AssertJson(
+            "[1]",
+            ExampleFactory.For(new MediaType { Kind = BodyKind.JsonLines, ItemSchema = Read("{'type':'integer'}") }, Direction.Response)
+        );
         AssertJson("'sample content'", ExampleFactory.For(new MediaType { Kind = BodyKind.Text }, Direction.Response));
     }
 
@@ -146,16 +160,21 @@ public sealed class ExampleTests
     public void Nearly_every_random_schema_that_some_value_meets_gets_a_valid_example()
     {
         var values = RandomSchemas.Take(RandomSchemas.Values, 100, seed: 6).Select(JsonText.Parse).ToList();
-        var missed = RandomSchemas.Take(RandomSchemas.Schemas, 500, seed: 7).Where(text =>
-        {
-            var schema = Read(text);
-            var example = JsonText.Parse(ExampleFactory.For(schema, Direction.Either)?.ToJsonString() ?? "null");
-            return !SchemaValidator.IsValid(schema, example, Direction.Either) && values.Exists(value => SchemaValidator.IsValid(schema, value, Direction.Either));
-        }).ToList();
+        var missed = RandomSchemas
+            .Take(RandomSchemas.Schemas, 500, seed: 7)
+            .Where(text =>
+            {
+                var schema = Read(text);
+                var example = JsonText.Parse(ExampleFactory.For(schema, Direction.Either)?.ToJsonString() ?? "null");
+                return !SchemaValidator.IsValid(schema, example, Direction.Either)
+                    && values.Exists(value => SchemaValidator.IsValid(schema, value, Direction.Either));
+            })
+            .ToList();
 
         // The misses need a value chosen to break a negated keyword, which synthesis does not aim for.
         Assert.True(missed.Count <= 5, string.Join('\n', missed));
     }
 
-    private static void AssertJson(string expected, JsonNode actual) => Assert.Equal(expected.Replace('\'', '"'), actual?.ToJsonString() ?? "null");
+    private static void AssertJson(string expected, JsonNode actual) =>
+        Assert.Equal(expected.Replace('\'', '"'), actual?.ToJsonString() ?? "null");
 }

@@ -13,14 +13,45 @@ internal sealed partial class WrittenDocument
 {
     private static readonly string[] Plain =
     [
-        "type", "enum", "const", "format", "pattern", "minimum", "maximum", "exclusiveMinimum", "exclusiveMaximum", "multipleOf", "minLength", "maxLength",
-        "minItems", "maxItems", "uniqueItems", "minContains", "maxContains", "required", "dependentRequired", "minProperties", "maxProperties",
+        "type",
+        "enum",
+        "const",
+        "format",
+        "pattern",
+        "minimum",
+        "maximum",
+        "exclusiveMinimum",
+        "exclusiveMaximum",
+        "multipleOf",
+        "minLength",
+        "maxLength",
+        "minItems",
+        "maxItems",
+        "uniqueItems",
+        "minContains",
+        "maxContains",
+        "required",
+        "dependentRequired",
+        "minProperties",
+        "maxProperties",
     ];
 
     private static readonly string[] Nested =
     [
-        "items", "prefixItems", "contains", "additionalProperties", "propertyNames", "unevaluatedItems", "unevaluatedProperties",
-        "allOf", "anyOf", "oneOf", "not", "if", "then", "else",
+        "items",
+        "prefixItems",
+        "contains",
+        "additionalProperties",
+        "propertyNames",
+        "unevaluatedItems",
+        "unevaluatedProperties",
+        "allOf",
+        "anyOf",
+        "oneOf",
+        "not",
+        "if",
+        "then",
+        "else",
     ];
 
     private static readonly string[] Named = ["properties", "patternProperties", "dependentSchemas"];
@@ -65,7 +96,9 @@ internal sealed partial class WrittenDocument
     {
         if (place.Node is not JsonObject written)
         {
-            return place.Node is JsonArray list ? new JsonArray([.. list.Select(item => Translate(place with { Node = item }))]) : place.Node?.DeepClone() ?? true;
+            return place.Node is JsonArray list
+                ? new JsonArray([.. list.Select(item => Translate(place with { Node = item }))])
+                : place.Node?.DeepClone() ?? true;
         }
 
         var schema = new JsonObject();
@@ -83,21 +116,29 @@ internal sealed partial class WrittenDocument
         {
             if (Plain.Contains(key) || Nested.Contains(key) || Named.Contains(key))
             {
-                schema[key == "items" && value is JsonArray ? "prefixItems" : key] = Plain.Contains(key) ? value?.DeepClone()
+                schema[key == "items" && value is JsonArray ? "prefixItems" : key] =
+                    Plain.Contains(key) ? value?.DeepClone()
                     : Nested.Contains(key) ? Translate(place[key])
                     : new JsonObject(value.AsObject().Select(entry => KeyValuePair.Create(entry.Key, Translate(place[key][entry.Key]))));
             }
         }
 
         TranslateDialect(place, schema);
-        return IsTrue(written["nullable"]) || IsTrue(written["x-nullable"]) ? new JsonObject { ["anyOf"] = new JsonArray(new JsonObject { ["type"] = "null" }, schema) } : schema;
+        return IsTrue(written["nullable"]) || IsTrue(written["x-nullable"])
+            ? new JsonObject { ["anyOf"] = new JsonArray(new JsonObject { ["type"] = "null" }, schema) }
+            : schema;
     }
 
     private void TranslateDialect(Place place, JsonObject schema)
     {
         foreach (var (flag, bound) in new[] { ("exclusiveMinimum", "minimum"), ("exclusiveMaximum", "maximum") })
         {
-            if (schema[flag]?.ToString() is "true" or "false" && schema.Remove(flag, out var isExclusive) && IsTrue(isExclusive) && schema.Remove(bound, out var limit))
+            if (
+                schema[flag]?.ToString() is "true" or "false"
+                && schema.Remove(flag, out var isExclusive)
+                && IsTrue(isExclusive)
+                && schema.Remove(bound, out var limit)
+            )
             {
                 schema[flag] = limit;
             }
@@ -125,8 +166,12 @@ internal sealed partial class WrittenDocument
     {
         var parts = place.Node["$ref"].ToString().Split('#');
         var file = parts[0] == "" ? place.File : Path.GetFullPath(parts[0], Path.GetDirectoryName(place.File));
-        return parts.Skip(1).SelectMany(pointer => pointer.Split('/').Skip(1))
-            .Aggregate(new Place(file, Load(file)), (parent, token) => parent[Uri.UnescapeDataString(token).Replace("~1", "/").Replace("~0", "~")]);
+        return parts
+            .Skip(1)
+            .SelectMany(pointer => pointer.Split('/').Skip(1))
+            .Aggregate(new Place(file, Load(file)), (parent, token) =>
+                parent[Uri.UnescapeDataString(token).Replace("~1", "/").Replace("~0", "~")]
+            );
     }
 
     private JsonNode Load(string path)
@@ -147,21 +192,28 @@ internal sealed partial class WrittenDocument
         return ToJson(stream.Documents[0].RootNode);
     }
 
-    private static JsonNode ToJson(YamlNode yaml) => yaml switch
-    {
-        YamlMappingNode map => new JsonObject(map.Children.Select(entry => KeyValuePair.Create(((YamlScalarNode)entry.Key).Value, ToJson(entry.Value)))),
-        YamlSequenceNode list => new JsonArray([.. list.Children.Select(ToJson)]),
-        YamlScalarNode { Style: ScalarStyle.Plain, Value: "" or "~" } => null,
-        YamlScalarNode { Style: ScalarStyle.Plain, Value: "True" or "False" } flag => flag.Value == "True",
-        YamlScalarNode { Style: ScalarStyle.Plain, Value: var text } when JsonLiteral().IsMatch(text) => JsonNode.Parse(text),
-        _ => ((YamlScalarNode)yaml).Value,
-    };
+    private static JsonNode ToJson(YamlNode yaml) =>
+        yaml switch
+        {
+            YamlMappingNode map => new JsonObject(
+                map.Children.Select(entry => KeyValuePair.Create(((YamlScalarNode)entry.Key).Value, ToJson(entry.Value)))
+            ),
+            YamlSequenceNode list => new JsonArray([.. list.Children.Select(ToJson)]),
+            YamlScalarNode { Style: ScalarStyle.Plain, Value: "" or "~" } => null,
+            YamlScalarNode { Style: ScalarStyle.Plain, Value: "True" or "False" } flag => flag.Value == "True",
+            YamlScalarNode { Style: ScalarStyle.Plain, Value: var text } when JsonLiteral().IsMatch(text) => JsonNode.Parse(text),
+            _ => ((YamlScalarNode)yaml).Value,
+        };
 
     [GeneratedRegex(@"^(null|true|false|-?(0|[1-9][0-9]*)(\.[0-9]+)?([eE][-+]?[0-9]+)?)$")]
     private static partial Regex JsonLiteral();
 
     private sealed record Place(string File, JsonNode Node)
     {
-        public Place this[string key] => this with { Node = Node is JsonArray list && int.TryParse(key, out var index) ? list[index] : (Node as JsonObject)?[key] };
+        public Place this[string key] =>
+            this with
+            {
+                Node = Node is JsonArray list && int.TryParse(key, out var index) ? list[index] : (Node as JsonObject)?[key],
+            };
     }
 }

@@ -6,7 +6,12 @@ namespace SpecMock.Contracts.Tests;
 public sealed class AwkwardDocumentTests
 {
     [Theory]
-    [InlineData("allof-recursive", "Brook", "{'name':'a','lengthKm':3,'feeders':[{'name':'b','lengthKm':1}],'outflow':{'name':'c','lengthKm':9}}", true)]
+    [InlineData(
+        "allof-recursive",
+        "Brook",
+        "{'name':'a','lengthKm':3,'feeders':[{'name':'b','lengthKm':1}],'outflow':{'name':'c','lengthKm':9}}",
+        true
+    )]
     [InlineData("allof-recursive", "Brook", "{'name':'a','lengthKm':3,'feeders':[{'lengthKm':1}]}", false)]
     [InlineData("allof-recursive", "Brook", "{'name':'a','lengthKm':3,'outflow':{'name':'c'}}", false)]
     [InlineData("discriminator-mapping-many-to-one", "PrintJob", "{'pages':12,'print_kind':'zine'}", true)]

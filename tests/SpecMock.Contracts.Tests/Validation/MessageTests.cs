@@ -41,7 +41,11 @@ public sealed class MessageTests
     [InlineData("{'anyOf':[{'type':'string','maxLength':1},{'type':'null'}]}", "'ab'", " maxLength: must have at most 1 character")]
     [InlineData("{'anyOf':[{'type':'null'}," + Shapes + "]}", "{'kind':'circle','radius':'1'}", "/radius type: must be a number")]
     [InlineData("{'oneOf':[{'type':'integer'},{'const':'auto'}]}", "true", " oneOf: must be an integer or \"auto\"")]
-    [InlineData("{'oneOf':[{'type':'integer'},{'type':'null'},{'type':'number'}]}", "1", " oneOf: must match exactly one alternative, but matches 1 (an integer) and 3 (a number)")]
+    [InlineData(
+        "{'oneOf':[{'type':'integer'},{'type':'null'},{'type':'number'}]}",
+        "1",
+        " oneOf: must match exactly one alternative, but matches 1 (an integer) and 3 (a number)"
+    )]
     public void One_fault_gives_one_plain_message(string schema, string value, string expected)
     {
         var violation = Assert.Single(SchemaValidator.Validate(Read(schema), Value(value), Direction.Either));
@@ -64,7 +68,10 @@ public sealed class MessageTests
 
         var violation = Assert.Single(SchemaValidator.Validate(schema, Value("{'firstName':'Ada'}"), Direction.Either));
 
-        Assert.Equal(("/firstName", "additionalProperties", "firstName", "\"Ada\""), (violation.Pointer, violation.Rule, violation.Member, violation.Value));
+        Assert.Equal(
+            ("/firstName", "additionalProperties", "firstName", "\"Ada\""),
+            (violation.Pointer, violation.Rule, violation.Member, violation.Value)
+        );
         Assert.Equal("is not a declared property; did you mean 'first_name'?", violation.Message);
     }
 

@@ -5,7 +5,8 @@ namespace SpecMock.Contracts.Tests;
 /// <summary>What OpenAPI adds to JSON Schema: direction and discriminators.</summary>
 public sealed class OpenApiRuleTests
 {
-    private static readonly Dictionary<string, Schema> Schemas = ReadComponents("""
+    private static readonly Dictionary<string, Schema> Schemas = ReadComponents(
+        """
         {'Id':{'type':'integer','readOnly':true},
          'Fields':{'properties':{'id':{'allOf':[{'$ref':'#/Id'}]},'secret':{'type':'string','writeOnly':true}}},
          'Account':{'allOf':[{'$ref':'#/Fields'},{'required':['id','secret']}]},
@@ -20,7 +21,8 @@ public sealed class OpenApiRuleTests
          'Vehicle':{'oneOf':[{'$ref':'#/Car'},{'$ref':'#/Boat'}],'discriminator':{'propertyName':'kind'}},
          'Car':{'allOf':[{'$ref':'#/Vehicle'},{'required':['wheels']}]},
          'Boat':{'allOf':[{'$ref':'#/Vehicle'},{'required':['sails']}]}}
-        """);
+        """
+    );
 
     [Theory]
     [InlineData("Account", "{'secret':'x'}", true, false)]

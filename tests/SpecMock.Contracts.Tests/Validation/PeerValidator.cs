@@ -8,7 +8,13 @@ internal sealed class PeerValidator(string schema, bool assertFormats)
 {
     private readonly JsonSchema built = JsonSchema.Build(
         JsonText.Parse(schema),
-        new BuildOptions { Dialect = Dialect.Draft202012, SchemaRegistry = new SchemaRegistry { Fetch = (_, _) => null } });
+        new BuildOptions
+        {
+            Dialect = Dialect.Draft202012,
+            SchemaRegistry = new SchemaRegistry { Fetch = (_, _) => null },
+        }
+    );
 
-    public bool Accepts(JsonElement value) => built.Evaluate(value, new EvaluationOptions { RequireFormatValidation = assertFormats }).IsValid;
+    public bool Accepts(JsonElement value) =>
+        built.Evaluate(value, new EvaluationOptions { RequireFormatValidation = assertFormats }).IsValid;
 }

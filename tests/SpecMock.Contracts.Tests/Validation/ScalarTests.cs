@@ -90,5 +90,6 @@ public sealed class ScalarTests
     [InlineData("{'enum':['a']}", @"'\ud800'", false)]
     [InlineData("{'properties':{'a':{}},'additionalProperties':false}", @"{'\ud800':1}", false)]
     [InlineData("{'propertyNames':{'pattern':'^.$'},'dependentRequired':{'a':['b']}}", @"{'\ud800':1}", true)]
-    public void Half_a_surrogate_pair_is_judged_like_any_text(string schema, string value, bool isValid) => Assert.Equal(isValid, Accepts(schema, value));
+    public void Half_a_surrogate_pair_is_judged_like_any_text(string schema, string value, bool isValid) =>
+        Assert.Equal(isValid, Accepts(schema, value));
 }

@@ -12,7 +12,8 @@ public sealed class ScaleTests
         Assert.Equal(isValid, Accepts("{'type':'array','items':{'$ref':'#'}}", Nest("[", innermost, "]", 5000)));
 
     [Fact]
-    public void Deep_values_compare() => Assert.False(Accepts("{'uniqueItems':true}", $"[{Nest("[", "1", "]", 5000)},{Nest("[", "1.0", "]", 5000)}]"));
+    public void Deep_values_compare() =>
+        Assert.False(Accepts("{'uniqueItems':true}", $"[{Nest("[", "1", "]", 5000)},{Nest("[", "1.0", "]", 5000)}]"));
 
     [Theory]
     [InlineData("{'$ref':'#'}")]
@@ -40,7 +41,9 @@ public sealed class ScaleTests
     [InlineData("allOf", "'a'", true)]
     public void Nested_diamonds_do_not_take_exponential_time(string keyword, string value, bool isValid)
     {
-        var levels = Enumerable.Range(0, 60).Select(i => $"'d{i}':{{'{keyword}':[{{'$ref':'#/$defs/d{i + 1}'}},{{'$ref':'#/$defs/d{i + 1}'}}]}}");
+        var levels = Enumerable
+            .Range(0, 60)
+            .Select(i => $"'d{i}':{{'{keyword}':[{{'$ref':'#/$defs/d{i + 1}'}},{{'$ref':'#/$defs/d{i + 1}'}}]}}");
 
         Assert.Equal(isValid, Accepts($"{{'$ref':'#/$defs/d0','$defs':{{{string.Join(',', levels)},'d60':{{'type':'string'}}}}}}", value));
     }
@@ -50,7 +53,17 @@ public sealed class ScaleTests
     {
         var values = Value($"[{string.Join(',', Enumerable.Range(0, 50_000).Select(i => $"'v{i}'"))}]");
 
-        Assert.True(Accepts(new Schema { UniqueItems = true, Items = new Schema { Enum = [.. values.EnumerateArray()] } }, values, default));
+        Assert.True(
+            Accepts(
+                new Schema
+                {
+                    UniqueItems = true,
+                    Items = new Schema { Enum = [.. values.EnumerateArray()] },
+                },
+                values,
+                default
+            )
+        );
     }
 
     [Fact]
@@ -79,7 +92,9 @@ public sealed class ScaleTests
     [Fact]
     public void What_a_valid_value_allocates_does_not_grow_with_it()
     {
-        var schema = Read("{'items':{'required':['id'],'properties':{'id':{'type':'integer','minimum':1},'state':{'anyOf':[{'enum':['on','off']},{'type':'null'}]}}}}");
+        var schema = Read(
+            "{'items':{'required':['id'],'properties':{'id':{'type':'integer','minimum':1},'state':{'anyOf':[{'enum':['on','off']},{'type':'null'}]}}}}"
+        );
         var value = Value($"[{string.Join(',', Enumerable.Repeat("{'id':7,'state':'off'}", 1000))}]");
         Assert.True(SchemaValidator.IsValid(schema, value, Direction.Request));
 

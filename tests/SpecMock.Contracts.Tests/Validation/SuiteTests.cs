@@ -38,16 +38,22 @@ public sealed class SuiteTests
         Assert.Empty(failed.Where(test => test.IsValid).Select(test => test.Name));
         Assert.Equal(
             ["duration.json: 3", "hostname.json: 23", "idn-hostname.json: 33"],
-            failed.CountBy(test => test.File).Select(file => $"{file.Key}: {file.Value}"));
+            failed.CountBy(test => test.File).Select(file => $"{file.Key}: {file.Value}")
+        );
     }
 
-    private static bool Passes(Case test, SchemaDialect dialect, bool assertFormats) => test.IsValid == TestSchemas.Accepts(
-        StandaloneSchema.Read(test.Schema, dialect, ReadRemote),
-        test.Data,
-        new ValidationOptions(Direction.Either) { AssertFormats = assertFormats });
+    private static bool Passes(Case test, SchemaDialect dialect, bool assertFormats) =>
+        test.IsValid
+        == TestSchemas.Accepts(
+            StandaloneSchema.Read(test.Schema, dialect, ReadRemote),
+            test.Data,
+            new ValidationOptions(Direction.Either) { AssertFormats = assertFormats }
+        );
 
     private static string ReadRemote(string uri) =>
-        uri.StartsWith(RemoteOrigin, StringComparison.Ordinal) && Repository.Corpus("json-schema-suite/remotes/" + uri[RemoteOrigin.Length..]) is var path && File.Exists(path)
+        uri.StartsWith(RemoteOrigin, StringComparison.Ordinal)
+        && Repository.Corpus("json-schema-suite/remotes/" + uri[RemoteOrigin.Length..]) is var path
+        && File.Exists(path)
             ? File.ReadAllText(path)
             : null;
 
@@ -61,7 +67,8 @@ public sealed class SuiteTests
             test.GetProperty("description").GetString(),
             tests.GetProperty("schema").GetRawText(),
             test.GetProperty("data"),
-            test.GetProperty("valid").GetBoolean());
+            test.GetProperty("valid").GetBoolean()
+        );
 
     private sealed record Case(string File, string Group, string Description, string Schema, JsonElement Data, bool IsValid)
     {

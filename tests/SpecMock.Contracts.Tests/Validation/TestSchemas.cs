@@ -23,13 +23,20 @@ internal static class TestSchemas
     }
 
     public static Contract ReadDocument(string path) =>
-        DocumentReader.Read(path, file => File.Exists(file) ? File.ReadAllText(file) : null, new ReadOptions(), CancellationToken.None).Contract;
+        DocumentReader
+            .Read(path, file => File.Exists(file) ? File.ReadAllText(file) : null, new ReadOptions(), CancellationToken.None)
+            .Contract;
 
     /// <summary>The schemas under <c>components</c> of an OpenAPI 3.0 document, by name. A <c>#/</c> in a reference is short for their path.</summary>
     public static Dictionary<string, Schema> ReadComponents(string schemas)
     {
-        var document = "{'openapi':'3.0.3','info':{'title':'t','version':'1'},'paths':{},'components':{'schemas':" + schemas.Replace("#/", "#/components/schemas/") + "}}";
-        var contract = DocumentReader.Read(Repository.PathOf("inline.json"), _ => document.Replace('\'', '"'), new ReadOptions(), CancellationToken.None).Contract;
+        var document =
+            "{'openapi':'3.0.3','info':{'title':'t','version':'1'},'paths':{},'components':{'schemas':"
+            + schemas.Replace("#/", "#/components/schemas/")
+            + "}}";
+        var contract = DocumentReader
+            .Read(Repository.PathOf("inline.json"), _ => document.Replace('\'', '"'), new ReadOptions(), CancellationToken.None)
+            .Contract;
         return contract.Components.ToDictionary(schema => schema.Name);
     }
 }

@@ -32,20 +32,25 @@ public sealed class UnknownsTests
     [Fact]
     public void An_unknown_tag_may_select_any_of_overlapping_branches()
     {
-        var pet = ReadComponents("""
+        var pet = ReadComponents(
+            """
             {'Pet':{'oneOf':[{'$ref':'#/Cat'},{'$ref':'#/Dog'}],'discriminator':{'propertyName':'kind'}},
              'Cat':{'required':['name']},'Dog':{'required':['name']}}
-            """)["Pet"];
+            """
+        )["Pet"];
 
         Assert.True(MightBeRight(pet, "{'kind':?,'name':'Tom'}"));
         Assert.False(MightBeRight(pet, "{'kind':?}"));
     }
 
     [Fact]
-    public void The_markers_are_plain_text_unless_asked_for() => Assert.False(Accepts("{'type':'integer'}", $"'{ValidationOptions.UnknownValue}'"));
+    public void The_markers_are_plain_text_unless_asked_for() =>
+        Assert.False(Accepts("{'type':'integer'}", $"'{ValidationOptions.UnknownValue}'"));
 
-    private static bool MightBeRight(Schema schema, string value) => Accepts(
-        schema,
-        Value(value.Replace("?", $"'{ValidationOptions.UnknownValue}'").Replace("...", $"'{ValidationOptions.UnknownMembers}':true")),
-        new ValidationOptions(Direction.Either) { HasUnknowns = true });
+    private static bool MightBeRight(Schema schema, string value) =>
+        Accepts(
+            schema,
+            Value(value.Replace("?", $"'{ValidationOptions.UnknownValue}'").Replace("...", $"'{ValidationOptions.UnknownMembers}':true")),
+            new ValidationOptions(Direction.Either) { HasUnknowns = true }
+        );
 }

@@ -11,11 +11,19 @@ internal sealed class Compiled
     public Compiled(TestProject project, bool allowDocumentWarnings = false)
     {
         var (compilation, diagnostics) = project.Generate();
-        Assert.Empty(diagnostics.Where(diagnostic => !allowDocumentWarnings || diagnostic.Severity == DiagnosticSeverity.Error).Select(diagnostic => diagnostic.ToString()));
+        Assert.Empty(
+            diagnostics
+                .Where(diagnostic => !allowDocumentWarnings || diagnostic.Severity == DiagnosticSeverity.Error)
+                .Select(diagnostic => diagnostic.ToString())
+        );
 
         using var image = new MemoryStream();
         var result = compilation.Emit(image, xmlDocumentationStream: Stream.Null);
-        var problems = result.Diagnostics.Where(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning).Take(10).Select(Describe).ToList();
+        var problems = result
+            .Diagnostics.Where(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning)
+            .Take(10)
+            .Select(Describe)
+            .ToList();
         Assert.True(problems.Count == 0, string.Join("\n", problems));
 
         image.Position = 0;
@@ -29,7 +37,8 @@ internal sealed class Compiled
     /// <summary>Compiles statements against a document and runs them. They may use Check(condition).</summary>
     public static async Task RunAsync(TestProject project, string usings, string statements)
     {
-        project.WithSource($$"""
+        project.WithSource(
+            $$"""
             using SpecMock;
             using {{TestProject.RootNamespace}};
             {{usings}}
@@ -46,16 +55,27 @@ internal sealed class Compiled
                     if (!condition) throw new InvalidOperationException("Not true: " + text);
                 }
             }
-            """);
+            """
+        );
         await (Task)new Compiled(project).Assembly.GetType("Script")!.GetMethod("RunAsync")!.Invoke(null, null)!;
     }
 
     public HttpMock NewMock(string? baseAddress = null, MockOptions? options = null) =>
-        (HttpMock)Activator.CreateInstance(Assembly.GetTypes().Single(type => type.IsDefined(typeof(ContractAttribute), inherit: false)), baseAddress, options)!;
+        (HttpMock)
+            Activator.CreateInstance(
+                Assembly.GetTypes().Single(type => type.IsDefined(typeof(ContractAttribute), inherit: false)),
+                baseAddress,
+                options
+            )!;
 
     private static string Describe(Diagnostic diagnostic)
     {
-        var line = diagnostic.Location.SourceTree?.GetText().Lines[diagnostic.Location.GetLineSpan().StartLinePosition.Line].ToString().Trim() ?? "";
+        var line = diagnostic
+            .Location.SourceTree?.GetText()
+            .Lines[diagnostic.Location.GetLineSpan().StartLinePosition.Line]
+            .ToString()
+            .Trim()
+            ?? "";
         return $"{diagnostic.Id}: {diagnostic.GetMessage(null)}\n    {line[..Math.Min(line.Length, 300)]}";
     }
 }

@@ -15,13 +15,19 @@ internal static class Reachability
         var reached = new HashSet<string>();
         foreach (var (owner, method) in RouteMethods(mock))
         {
-            var index = (int)method.ReturnType.CustomAttributes.Single(attribute => attribute.AttributeType == typeof(OperationAttribute)).ConstructorArguments[1].Value!;
+            var index = (int)
+                method
+                    .ReturnType.CustomAttributes.Single(attribute => attribute.AttributeType == typeof(OperationAttribute))
+                    .ConstructorArguments[1]
+                    .Value!;
             var operation = mock.Operations()[index];
             dynamic route = method.Invoke(owner, [.. method.GetParameters().Select(AnyArgument)])!;
             Stub stub = route.OffSpec().Reply(status: 599);
 
             var path = Regex.Replace(operation.Path.Split('#')[0], "{[^}]*}", "zz9");
-            using var response = await http.SendAsync(new HttpRequestMessage(new HttpMethod(operation.Method), "https://host.test/base" + path));
+            using var response = await http.SendAsync(
+                new HttpRequestMessage(new HttpMethod(operation.Method), "https://host.test/base" + path)
+            );
             Assert.True(stub.CallCount == 1, $"{operation} did not reach its own stub.");
             Assert.True(reached.Add(operation.ToString()), $"{operation} has two calls.");
             stub.Remove();
@@ -71,6 +77,10 @@ internal static class Reachability
         : parameter.ParameterType.GetMethod("op_Implicit", [typeof(AnyMatcher)])!.Invoke(null, [Any.Value]);
 
     private static IEnumerable<(object Owner, MethodInfo Method)> RouteMethods(object owner) =>
-        owner.GetType().GetMethods().Where(method => method.ReturnType.IsDefined(typeof(OperationAttribute), inherit: false)).Select(method => (owner, method))
+        owner
+            .GetType()
+            .GetMethods()
+            .Where(method => method.ReturnType.IsDefined(typeof(OperationAttribute), inherit: false))
+            .Select(method => (owner, method))
             .Concat(owner.GetType().GetProperties().SelectMany(property => RouteMethods(property.GetValue(owner)!)));
 }

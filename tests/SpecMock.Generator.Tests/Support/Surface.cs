@@ -5,23 +5,45 @@ namespace SpecMock.Generator.Tests;
 /// <summary>Lists the generated types and members that a user's code can name.</summary>
 internal static class Surface
 {
-    private static readonly SymbolDisplayFormat Format = SymbolDisplayFormat.MinimallyQualifiedFormat
-        .WithMemberOptions(SymbolDisplayMemberOptions.IncludeParameters | SymbolDisplayMemberOptions.IncludeType | SymbolDisplayMemberOptions.IncludeModifiers)
+    private static readonly SymbolDisplayFormat Format = SymbolDisplayFormat
+        .MinimallyQualifiedFormat.WithMemberOptions(
+            SymbolDisplayMemberOptions.IncludeParameters
+                | SymbolDisplayMemberOptions.IncludeType
+                | SymbolDisplayMemberOptions.IncludeModifiers
+        )
         .RemoveMiscellaneousOptions(SymbolDisplayMiscellaneousOptions.UseAsterisksInMultiDimensionalArrays);
 
-    public static string Of(TestProject project) => string.Concat(Types(project).Select(type =>
-        $"{type.ToDisplayString()} : {type.BaseType!.ToDisplayString(Format)}\n{string.Concat(Members(type).Select(member => $"    {member.ToDisplayString(Format)}\n"))}"));
+    public static string Of(TestProject project) =>
+        string.Concat(
+            Types(project)
+                .Select(type =>
+                    $"{type.ToDisplayString()} : {type.BaseType!.ToDisplayString(Format)}\n{string.Concat(Members(type).Select(member => $"    {member.ToDisplayString(Format)}\n"))}"
+                )
+        );
 
     /// <summary>Each member with its type, leaving out the order of named parameters, which no caller can depend on.</summary>
     public static string[] Names(TestProject project) =>
-    [
-        .. Types(project).SelectMany(type => Members(type).Select(member => $"{type.ToDisplayString()}.{member.Name}: " + member switch
-        {
-            IPropertySymbol property => property.Type.ToDisplayString(),
-            IMethodSymbol method => string.Join(", ", method.Parameters.Select(parameter => $"{parameter.Type} {parameter.Name}").Order(StringComparer.Ordinal)),
-            _ => "",
-        })).Order(StringComparer.Ordinal),
-    ];
+        [
+            .. Types(project)
+                .SelectMany(type =>
+                    Members(type)
+                        .Select(member =>
+                            $"{type.ToDisplayString()}.{member.Name}: "
+                            + member switch
+                            {
+                                IPropertySymbol property => property.Type.ToDisplayString(),
+                                IMethodSymbol method => string.Join(
+                                    ", ",
+                                    method
+                                        .Parameters.Select(parameter => $"{parameter.Type} {parameter.Name}")
+                                        .Order(StringComparer.Ordinal)
+                                ),
+                                _ => "",
+                            }
+                        )
+                )
+                .Order(StringComparer.Ordinal),
+        ];
 
     private static IEnumerable<INamedTypeSymbol> Types(TestProject project)
     {
@@ -31,8 +53,17 @@ internal static class Surface
     }
 
     private static IEnumerable<INamedTypeSymbol> TypesIn(INamespaceOrTypeSymbol container) =>
-        container.GetMembers().OfType<INamespaceOrTypeSymbol>().SelectMany(member => member is INamedTypeSymbol type ? TypesIn(type).Prepend(type) : TypesIn(member));
+        container
+            .GetMembers()
+            .OfType<INamespaceOrTypeSymbol>()
+            .SelectMany(member => member is INamedTypeSymbol type ? TypesIn(type).Prepend(type) : TypesIn(member));
 
-    private static IEnumerable<ISymbol> Members(INamedTypeSymbol type) => type.GetMembers().Where(member =>
-        member is { DeclaredAccessibility: Accessibility.Public, IsImplicitlyDeclared: false } and not INamedTypeSymbol and not IMethodSymbol { AssociatedSymbol: not null });
+    private static IEnumerable<ISymbol> Members(INamedTypeSymbol type) =>
+        type.GetMembers()
+            .Where(member =>
+                member
+                    is { DeclaredAccessibility: Accessibility.Public, IsImplicitlyDeclared: false }
+                        and not INamedTypeSymbol
+                        and not IMethodSymbol { AssociatedSymbol: not null }
+            );
 }

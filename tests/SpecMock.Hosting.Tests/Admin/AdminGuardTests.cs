@@ -18,14 +18,24 @@ public sealed class AdminGuardTests : AdminServer
     }
 
     [Fact]
-    public async Task Its_own_origin_can() => Assert.Equal(200, await Admin("GET", "health", null, "Origin: " + Server.Url.GetLeftPart(UriPartial.Authority)).Status());
+    public async Task Its_own_origin_can() =>
+        Assert.Equal(200, await Admin("GET", "health", null, "Origin: " + Server.Url.GetLeftPart(UriPartial.Authority)).Status());
 
     [Fact]
     public async Task It_is_off_by_default_and_does_not_start_beyond_loopback_without_a_token()
     {
         await using var plain = await Mock.ServeAsync();
         Assert.Equal(404, await plain.CreateClient().GetAsync("/__admin/health").Status());
-        await Assert.ThrowsAsync<ArgumentException>(() => Mock.ServeAsync(new() { EnableAdminApi = true, Address = IPAddress.Any, AdminToken = " " }));
+        await Assert.ThrowsAsync<ArgumentException>(() =>
+            Mock.ServeAsync(
+                new()
+                {
+                    EnableAdminApi = true,
+                    Address = IPAddress.Any,
+                    AdminToken = " ",
+                }
+            )
+        );
     }
 
     [Theory]

@@ -9,10 +9,19 @@ public sealed class AdminJournalTests : AdminServer
         await Client.CallAsync("POST", "/fil?q=1", """{"n": 1}""");
 
         var newest = Assert.Single((await Admin("GET", "requests?limit=1").Json())["requests"].AsArray());
-        Assert.Equal((Server.Url + "fil?q=1", false, 404), ((string)newest["request"]["absoluteUrl"], (bool)newest["wasMatched"], (int)newest["response"]["status"]));
+        Assert.Equal(
+            (Server.Url + "fil?q=1", false, 404),
+            ((string)newest["request"]["absoluteUrl"], (bool)newest["wasMatched"], (int)newest["response"]["status"])
+        );
         Assert.Equal("POST", (string)(await Admin("GET", "requests/" + newest["id"]).Json())["request"]["method"]);
         Assert.Equal(1, (int)(await Admin("POST", "requests/count", """{"bodyPatterns": [{"matchesJsonPath": "$.n"}]}""").Json())["count"]);
-        Assert.Equal("/file", (string)Assert.Single((await Admin("POST", "requests/find", """{"method": "GET", "url": "/file"}""").Json())["requests"].AsArray())["url"]);
+        Assert.Equal(
+            "/file",
+            (string)
+                Assert.Single((await Admin("POST", "requests/find", """{"method": "GET", "url": "/file"}""").Json())["requests"].AsArray())[
+                    "url"
+                ]
+        );
         Assert.Equal("/fil?q=1", (string)Assert.Single((await Admin("GET", "requests/unmatched").Json())["requests"].AsArray())["url"]);
 
         await Admin("POST", "requests/remove", """{"method": "GET"}""");
@@ -30,7 +39,16 @@ public sealed class AdminJournalTests : AdminServer
 
         var ofMiss = (await Admin("GET", "requests/unmatched/near-misses").Json())["nearMisses"].AsArray()[^1];
         Assert.Equal("query: expected none, actual ?x=1", (string)ofMiss["matchResult"]["reasons"][0]);
-        Assert.Equal("/file", (string)(await Admin("POST", "near-misses/request", """{"url": "/files", "method": "GET"}""").Json())["nearMisses"][0]["stubMapping"]["request"]["url"]);
-        Assert.Equal("/file?x=1", (string)(await Admin("POST", "near-misses/request-pattern", """{"url": "/file"}""").Json())["nearMisses"][0]["request"]["url"]);
+        Assert.Equal(
+            "/file",
+            (string)
+                (await Admin("POST", "near-misses/request", """{"url": "/files", "method": "GET"}""").Json())["nearMisses"][0][
+                    "stubMapping"
+                ]["request"]["url"]
+        );
+        Assert.Equal(
+            "/file?x=1",
+            (string)(await Admin("POST", "near-misses/request-pattern", """{"url": "/file"}""").Json())["nearMisses"][0]["request"]["url"]
+        );
     }
 }

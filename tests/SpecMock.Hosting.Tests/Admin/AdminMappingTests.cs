@@ -35,7 +35,11 @@ public sealed class AdminMappingTests : AdminServer
     public async Task An_import_follows_its_options(string options, string answer, int statusOfOther)
     {
         await Admin("POST", "mappings", Saying("old", $"\"id\": \"{Id}\","));
-        await Admin("POST", "mappings/import", $$"""{"importOptions": {{options}}, "mappings": [{{Saying("new", $"\"id\": \"{Id}\",")}}]}""");
+        await Admin(
+            "POST",
+            "mappings/import",
+            $$"""{"importOptions": {{options}}, "mappings": [{{Saying("new", $"\"id\": \"{Id}\",")}}]}"""
+        );
         Assert.Equal((answer, statusOfOther), (await Client.GetStringAsync("/a"), await Client.GetAsync("/file").Status()));
     }
 
@@ -51,7 +55,10 @@ public sealed class AdminMappingTests : AdminServer
         await Admin("POST", "reset");
 
         Assert.Empty(Mock.Calls());
-        Assert.Equal(("saved", "from file", 204), (await Client.GetStringAsync("/a"), await Client.GetStringAsync("/file"), await Client.GetAsync("/code").Status()));
+        Assert.Equal(
+            ("saved", "from file", 204),
+            (await Client.GetStringAsync("/a"), await Client.GetStringAsync("/file"), await Client.GetAsync("/code").Status())
+        );
         Assert.Equal(2, Folder.Files.Count(file => file.StartsWith("mappings/", StringComparison.Ordinal)));
     }
 
@@ -81,7 +88,11 @@ public sealed class AdminMappingTests : AdminServer
     [Fact]
     public async Task Scenarios_move_and_can_be_set_and_reset()
     {
-        await Admin("POST", "mappings", Saying("first", """ "scenarioName": "s 1", "requiredScenarioState": "Started", "newScenarioState": "next", """));
+        await Admin(
+            "POST",
+            "mappings",
+            Saying("first", """ "scenarioName": "s 1", "requiredScenarioState": "Started", "newScenarioState": "next", """)
+        );
         await Admin("POST", "mappings", Saying("second", """ "scenarioName": "s 1", "requiredScenarioState": "next", """));
 
         Assert.Equal(("first", "second"), (await Client.GetStringAsync("/a"), await Client.GetStringAsync("/a")));
@@ -113,7 +124,11 @@ public sealed class AdminMappingTests : AdminServer
         real.OnGet("/r").ReplyText(200, "1").Then.ReplyText(200, "2");
         await using (var service = await real.ServeAsync())
         {
-            await (isSnapshot ? Admin("POST", "mappings", $$"""{"response": {"proxyBaseUrl": "{{service.Url}}"} }""") : Admin("POST", "recordings/start", $$"""{"targetBaseUrl": "{{service.Url}}"}"""));
+            await (
+                isSnapshot
+                    ? Admin("POST", "mappings", $$"""{"response": {"proxyBaseUrl": "{{service.Url}}"} }""")
+                    : Admin("POST", "recordings/start", $$"""{"targetBaseUrl": "{{service.Url}}"}""")
+            );
             await Client.GetAsync("/r");
             await Client.GetAsync("/r");
         }

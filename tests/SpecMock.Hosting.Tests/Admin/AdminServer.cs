@@ -11,9 +11,10 @@ public abstract class AdminServer : IAsyncLifetime, IDisposable
 
     protected HttpClient Client { get; private set; }
 
-    private protected TemporaryFolder Folder { get; } = new TemporaryFolder()
-        .With("mappings/file.json", """{"request": {"url": "/file"}, "response": {"bodyFileName": "a.txt"}}""")
-        .With("__files/a.txt", "from file");
+    private protected TemporaryFolder Folder { get; } =
+        new TemporaryFolder()
+            .With("mappings/file.json", """{"request": {"url": "/file"}, "response": {"bodyFileName": "a.txt"}}""")
+            .With("__files/a.txt", "from file");
 
     public async Task InitializeAsync()
     {
@@ -32,7 +33,9 @@ public abstract class AdminServer : IAsyncLifetime, IDisposable
         GC.SuppressFinalize(this);
     }
 
-    protected static string Saying(string text, string more = "") => $$"""{ {{more}} "request": {"method": "GET", "url": "/a"}, "response": {"body": "{{text}}"} }""";
+    protected static string Saying(string text, string more = "") =>
+        $$"""{ {{more}} "request": {"method": "GET", "url": "/a"}, "response": {"body": "{{text}}"} }""";
 
-    protected Task<HttpResponseMessage> Admin(string method, string path, string body = null, params string[] headers) => Client.CallAsync(method, "/__admin/" + path, body, headers);
+    protected Task<HttpResponseMessage> Admin(string method, string path, string body = null, params string[] headers) =>
+        Client.CallAsync(method, "/__admin/" + path, body, headers);
 }

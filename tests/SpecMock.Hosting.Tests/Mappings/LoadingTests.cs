@@ -31,7 +31,9 @@ public sealed class LoadingTests : IDisposable
     public async Task A_miss_names_the_file_and_the_matcher_and_masks_credentials()
     {
         Load("""{"request": {"urlPath": "/a", "headers": {"X-A": {"equalTo": "1"}, "Authorization": {"equalTo": "right"}}}}""");
-        var miss = await Assert.ThrowsAsync<UnmatchedRequestException>(() => mock.CreateClient().CallAsync("GET", "/a", null, "X-A: 2", "Authorization: wrong"));
+        var miss = await Assert.ThrowsAsync<UnmatchedRequestException>(() =>
+            mock.CreateClient().CallAsync("GET", "/a", null, "X-A: 2", "Authorization: wrong")
+        );
 
         Assert.Contains("a.json:1", miss.Message);
         Assert.Contains("header 'X-A': expected equalTo 1, actual 2", miss.Message);
@@ -41,7 +43,9 @@ public sealed class LoadingTests : IDisposable
     [Fact]
     public async Task The_lowest_priority_wins_and_then_the_newest()
     {
-        Load("""{"mappings": [{"priority": 2, "response": {"body": "old"}}, {"priority": 2, "response": {"body": "new"}}, {"response": {"body": "usual"}}]}""");
+        Load(
+            """{"mappings": [{"priority": 2, "response": {"body": "old"}}, {"priority": 2, "response": {"body": "new"}}, {"response": {"body": "usual"}}]}"""
+        );
         Assert.Equal("new", await mock.CreateClient().GetStringAsync("/"));
     }
 
@@ -53,12 +57,17 @@ public sealed class LoadingTests : IDisposable
     public async Task A_file_may_be_in_any_usual_encoding_with_comments(string name, bool hasMark)
     {
         var encoding = Encoding.GetEncoding(name);
-        mock.LoadMappings(folder.With("mappings/a.JSON", [.. hasMark ? encoding.GetPreamble() : [], .. encoding.GetBytes("// note\r\n" + Hello)]).Root);
+        mock.LoadMappings(
+            folder.With("mappings/a.JSON", [.. hasMark ? encoding.GetPreamble() : [], .. encoding.GetBytes("// note\r\n" + Hello)]).Root
+        );
         Assert.Equal("héllo", await mock.CreateClient().GetStringAsync("/a"));
     }
 
     [Theory]
-    [InlineData("""{"response": {"transformers": ["response-template"]}}""", "(1,15): error: 'transformers' (response-template) is not supported")]
+    [InlineData(
+        """{"response": {"transformers": ["response-template"]}}""",
+        "(1,15): error: 'transformers' (response-template) is not supported"
+    )]
     [InlineData("""{"request": {"customMatcher": {"name": "mine"}}}""", "'customMatcher' (mine) is not supported")]
     [InlineData("""{"postServeActions": [{"name": "webhook"}]}""", "'postServeActions' (webhook) is not supported")]
     [InlineData("""{"serveEventListeners": [{"name": "state"}]}""", "'serveEventListeners' (state) is not supported")]
@@ -96,23 +105,43 @@ public sealed class LoadingTests : IDisposable
         folder.With("private/a.txt", "private").With("__files/own.txt", "own");
         Directory.CreateSymbolicLink(folder.PathOf("__files/out"), "../private");
         File.CreateSymbolicLink(folder.PathOf("__files/in.txt"), "own.txt");
-        Assert.Contains("outside the folder", Assert.Throws<MockMappingException>(() => Load("""{"response": {"bodyFileName": "out/a.txt"}}""")).Message);
+        Assert.Contains(
+            "outside the folder",
+            Assert.Throws<MockMappingException>(() => Load("""{"response": {"bodyFileName": "out/a.txt"}}""")).Message
+        );
         Assert.Single(Load("""{"response": {"bodyFileName": "in.txt"}}"""));
     }
 
     [Fact]
     public void Naming_the_inner_folder_is_explained() =>
-        Assert.Contains("Name the folder that holds 'mappings'", Assert.Throws<DirectoryNotFoundException>(() => mock.LoadMappings(folder.With("mappings/a.json", Hello).PathOf("mappings"))).Message);
+        Assert.Contains(
+            "Name the folder that holds 'mappings'",
+            Assert
+                .Throws<DirectoryNotFoundException>(() => mock.LoadMappings(folder.With("mappings/a.json", Hello).PathOf("mappings")))
+                .Message
+        );
 
     [Theory]
     [InlineData("""{"request": {"method": "GET", "url": "/v1/user/1"}}""", "The nearest is GET /users/{id}")]
-    [InlineData("""{"request": {"method": "GET", "url": "/v1/users?limit=0"}, "response": {"jsonBody": []}}""", "query parameter 'limit': must be at least 1")]
-    [InlineData("""{"request": {"method": "DELETE", "urlPathTemplate": "/v1/users/{id}"}, "response": {"status": 200}}""", "status: must be one of 204")]
-    [InlineData("{\"request\": {\"method\": \"GET\", \"url\": \"/v1/users/1\"}, \"response\": {\"jsonBody\": {\"name\": \"Ada\",\n\"id\": 0}}}", "(2,7): error: The reply breaks the contract of GET /users/{id}: body at /id")]
+    [InlineData(
+        """{"request": {"method": "GET", "url": "/v1/users?limit=0"}, "response": {"jsonBody": []}}""",
+        "query parameter 'limit': must be at least 1"
+    )]
+    [InlineData(
+        """{"request": {"method": "DELETE", "urlPathTemplate": "/v1/users/{id}"}, "response": {"status": 200}}""",
+        "status: must be one of 204"
+    )]
+    [InlineData(
+        "{\"request\": {\"method\": \"GET\", \"url\": \"/v1/users/1\"}, \"response\": {\"jsonBody\": {\"name\": \"Ada\",\n\"id\": 0}}}",
+        "(2,7): error: The reply breaks the contract of GET /users/{id}: body at /id"
+    )]
     public void A_mapping_that_breaks_the_document_is_refused_unless_it_is_off_spec(string json, string expected)
     {
         using var api = new ShopMock();
-        Assert.Contains(expected, Assert.Throws<MockMappingException>(() => api.LoadMappings(folder.With("mappings/a.json", json).Root)).Message);
+        Assert.Contains(
+            expected,
+            Assert.Throws<MockMappingException>(() => api.LoadMappings(folder.With("mappings/a.json", json).Root)).Message
+        );
         Assert.Single(api.LoadMappings(folder.With("mappings/a.json", """{"metadata": {"offSpec": true},""" + json[1..]).Root));
     }
 
@@ -120,7 +149,14 @@ public sealed class LoadingTests : IDisposable
     public async Task With_a_document_a_reply_gets_its_declared_type_and_a_pattern_is_checked_when_it_answers()
     {
         using var api = new ShopMock();
-        api.LoadMappings(folder.With("mappings/a.json", """{"request": {"urlPathPattern": "/v1/.*"}, "response": {"status": 404, "jsonBody": {"title": "None"}}}""").Root);
+        api.LoadMappings(
+            folder
+                .With(
+                    "mappings/a.json",
+                    """{"request": {"urlPathPattern": "/v1/.*"}, "response": {"status": 404, "jsonBody": {"title": "None"}}}"""
+                )
+                .Root
+        );
         using var client = api.CreateClient();
 
         Assert.Equal("application/problem+json", (await client.GetAsync("users/1")).Header("Content-Type"));
@@ -151,16 +187,21 @@ public sealed class LoadingTests : IDisposable
         using var real = new HttpMock();
         var seen = real.OnPost("/base/b").ReplyText(201, "real").WithHeader("X-Reply", "real");
         await using var service = await real.ServeAsync();
-        Load($$"""
+        Load(
+            $$"""
             {"response": {"proxyBaseUrl": "{{service.Url}}base", "proxyUrlPrefixToRemove": "/a", "headers": {"X-Reply": "mine"},
               "additionalProxyRequestHeaders": {"X-Added": "1"}, "removeProxyRequestHeaders": ["x-removed"]} }
-            """);
+            """
+        );
 
         using var reply = await mock.CreateClient().CallAsync("POST", "/a/b?q=1", "{}", "X-Removed: 1");
 
         Assert.Equal((HttpStatusCode.Created, "mine"), (reply.StatusCode, reply.Header("X-Reply")));
         var request = Assert.Single(seen.Calls);
-        Assert.Equal(("1", "1", null, "{}"), (request.Query["q"], request.Headers["X-Added"], request.Headers["X-Removed"], request.Body.Text));
+        Assert.Equal(
+            ("1", "1", null, "{}"),
+            (request.Query["q"], request.Headers["X-Added"], request.Headers["X-Removed"], request.Body.Text)
+        );
     }
 
     private IReadOnlyList<Stub> Load(string json) => mock.LoadMappings(folder.With("mappings/a.json", json).Root);

@@ -25,7 +25,11 @@ public sealed class MatcherTests
         using var client = mock.CreateClient();
 
         Assert.Equal(200, await client.CallAsync("POST", "/", "<a>x</a>").Status());
-        await Assert.ThrowsAsync<UnmatchedRequestException>(() => client.CallAsync("POST", "/", """<!DOCTYPE a [<!ENTITY e "x">]><a>&e;</a>"""));
-        await Assert.ThrowsAsync<UnmatchedRequestException>(() => client.CallAsync("POST", "/", string.Concat(Enumerable.Repeat("<a>", 50_000).Concat(Enumerable.Repeat("</a>", 50_000)))));
+        await Assert.ThrowsAsync<UnmatchedRequestException>(() =>
+            client.CallAsync("POST", "/", """<!DOCTYPE a [<!ENTITY e "x">]><a>&e;</a>""")
+        );
+        await Assert.ThrowsAsync<UnmatchedRequestException>(() =>
+            client.CallAsync("POST", "/", string.Concat(Enumerable.Repeat("<a>", 50_000).Concat(Enumerable.Repeat("</a>", 50_000))))
+        );
     }
 }

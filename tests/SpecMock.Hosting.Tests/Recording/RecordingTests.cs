@@ -69,11 +69,21 @@ public sealed class RecordingTests : IAsyncLifetime, IDisposable
     [InlineData("/a", """{"user": {"name": "Ada", "password": "SECRET"}}""", "X-None: 1")]
     [InlineData("/a", "grant_type=client_credentials&client_secret=SECRET", "Content-Type: application/x-www-form-urlencoded")]
     [InlineData("/a", "<login><password>SECRET</password></login>", "Content-Type: text/xml")]
-    [InlineData("/a", "--b\r\nContent-Disposition: form-data; name=\"password\"\r\n\r\nSECRET\r\n--b--\r\n", "Content-Type: multipart/form-data; boundary=b")]
+    [InlineData(
+        "/a",
+        "--b\r\nContent-Disposition: form-data; name=\"password\"\r\n\r\nSECRET\r\n--b--\r\n",
+        "Content-Type: multipart/form-data; boundary=b"
+    )]
     public async Task A_credential_is_not_saved_even_when_echoed_and_playback_takes_another(string url, string? body, string header)
     {
         const string Secret = "sk-live-0123456789";
-        real.OnPost("*").Reply(MockReply.Bytes(200, Compress(Encoding.UTF8.GetBytes("you sent " + Secret), "gzip"), "text/plain").WithHeader("Content-Encoding", "gzip").WithHeader("X-Echo", Secret));
+        real.OnPost("*")
+            .Reply(
+                MockReply
+                    .Bytes(200, Compress(Encoding.UTF8.GetBytes("you sent " + Secret), "gzip"), "text/plain")
+                    .WithHeader("Content-Encoding", "gzip")
+                    .WithHeader("X-Echo", Secret)
+            );
         await RecordAsync(client => SendAsync(client, Secret), new ShopMock(), matchHeaders: ["Authorization", "X-Shop-Pass"]);
 
         Assert.DoesNotContain("0123456789", folder.AllText);
@@ -87,7 +97,10 @@ public sealed class RecordingTests : IAsyncLifetime, IDisposable
     public async Task Credentials_in_a_reply_are_replaced_and_the_live_client_still_gets_them()
     {
         const string Token = """{"access_token": "abc", "token_type": "Bearer", "session_status": "open", "nextPageToken": "p2"}""";
-        real.OnPost("/token").ReplyJson(200, Token).WithHeader("Set-Cookie", "id=xyz; HttpOnly").WithHeader("Access-Control-Allow-Credentials", "true");
+        real.OnPost("/token")
+            .ReplyJson(200, Token)
+            .WithHeader("Set-Cookie", "id=xyz; HttpOnly")
+            .WithHeader("Access-Control-Allow-Credentials", "true");
         await RecordAsync(async client => Assert.Equal(Token, await client.CallAsync("POST", "/token").Text()));
 
         using var played = await PlayBack().CallAsync("POST", "/token");
@@ -101,7 +114,10 @@ public sealed class RecordingTests : IAsyncLifetime, IDisposable
         real.OnGet("/a").Reply(request => MockReply.Text(200, request.Query["page"] ?? "none"));
         await RecordAsync(client => Task.WhenAll(client.GetAsync("/a?api_key=k&page=2"), client.GetAsync("/a?api_key=k")));
 
-        Assert.Equal(("none", "2"), (await PlayBack().GetStringAsync("/a?api_key=x"), await PlayBack().GetStringAsync("/a?api_key=x&page=2")));
+        Assert.Equal(
+            ("none", "2"),
+            (await PlayBack().GetStringAsync("/a?api_key=x"), await PlayBack().GetStringAsync("/a?api_key=x&page=2"))
+        );
     }
 
     [Fact]
@@ -160,7 +176,15 @@ public sealed class RecordingTests : IAsyncLifetime, IDisposable
     private static byte[] Compress(byte[] bytes, string coding)
     {
         var packed = new MemoryStream();
-        using (Stream packing = coding switch { "gzip" => new GZipStream(packed, CompressionLevel.Fastest), "br" => new BrotliStream(packed, CompressionLevel.Fastest), "deflate" => new ZLibStream(packed, CompressionLevel.Fastest), _ => packed })
+        using (
+            Stream packing = coding switch
+            {
+                "gzip" => new GZipStream(packed, CompressionLevel.Fastest),
+                "br" => new BrotliStream(packed, CompressionLevel.Fastest),
+                "deflate" => new ZLibStream(packed, CompressionLevel.Fastest),
+                _ => packed,
+            }
+        )
         {
             packing.Write(bytes);
         }

@@ -23,7 +23,10 @@ public sealed class FaultTests
         var simulated = await Assert.ThrowsAsync<HttpRequestException>(() => mock.CreateClient().CallAsync("POST", "/a", "{}"));
         var real = await Assert.ThrowsAsync<HttpRequestException>(() => client.CallAsync("POST", "/a", "{}"));
 
-        Assert.Equal((simulated.HttpRequestError, simulated.GetBaseException().GetType()), (real.HttpRequestError, real.GetBaseException().GetType()));
+        Assert.Equal(
+            (simulated.HttpRequestError, simulated.GetBaseException().GetType()),
+            (real.HttpRequestError, real.GetBaseException().GetType())
+        );
         Assert.Equal(204, await client.GetAsync("/a").Status());
     }
 

@@ -43,7 +43,10 @@ public sealed class ServingTests : IDisposable
         mock.OnGet("https://pinned.test/base/a").Reply(204);
         await using var server = await mock.ServeAsync();
 
-        Assert.Equal(204, await server.CreateClient().CallAsync("GET", "a", null, "Host: other.test", "SpecMock-Origin: http://other.test").Status());
+        Assert.Equal(
+            204,
+            await server.CreateClient().CallAsync("GET", "a", null, "Host: other.test", "SpecMock-Origin: http://other.test").Status()
+        );
     }
 
     [Theory]
@@ -53,7 +56,13 @@ public sealed class ServingTests : IDisposable
     [InlineData("POST", "users", "{", 400, "syntax")]
     [InlineData("GET", "users/1", null, 500, "The reply 200")]
     [InlineData("GET", "orders/1", null, 500, "callback broke")]
-    public async Task A_failure_is_a_problem_reply_and_Verify_still_reports_it(string method, string url, string? body, int status, string explanation)
+    public async Task A_failure_is_a_problem_reply_and_Verify_still_reports_it(
+        string method,
+        string url,
+        string? body,
+        int status,
+        string explanation
+    )
     {
         api.Users.Get(1).Reply(request => new() { Id = request.Raw.Query.Count, Name = "Ada" });
         api.OnGet("/orders/1").Reply(MockReply (_) => throw new FormatException("callback broke"));
@@ -82,7 +91,13 @@ public sealed class ServingTests : IDisposable
     [Fact]
     public async Task Headers_are_sent_as_given_but_the_framing_is_the_servers()
     {
-        plain.OnAny("/a").ReplyText(200, "abc").WithReasonPhrase("Fine").WithHeader("Set-Cookie", "a=1").WithHeader("Set-Cookie", "b=2").WithHeader("Content-Length", "99");
+        plain
+            .OnAny("/a")
+            .ReplyText(200, "abc")
+            .WithReasonPhrase("Fine")
+            .WithHeader("Set-Cookie", "a=1")
+            .WithHeader("Set-Cookie", "b=2")
+            .WithHeader("Content-Length", "99");
         plain.OnGet("/control").Reply(200).WithHeader("X-A", "a\u000Bb");
         await using var server = await plain.ServeAsync();
         using var client = server.CreateClient();
@@ -116,7 +131,10 @@ public sealed class ServingTests : IDisposable
         var call = server.CreateClient().GetAsync("hang");
         await hanging.WaitForCallAsync(TimeSpan.FromMinutes(1));
 
-        Assert.Contains("the port is in use", (await Assert.ThrowsAsync<IOException>(() => plain.ServeAsync(new() { Port = server.Url.Port }))).Message);
+        Assert.Contains(
+            "the port is in use",
+            (await Assert.ThrowsAsync<IOException>(() => plain.ServeAsync(new() { Port = server.Url.Port }))).Message
+        );
         await server.DisposeAsync();
         await server.DisposeAsync();
         await Assert.ThrowsAsync<HttpRequestException>(() => call);

@@ -6,7 +6,9 @@ namespace SpecMock.Hosting.Tests;
 /// </summary>
 internal static class MatchingCases
 {
-    private static readonly JsonObject All = JsonNode.Parse(File.ReadAllText(Repository.PathOf("tests/SpecMock.Hosting.Tests/Mappings/matching-cases.json"))).AsObject();
+    private static readonly JsonObject All = JsonNode
+        .Parse(File.ReadAllText(Repository.PathOf("tests/SpecMock.Hosting.Tests/Mappings/matching-cases.json")))
+        .AsObject();
 
     public static TheoryData<string> Names => [.. All.Select(entry => entry.Key)];
 
@@ -15,7 +17,11 @@ internal static class MatchingCases
         var entry = JsonNode.Parse(All[name].ToJsonString());
         var pattern = entry["request"]?.ToJsonString() ?? $$"""{"bodyPatterns": [{{entry["body"].ToJsonString()}}]}""";
         await server.CallAsync("DELETE", "/__admin/mappings");
-        using var created = await server.CallAsync("POST", "/__admin/mappings", $$"""{"response": {"status": 200}, "request": {{pattern}} }""");
+        using var created = await server.CallAsync(
+            "POST",
+            "/__admin/mappings",
+            $$"""{"response": {"status": 200}, "request": {{pattern}} }"""
+        );
         Assert.True(created.StatusCode == HttpStatusCode.Created, await created.Content.ReadAsStringAsync());
 
         var wrong = new List<string>();
@@ -33,7 +39,13 @@ internal static class MatchingCases
         Assert.True(wrong.Count == 0, string.Join('\n', wrong));
     }
 
-    private static Task<HttpResponseMessage> SendAsync(HttpClient server, JsonNode request) => request is JsonValue body
-        ? server.CallAsync("POST", "/", (string)body)
-        : server.CallAsync((string)request["method"] ?? "POST", (string)request["url"] ?? "/", (string)request["body"], [.. request["headers"]?.AsArray().Select(header => (string)header) ?? []]);
+    private static Task<HttpResponseMessage> SendAsync(HttpClient server, JsonNode request) =>
+        request is JsonValue body
+            ? server.CallAsync("POST", "/", (string)body)
+            : server.CallAsync(
+                (string)request["method"] ?? "POST",
+                (string)request["url"] ?? "/",
+                (string)request["body"],
+                [.. request["headers"]?.AsArray().Select(header => (string)header) ?? []]
+            );
 }

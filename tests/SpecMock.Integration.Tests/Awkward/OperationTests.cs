@@ -13,10 +13,16 @@ public class OperationTests
         await api.Send("GET lost_items").Miss();
         Stub[] others =
         [
-            api.Get().Reply(), api.LostItems.Delete().Reply(), api.LostItems.Get(1).Reply(), api.Archive.Get().Reply(),
-            api.Lost.Items.Get().Reply(new() { Count = 1 }), api.LostUnderscoreItems.Get().Reply(new() { Label = "hat" }),
+            api.Get().Reply(),
+            api.LostItems.Delete().Reply(),
+            api.LostItems.Get(1).Reply(),
+            api.Archive.Get().Reply(),
+            api.Lost.Items.Get().Reply(new() { Count = 1 }),
+            api.LostUnderscoreItems.Get().Reply(new() { Label = "hat" }),
         ];
-        foreach (var request in new[] { "GET /", "DELETE lost-items", "GET lost-items/1", "GET archive", "GET lost/items", "GET lost_items" })
+        foreach (
+            var request in new[] { "GET /", "DELETE lost-items", "GET lost-items/1", "GET archive", "GET lost/items", "GET lost_items" }
+        )
         {
             await api.Send(request);
         }
@@ -77,11 +83,23 @@ public class OperationTests
     {
         using var api = new ResponseRangesAndDefaultMock();
         api.Crossings.Post()
-            .Reply2XX(201, new() { Deck = "B" }).Then.Reply202(new() { Place = 2 }).Then.Reply409()
-            .Then.Reply4XX(422, new() { Reason = "full" }).Then.ReplyDefault(503, new() { Minutes = 5 });
+            .Reply2XX(201, new() { Deck = "B" })
+            .Then.Reply202(new() { Place = 2 })
+            .Then.Reply409()
+            .Then.Reply4XX(422, new() { Reason = "full" })
+            .Then.ReplyDefault(503, new() { Minutes = 5 });
         api.Queue.Get().Reply(new() { Place = 1 });
 
-        foreach (var (status, body) in new[] { (201, """{"deck":"B"}"""), (202, """{"place":2}"""), (409, ""), (422, """{"reason":"full"}"""), (503, """{"minutes":5}""") })
+        foreach (
+            var (status, body) in new[]
+            {
+                (201, """{"deck":"B"}"""),
+                (202, """{"place":2}"""),
+                (409, ""),
+                (422, """{"reason":"full"}"""),
+                (503, """{"minutes":5}"""),
+            }
+        )
         {
             var response = api.Send("POST crossings");
             Assert.Equal((status, body), (await response.Status(), await response.Text()));
@@ -115,14 +133,20 @@ public class OperationTests
         var upload = api.Takes.Post().Reply(request => request.Body.Audio.Bytes);
         var rate = api.Ratings.Post().Reply(new() { Average = 4 });
 
-        var response = await api.Send("POST /studio/v1/takes", new MultipartFormDataContent { { new ByteArrayContent([0, 255]), "audio", "a.wav" }, { new StringContent("Dawn"), "title" } });
+        var response = await api.Send(
+            "POST /studio/v1/takes",
+            new MultipartFormDataContent { { new ByteArrayContent([0, 255]), "audio", "a.wav" }, { new StringContent("Dawn"), "title" } }
+        );
         await api.Send("POST /studio/v1/ratings", Form("stars=4&moods=calm,warm"));
 
         Assert.Equal("audio/wav", response.Content.Headers.ContentType.MediaType);
         Assert.Equal([0, 255], await response.Content.ReadAsByteArrayAsync());
         Assert.Equal("Dawn", upload.Calls[0].Body.Title);
         Assert.Equal(2, rate.Calls[0].Body.Moods.Count);
-        Assert.Equal(["required"], await api.Send("POST takes", new MultipartFormDataContent { { new StringContent("Dawn"), "title" } }).Violations());
+        Assert.Equal(
+            ["required"],
+            await api.Send("POST takes", new MultipartFormDataContent { { new StringContent("Dawn"), "title" } }).Violations()
+        );
         Assert.Equal(["/stars maximum"], await api.Send("POST ratings", Form("stars=9")).Violations());
     }
 }

@@ -17,8 +17,14 @@ public sealed class RealClientTests : IDisposable
     {
         api.Users.Get(Any.Value).Reply404(new() { Title = "No such user" }).Expect(Called.Once);
         api.Users.Get(42).Reply(new User { Id = 42, Name = "Ada" }).Expect(Called.Once);
-        api.Users.Get().WithQuery(limit: 10, role: Role.SupportAgent, tags: ["a b", "c"]).Reply([User.Example with { Name = "Grace" }]).Expect(Called.Once);
-        api.Users.Post().WithBody(user => user.Name == "Lin").Reply(request => new User { Id = 7, Name = request.Body.Name }).Expect(Called.Once);
+        api.Users.Get()
+            .WithQuery(limit: 10, role: Role.SupportAgent, tags: ["a b", "c"])
+            .Reply([User.Example with { Name = "Grace" }])
+            .Expect(Called.Once);
+        api.Users.Post()
+            .WithBody(user => user.Name == "Lin")
+            .Reply(request => new User { Id = 7, Name = request.Body.Name })
+            .Expect(Called.Once);
         api.Users.Delete(7).Reply().Expect(Called.Once);
     }
 
@@ -74,7 +80,14 @@ public sealed class RealClientTests : IDisposable
 
         Assert.Equal("Ada", (await shop.Users[42].GetAsync()).Name);
         Assert.Equal("No such user", (await Assert.ThrowsAsync<KiotaShop.Models.Problem>(() => shop.Users[1].GetAsync())).Title);
-        var listed = await shop.Users.GetAsync(request => request.QueryParameters = new() { Limit = 10, Role = KiotaShop.Models.Role.SupportAgent, Tags = ["a b", "c"] });
+        var listed = await shop.Users.GetAsync(request =>
+            request.QueryParameters = new()
+            {
+                Limit = 10,
+                Role = KiotaShop.Models.Role.SupportAgent,
+                Tags = ["a b", "c"],
+            }
+        );
         Assert.Equal("Grace", listed[0].Name);
         Assert.Equal(7, (await shop.Users.PostAsync(new() { Name = "Lin" })).Id);
         await shop.Users[7].DeleteAsync();
@@ -87,7 +100,10 @@ public sealed class RealClientTests : IDisposable
         var shop = new NSwagShop.ShopClient(api.CreateClient());
 
         Assert.Equal("Ada", (await shop.GetUserAsync(42)).Name);
-        Assert.Equal("No such user", (await Assert.ThrowsAsync<NSwagShop.ApiException<NSwagShop.Problem>>(() => shop.GetUserAsync(1))).Result.Title);
+        Assert.Equal(
+            "No such user",
+            (await Assert.ThrowsAsync<NSwagShop.ApiException<NSwagShop.Problem>>(() => shop.GetUserAsync(1))).Result.Title
+        );
         Assert.Equal("Grace", (await shop.ListUsersAsync(10, NSwagShop.Role.SupportAgent, ["a b", "c"], null, null)).First().Name);
         Assert.Equal(7, (await shop.CreateUserAsync(new() { Name = "Lin" })).Id);
         await shop.DeleteUserAsync(7);

@@ -11,16 +11,16 @@ public class ManualExamples
     public async Task Readme()
     {
         // begin-snippet: readme
-        using var api = new ShopMock();                   // generated from shop.yaml
+        using var api = new ShopMock(); // generated from shop.yaml
         api.Users.Get(Any.Value).Reply404(new() { Title = "No such user" });
         api.Users.Get(42).Reply(new User { Id = 42, Name = "Ada" });
         var create = api.Users.Post().Reply(request => new User { Id = 7, Name = request.Body.Name });
 
-        using HttpClient http = api.CreateClient();       // hand it to the code under test
+        using HttpClient http = api.CreateClient(); // hand it to the code under test
         await http.PostAsJsonAsync("users", new { name = "Lin" });
 
         Assert.Equal("Lin", create.Calls[0].Body.Name);
-        api.Verify();                                     // reports any miss or violation
+        api.Verify(); // reports any miss or violation
         // end-snippet
     }
 
@@ -31,7 +31,8 @@ public class ManualExamples
 
         // begin-snippet: typed-parameters
         api.Users.Get(Any.Where<int>(id => id > 100)).ReplyExample();
-        var list = api.Users.Get()
+        var list = api
+            .Users.Get()
             .WithQuery(limit: 10, role: Role.Admin, tags: ["a", "b"])
             .WithHeaders(xTenant: Any.Matching("^eu-"))
             .WithCookies(theme: Any.Absent)
@@ -66,12 +67,15 @@ public class ManualExamples
         using var api = new ShopMock();
 
         // begin-snippet: typed-replies
-        api.Users.Get().Reply([User.Example], xTotalCount: 1);      // 200, with a declared header
-        api.Users.Delete(1).Reply();                                // 204
+        api.Users.Get().Reply([User.Example], xTotalCount: 1); // 200, with a declared header
+        api.Users.Delete(1).Reply(); // 204
         api.Users.Delete(2).Reply403(new() { Title = "Not yours" });
-        api.Users.Get(Any.Value).Reply(request => request.Path.Id < 10
-            ? request.Reply(new User { Id = request.Path.Id, Name = "Ada" })
-            : request.Reply404(new() { Title = "No such user" }));
+        api.Users.Get(Any.Value)
+            .Reply(request =>
+                request.Path.Id < 10
+                    ? request.Reply(new User { Id = request.Path.Id, Name = "Ada" })
+                    : request.Reply404(new() { Title = "No such user" })
+            );
         // end-snippet
 
         Assert.Equal("1", (await api.Send("GET users")).Headers.GetValues("X-Total-Count").Single());
@@ -85,10 +89,10 @@ public class ManualExamples
         using var api = new ShopMock();
 
         // begin-snippet: typed-examples
-        api.Users.Get(1).ReplyExample();            // the lowest success status
-        api.Users.Get(2).ReplyExample("grace");     // a named example of the document
+        api.Users.Get(1).ReplyExample(); // the lowest success status
+        api.Users.Get(2).ReplyExample("grace"); // a named example of the document
         api.Users.Get(3).ReplyExample(404);
-        api.ReplyWithExamples();                    // every request that no stub matches
+        api.ReplyWithExamples(); // every request that no stub matches
         // end-snippet
 
         Assert.Contains("Grace", await api.Send("GET users/2").Text());
@@ -99,7 +103,13 @@ public class ManualExamples
     public void Models()
     {
         // begin-snippet: models
-        var ada = new User { Id = 1, Name = "Ada", Role = Role.SupportAgent, ["nickname"] = "al" };
+        var ada = new User
+        {
+            Id = 1,
+            Name = "Ada",
+            Role = Role.SupportAgent,
+            ["nickname"] = "al",
+        };
         var grace = User.Example with { Name = "Grace" };
 
         Assert.Equal("""{"id":1,"name":"Ada","role":"support-agent","nickname":"al"}""", ada.ToJson());

@@ -16,8 +16,17 @@ public sealed class Packages : IAsyncLifetime
     public async Task InitializeAsync()
     {
         var configuration = typeof(Packages).Assembly.GetCustomAttribute<AssemblyConfigurationAttribute>()!.Configuration;
-        (await Command.RunAsync("dotnet", Repository.Root, ["pack", "--no-build", "-c", configuration, "-o", Feed, "-p:Version=" + Version])).Succeeded();
-        await File.WriteAllTextAsync(Path.Combine(Folder, "nuget.config"), $"""<configuration><packageSources><add key="local" value="{Feed}" /></packageSources></configuration>""");
+        (
+            await Command.RunAsync(
+                "dotnet",
+                Repository.Root,
+                ["pack", "--no-build", "-c", configuration, "-o", Feed, "-p:Version=" + Version]
+            )
+        ).Succeeded();
+        await File.WriteAllTextAsync(
+            Path.Combine(Folder, "nuget.config"),
+            $"""<configuration><packageSources><add key="local" value="{Feed}" /></packageSources></configuration>"""
+        );
     }
 
     public Task DisposeAsync()

@@ -17,6 +17,7 @@ public sealed class CrudSampleTests
             Admin deletes: 204
             Customer reads: 404 {"title":"No such user"}
             """,
-            run.Succeeded().TrimEnd());
+            run.Succeeded().TrimEnd()
+        );
     }
 }

@@ -28,7 +28,10 @@ public sealed class MatchingExamples : Examples
         mock.OnAny("*").When(request => request.Uri.Port == 8080).Reply(502);
         // end-snippet
 
-        Assert.Equal([200, 403, 204, 202, 502], await http.StatusesAsync("users", "PUT admin/a/b", "search?n=1&q=cats", "v2/ping", "http://localhost:8080/a"));
+        Assert.Equal(
+            [200, 403, 204, 202, 502],
+            await http.StatusesAsync("users", "PUT admin/a/b", "search?n=1&q=cats", "v2/ping", "http://localhost:8080/a")
+        );
     }
 
     [Fact]
@@ -52,13 +55,23 @@ public sealed class MatchingExamples : Examples
     {
         // begin-snippet: body-subset
         mock.OnPost("/orders")
-            .WithBody(new { customer = new { name = Any.Matching("^A") }, tags = Any.Containing("gift"), coupon = Any.Absent })
+            .WithBody(
+                new
+                {
+                    customer = new { name = Any.Matching("^A") },
+                    tags = Any.Containing("gift"),
+                    coupon = Any.Absent,
+                }
+            )
             .Reply(201);
         mock.OnPost("/token").WithBody(new { grant_type = "client_credentials" }).Reply(200);
         // end-snippet
 
         Assert.Equal(201, await http.StatusAsync("POST orders", Json("""{"customer":{"id":1,"name":"Ada"},"tags":["new","gift"]}""")));
-        Assert.Equal(200, await http.StatusAsync("POST token", new FormUrlEncodedContent([new("scope", "a"), new("grant_type", "client_credentials")])));
+        Assert.Equal(
+            200,
+            await http.StatusAsync("POST token", new FormUrlEncodedContent([new("scope", "a"), new("grant_type", "client_credentials")]))
+        );
     }
 
     [Fact]
@@ -74,7 +87,10 @@ public sealed class MatchingExamples : Examples
         Assert.Equal(204, await http.StatusAsync("PUT settings", Json("""{ "theme": "dark" }""")));
         Assert.Equal(204, await http.StatusAsync("PUT note", new StringContent("Buy milk")));
         Assert.Equal(204, await http.StatusAsync("PUT blob", new ByteArrayContent([1, 2, 3])));
-        Assert.Equal(201, await http.StatusAsync("POST photos", new MultipartFormDataContent { { new ByteArrayContent([1]), "file", "cat.png" } }));
+        Assert.Equal(
+            201,
+            await http.StatusAsync("POST photos", new MultipartFormDataContent { { new ByteArrayContent([1]), "file", "cat.png" } })
+        );
     }
 
     [Fact]

@@ -27,12 +27,14 @@ public sealed class NetworkExamples : Examples
         mock.OnPost("/login").Reply(303).WithHeader("Location", "/home").WithCookie(new Cookie("user", "ada"));
         mock.OnGet("/home").WithCookie("user", "ada").ReplyText(200, "Welcome");
 
-        using var client = mock.CreateClient(new MockClientOptions
-        {
-            AllowAutoRedirect = true,
-            CookieContainer = new CookieContainer(),
-            AutomaticDecompression = DecompressionMethods.All,
-        });
+        using var client = mock.CreateClient(
+            new MockClientOptions
+            {
+                AllowAutoRedirect = true,
+                CookieContainer = new CookieContainer(),
+                AutomaticDecompression = DecompressionMethods.All,
+            }
+        );
         using var response = await client.PostAsync("login", null);
         Assert.Equal("Welcome", await response.Content.ReadAsStringAsync());
         // end-snippet
@@ -65,16 +67,19 @@ public sealed class NetworkExamples : Examples
         using var mock = new HttpMock(new MockOptions { Network = network.CreateHandler() });
 
         // begin-snippet: network-pass-through
-        mock.OnAny("https://cdn.example.com/*").PassThrough();                          // by host
-        mock.OnAny(new Regex(@"\.png$")).PassThrough();                                 // by regex
-        mock.OnAny("*").When(request => request.Query["live"] == "1").PassThrough();    // by predicate
-        mock.OnAny("*").PassThrough().Once();                                           // the next request
-        mock.Fallback().PassThrough();                                                  // all that no stub takes
+        mock.OnAny("https://cdn.example.com/*").PassThrough(); // by host
+        mock.OnAny(new Regex(@"\.png$")).PassThrough(); // by regex
+        mock.OnAny("*").When(request => request.Query["live"] == "1").PassThrough(); // by predicate
+        mock.OnAny("*").PassThrough().Once(); // the next request
+        mock.Fallback().PassThrough(); // all that no stub takes
         mock.OnGet("/users/:id").Reply(request => request.Path["id"] == "1" ? MockReply.Of(404) : MockReply.PassThrough);
         // end-snippet
 
         using var client = mock.CreateClient();
-        Assert.Equal([299, 404, 299, 299, 299, 299, 299], await client.StatusesAsync("users/1", "users/1", "users/2", "https://cdn.example.com/a", "a.png", "a?live=1", "b"));
+        Assert.Equal(
+            [299, 404, 299, 299, 299, 299, 299],
+            await client.StatusesAsync("users/1", "users/1", "users/2", "https://cdn.example.com/a", "a.png", "a?live=1", "b")
+        );
     }
 
     [Fact]

@@ -10,14 +10,19 @@ public sealed class ReplyExamples : Examples
     public async Task A_reply_has_a_status_headers_and_cookies()
     {
         // begin-snippet: reply-parts
-        mock.OnPost("/users").Reply(201, new { Id = 7 })
+        mock.OnPost("/users")
+            .Reply(201, new { Id = 7 })
             .WithReasonPhrase("Made")
-            .WithHeader("Link", "</a>").WithHeader("Link", "</b>")
+            .WithHeader("Link", "</a>")
+            .WithHeader("Link", "</b>")
             .WithCookie(new Cookie("visited", "yes"));
         // end-snippet
 
         using var response = await http.CallAsync("POST users");
-        Assert.Equal(("Made", "</a>, </b>", "visited=yes; Path=/"), (response.ReasonPhrase, response.Header("Link"), response.Header("Set-Cookie")));
+        Assert.Equal(
+            ("Made", "</a>, </b>", "visited=yes; Path=/"),
+            (response.ReasonPhrase, response.Header("Link"), response.Header("Set-Cookie"))
+        );
     }
 
     [Fact]
@@ -38,12 +43,18 @@ public sealed class ReplyExamples : Examples
     public async Task A_reply_is_computed_from_the_request()
     {
         // begin-snippet: reply-computed
-        mock.OnPut("/users/:id").Reply(request => MockReply.Of(200, new
-        {
-            id = request.Path["id"],
-            name = request.Body.Json?["name"],
-            language = request.Query["lang"] ?? request.Cookies["lang"],
-        }));
+        mock.OnPut("/users/:id")
+            .Reply(request =>
+                MockReply.Of(
+                    200,
+                    new
+                    {
+                        id = request.Path["id"],
+                        name = request.Body.Json?["name"],
+                        language = request.Query["lang"] ?? request.Cookies["lang"],
+                    }
+                )
+            );
         // end-snippet
 
         using var response = await http.CallAsync("PUT users/7", Json("""{"name":"Ada"}"""), "Cookie: lang=en");
@@ -67,7 +78,8 @@ public sealed class ReplyExamples : Examples
     {
         // begin-snippet: reply-middleware
         mock.Use(async (request, next) => (await next()).WithJson(body => new { data = body }));
-        mock.OnGet("/count").Reply(200, 3)
+        mock.OnGet("/count")
+            .Reply(200, 3)
             .Use(async (request, next) => request.Headers["If-None-Match"] == "\"v1\"" ? MockReply.Of(304) : await next());
 
         Assert.Equal("""{"data":3}""", await http.GetStringAsync("count"));
@@ -154,7 +166,8 @@ public sealed class ReplyExamples : Examples
         // begin-snippet: reply-faults
         api.Users.Get(1)
             .Fail(NetworkFault.ConnectionRefused)
-            .Then.Reply(User.Example).CutOffAfter(10)
+            .Then.Reply(User.Example)
+            .CutOffAfter(10)
             .Then.Throw(new TimeoutException())
             .Then.Reply(User.Example);
         // end-snippet

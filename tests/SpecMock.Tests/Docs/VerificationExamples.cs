@@ -66,7 +66,14 @@ public sealed class VerificationExamples : Examples
     {
         // begin-snippet: verify-log
         var lines = new List<string>();
-        using var logged = new HttpMock(new MockOptions { Log = lines.Add, VerboseLog = true, SecretNames = ["pin"] });
+        using var logged = new HttpMock(
+            new MockOptions
+            {
+                Log = lines.Add,
+                VerboseLog = true,
+                SecretNames = ["pin"],
+            }
+        );
         logged.OnGet("/balance").Reply(200, 12);
 
         using var client = logged.CreateClient();

@@ -20,7 +20,20 @@ public sealed class BodyTests : MockTest
     [InlineData("", Miss)]
     public async Task A_subset_is_nested_and_holds_values_regexes_and_matchers(string body, int expected)
     {
-        Mock.OnPost("/a").WithBody(new { User = new { Name = new Regex("^A"), Age = 36, Id = Any.Absent }, Tags = Any.Containing("a") }).Reply(204);
+        Mock.OnPost("/a")
+            .WithBody(
+                new
+                {
+                    User = new
+                    {
+                        Name = new Regex("^A"),
+                        Age = 36,
+                        Id = Any.Absent,
+                    },
+                    Tags = Any.Containing("a"),
+                }
+            )
+            .Reply(204);
 
         Assert.Equal(expected, await Http.StatusAsync("POST a", Json(body)));
     }
@@ -67,9 +80,18 @@ public sealed class BodyTests : MockTest
     [InlineData("Cat", "dog.png", Miss)]
     public async Task A_multipart_body_matches_by_fields_and_by_parts(string title, string file, int expected)
     {
-        Mock.OnPost("/a").WithBody(new { title = "Cat" }).WithPart("photo", part => part is { FileName: "cat.png", Bytes: [1, 2] }).Reply(204);
+        Mock.OnPost("/a")
+            .WithBody(new { title = "Cat" })
+            .WithPart("photo", part => part is { FileName: "cat.png", Bytes: [1, 2] })
+            .Reply(204);
 
-        Assert.Equal(expected, await Http.StatusAsync("POST a", new MultipartFormDataContent { { new StringContent(title), "title" }, { new ByteArrayContent([1, 2]), "photo", file } }));
+        Assert.Equal(
+            expected,
+            await Http.StatusAsync(
+                "POST a",
+                new MultipartFormDataContent { { new StringContent(title), "title" }, { new ByteArrayContent([1, 2]), "photo", file } }
+            )
+        );
     }
 
     [Fact]

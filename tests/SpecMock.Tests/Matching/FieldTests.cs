@@ -29,7 +29,11 @@ public sealed class FieldTests : MockTest
     [InlineData("absent", null, "a")]
     [InlineData("negated", "b", "a")]
     [InlineData("negated", null, "a")]
-    public async Task Every_matcher_works_on_a_query_field_a_header_a_cookie_and_a_form_field(string name, string? accepted, string? refused)
+    public async Task Every_matcher_works_on_a_query_field_a_header_a_cookie_and_a_form_field(
+        string name,
+        string? accepted,
+        string? refused
+    )
     {
         Mock.OnGet("/query").WithQuery("f", Matchers[name]).Reply(204);
         Mock.OnGet("/header").WithHeader("F", Matchers[name]).Reply(204);
@@ -59,7 +63,10 @@ public sealed class FieldTests : MockTest
         Mock.OnGet("/all").WithQuery("t", new[] { "a", "b" }).Reply(204);
         Mock.OnGet("/some").WithQuery("t", Any.Containing("b", new Regex("^a"))).Reply(204);
 
-        Assert.Equal([204, 204, Miss, 204, Miss], await Http.StatusesAsync("one?t=a&t=b", "all?t=a&t=b", "all?t=b&t=a", "some?t=c&t=b&t=a", "some?t=b"));
+        Assert.Equal(
+            [204, 204, Miss, 204, Miss],
+            await Http.StatusesAsync("one?t=a&t=b", "all?t=a&t=b", "all?t=b&t=a", "some?t=c&t=b&t=a", "some?t=b")
+        );
     }
 
     [Fact]
@@ -74,7 +81,11 @@ public sealed class FieldTests : MockTest
     [Fact]
     public async Task A_typed_route_takes_declared_and_undeclared_fields_together()
     {
-        Shop.Users.Get().WithQuery(limit: Any.Where<int>(limit => limit > 5), role: Any.Absent).WithCookies(theme: "dark").WithHeader("X-Trace", Any.Value).Reply([]);
+        Shop.Users.Get()
+            .WithQuery(limit: Any.Where<int>(limit => limit > 5), role: Any.Absent)
+            .WithCookies(theme: "dark")
+            .WithHeader("X-Trace", Any.Value)
+            .Reply([]);
 
         Assert.Equal(200, await ShopHttp.StatusAsync("users?limit=6", null, "Cookie: theme=dark", "X-Trace: 1"));
         Assert.Equal(Miss, await ShopHttp.StatusAsync("users?limit=6&role=admin", null, "Cookie: theme=dark", "X-Trace: 1"));
@@ -92,11 +103,14 @@ public sealed class FieldTests : MockTest
     [Fact]
     public async Task Predicates_may_be_asynchronous_and_later_conditions_still_count()
     {
-        Shop.Users.Get(Any.Value).When(async request =>
-        {
-            await Task.Yield();
-            return request.Path.Id % 2 == 0;
-        }).When(request => request.Path.Id < 10).Reply(Ada);
+        Shop.Users.Get(Any.Value)
+            .When(async request =>
+            {
+                await Task.Yield();
+                return request.Path.Id % 2 == 0;
+            })
+            .When(request => request.Path.Id < 10)
+            .Reply(Ada);
 
         Assert.Equal([200, Miss, Miss], await ShopHttp.StatusesAsync("users/2", "users/3", "users/12"));
     }

@@ -26,12 +26,30 @@ public sealed class NaiveMatcherTests
     private static readonly Gen<string[]> Segments = Gen.OneOfConst([.. SegmentRegexes.Keys]).Array[1, 3];
 
     private static readonly Gen<Step> Steps = Gen.Frequency<Step>(
-        (3, Gen.Select(Gen.OneOfConst("GET", "DELETE", null), Gen.OneOfConst("", Base, "*"), Segments, Gen.Int[0, 2], Gen.OneOfConst(0, 0, 0, 1), (method, prefix, path, times, priority) =>
-            new AddString(method, prefix, path, times, priority))),
+        (
+            3,
+            Gen.Select(
+                Gen.OneOfConst("GET", "DELETE", null),
+                Gen.OneOfConst("", Base, "*"),
+                Segments,
+                Gen.Int[0, 2],
+                Gen.OneOfConst(0, 0, 0, 1),
+                (method, prefix, path, times, priority) => new AddString(method, prefix, path, times, priority)
+            )
+        ),
         (2, Gen.Select(Gen.Int[0, 2], Gen.Int[0, 2], (id, times) => new AddTyped(id, times))),
         (1, Gen.Int[0, 20].Select(index => new Remove(index))),
-        (8, Gen.Select(Gen.OneOfConst("GET", "GET", "DELETE"), Gen.OneOfConst(Base, Base, "https://other.example.com/v1", "https://shop.example.com/v2"), Gen.OneOfConst("/users", "/orders", "/1"), Gen.OneOfConst("", "/", "/1", "/2", "/01", "/users", "/1/2"), (method, root, first, rest) =>
-            new Send(method, root + first + rest))));
+        (
+            8,
+            Gen.Select(
+                Gen.OneOfConst("GET", "GET", "DELETE"),
+                Gen.OneOfConst(Base, Base, "https://other.example.com/v1", "https://shop.example.com/v2"),
+                Gen.OneOfConst("/users", "/orders", "/1"),
+                Gen.OneOfConst("", "/", "/1", "/2", "/01", "/users", "/1/2"),
+                (method, root, first, rest) => new Send(method, root + first + rest)
+            )
+        )
+    );
 
     [Fact]
     public async Task The_indexed_matcher_agrees_with_a_naive_one()
@@ -58,14 +76,40 @@ public sealed class NaiveMatcherTests
             switch (step)
             {
                 case AddString add:
-                    var (pattern, path) = (add.Prefix + string.Concat(add.Path), string.Concat(add.Path.Select(segment => SegmentRegexes[segment])));
-                    var stub = (add.Method is null ? shop.OnAny(pattern) : shop.On(new HttpMethod(add.Method), pattern)).Reply(status).WithPriority(add.Priority);
-                    var root = add.Prefix switch { "" => "https://[^/]+/v1", "*" => "https://[^/]+(?=/).*", _ => Regex.Escape(Base) };
-                    stubs.Add(new NaiveStub(add.Times > 0 ? stub.Times(add.Times) : stub, $"^{add.Method ?? "[A-Z]+"} {root}{path}$", status, add.Times, add.Priority));
+                    var (pattern, path) = (
+                        add.Prefix + string.Concat(add.Path),
+                        string.Concat(add.Path.Select(segment => SegmentRegexes[segment]))
+                    );
+                    var stub = (add.Method is null ? shop.OnAny(pattern) : shop.On(new HttpMethod(add.Method), pattern))
+                        .Reply(status)
+                        .WithPriority(add.Priority);
+                    var root = add.Prefix switch
+                    {
+                        "" => "https://[^/]+/v1",
+                        "*" => "https://[^/]+(?=/).*",
+                        _ => Regex.Escape(Base),
+                    };
+                    stubs.Add(
+                        new NaiveStub(
+                            add.Times > 0 ? stub.Times(add.Times) : stub,
+                            $"^{add.Method ?? "[A-Z]+"} {root}{path}$",
+                            status,
+                            add.Times,
+                            add.Priority
+                        )
+                    );
                     break;
                 case AddTyped add:
                     var typed = (add.Id == 0 ? shop.Users.Get(Any.Value) : shop.Users.Get(add.Id)).OffSpec().Reply(status);
-                    stubs.Add(new NaiveStub(add.Times > 0 ? typed.Times(add.Times) : typed, $"^GET https://[^/]+/v1/users/{(add.Id == 0 ? "[^/]+" : "0*" + add.Id)}$", status, add.Times, 0));
+                    stubs.Add(
+                        new NaiveStub(
+                            add.Times > 0 ? typed.Times(add.Times) : typed,
+                            $"^GET https://[^/]+/v1/users/{(add.Id == 0 ? "[^/]+" : "0*" + add.Id)}$",
+                            status,
+                            add.Times,
+                            0
+                        )
+                    );
                     break;
                 case Remove remove when remove.Index < stubs.Count:
                     stubs[remove.Index].Real.Remove();
@@ -75,7 +119,10 @@ public sealed class NaiveMatcherTests
                     var line = $"{send.Method} {send.Url}";
                     statuses.Add(await http.StatusAsync(line));
                     var expected = Choose(stubs, line);
-                    Assert.True(expected == statuses[^1], $"{line}: expected {expected}, actual {statuses[^1]}\n{string.Join('\n', stubs)}");
+                    Assert.True(
+                        expected == statuses[^1],
+                        $"{line}: expected {expected}, actual {statuses[^1]}\n{string.Join('\n', stubs)}"
+                    );
                     break;
             }
         }

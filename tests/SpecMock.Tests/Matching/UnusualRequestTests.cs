@@ -10,16 +10,21 @@ public sealed class UnusualRequestTests : MockTest
     {
         Mock.OnGet("*").Reply(request => MockReply.Text(200, request.Path["*"]!));
         var pieces = Gen.OneOfConst("/", "/", "a", "B7", ".", "..", "-", "_", ":", "?", "#", "\\", " ", "é", "%41", "%2e", "~", "@");
-        var urls = Gen.Select(Gen.OneOfConst("http://h", "https://u:p@H.test:81", "HTTP://h", " http://h"), pieces.Array[0, 7], (origin, rest) => origin + (rest is ["?" or "#"] ? "" : "/") + string.Concat(rest));
+        var urls = Gen.Select(
+            Gen.OneOfConst("http://h", "https://u:p@H.test:81", "HTTP://h", " http://h"),
+            pieces.Array[0, 7],
+            (origin, rest) => origin + (rest is ["?" or "#"] ? "" : "/") + string.Concat(rest)
+        );
 
-        urls.Array[2000].Sample(
-            all => Assert.All(all, url =>
-            {
-                using var response = Http.Send(new HttpRequestMessage(HttpMethod.Get, new Uri(url)));
-                Assert.Equal(Uri.UnescapeDataString(new Uri(url).AbsolutePath), new StreamReader(response.Content.ReadAsStream()).ReadToEnd());
-            }),
-            seed: "0000001diBD1",
-            iter: 1);
+        urls.Array[2000]
+            .Sample(all => Assert.All(all, url =>
+                    {
+                        using var response = Http.Send(new HttpRequestMessage(HttpMethod.Get, new Uri(url)));
+                        Assert.Equal(
+                            Uri.UnescapeDataString(new Uri(url).AbsolutePath),
+                            new StreamReader(response.Content.ReadAsStream()).ReadToEnd()
+                        );
+                    }), seed: "0000001diBD1", iter: 1);
     }
 
     [Fact]

@@ -57,7 +57,8 @@ public sealed class UrlTests : MockTest
     [InlineData("/users/:id?", "users", "")]
     public async Task Path_values_are_decoded_once(string pattern, string url, string expected)
     {
-        Mock.OnGet(pattern).Reply(request => MockReply.Text(200, string.Join(' ', request.Path.Select(value => $"{value.Key}={value.Value}"))));
+        Mock.OnGet(pattern)
+            .Reply(request => MockReply.Text(200, string.Join(' ', request.Path.Select(value => $"{value.Key}={value.Value}"))));
 
         Assert.Equal(expected, await Http.GetStringAsync(url));
     }
@@ -75,13 +76,26 @@ public sealed class UrlTests : MockTest
     public async Task Each_method_has_its_route_and_OnAny_takes_the_rest()
     {
         Mock.OnAny("/a").Reply(299);
-        UrlRoute[] routes = [Mock.OnGet("/a"), Mock.OnPost("/a"), Mock.OnPut("/a"), Mock.OnPatch("/a"), Mock.OnDelete("/a"), Mock.OnHead("/a"), Mock.OnOptions("/a"), Mock.On(new HttpMethod("purge"), "/a")];
+        UrlRoute[] routes =
+        [
+            Mock.OnGet("/a"),
+            Mock.OnPost("/a"),
+            Mock.OnPut("/a"),
+            Mock.OnPatch("/a"),
+            Mock.OnDelete("/a"),
+            Mock.OnHead("/a"),
+            Mock.OnOptions("/a"),
+            Mock.On(new HttpMethod("purge"), "/a"),
+        ];
         for (var i = 0; i < routes.Length; i++)
         {
             routes[i].Reply(210 + i);
         }
 
-        Assert.Equal([210, 211, 212, 213, 214, 215, 216, 217, 299], await Http.StatusesAsync("a", "POST a", "PUT a", "PATCH a", "DELETE a", "HEAD a", "OPTIONS a", "PURGE a", "TRACE a"));
+        Assert.Equal(
+            [210, 211, 212, 213, 214, 215, 216, 217, 299],
+            await Http.StatusesAsync("a", "POST a", "PUT a", "PATCH a", "DELETE a", "HEAD a", "OPTIONS a", "PURGE a", "TRACE a")
+        );
     }
 
     [Theory]

@@ -22,7 +22,10 @@ public sealed class BrowserTests : MockTest
         await Client.CallAsync("PUT a");
 
         Assert.Equal(("1", null), (response.Header("X-Custom"), response.Header("Set-Cookie")));
-        Assert.Equal([(Page, null), (Page, "a=1")], Mock.Calls().Select(call => (call.Request.Headers["Origin"], call.Request.Headers["Cookie"])));
+        Assert.Equal(
+            [(Page, null), (Page, "a=1")],
+            Mock.Calls().Select(call => (call.Request.Headers["Origin"], call.Request.Headers["Cookie"]))
+        );
     }
 
     [Theory]
@@ -68,11 +71,23 @@ public sealed class BrowserTests : MockTest
     [InlineData(204, "PUT", "*", false, "does not list authorization")]
     [InlineData(204, "*", "x-trace, authorization", true, "does not list PUT")]
     [InlineData(204, "PUT", "*, authorization", true, "does not list x-trace")]
-    public async Task A_preflight_must_allow_the_method_and_every_header_or_nothing_is_sent(int status, string methods, string headers, bool includes, string? reason)
+    public async Task A_preflight_must_allow_the_method_and_every_header_or_nothing_is_sent(
+        int status,
+        string methods,
+        string headers,
+        bool includes,
+        string? reason
+    )
     {
-        Mock.OnAny(Api).Reply(Cors(status, ("Allow-Origin", Page), ("Allow-Credentials", "true"), ("Allow-Methods", methods), ("Allow-Headers", headers)));
+        Mock.OnAny(Api)
+            .Reply(
+                Cors(status, ("Allow-Origin", Page), ("Allow-Credentials", "true"), ("Allow-Methods", methods), ("Allow-Headers", headers))
+            );
 
-        await AssertOutcomeAsync(reason, With(Create("PUT " + Api, null, "X-Trace: 1", "Authorization: Bearer a"), "credentials", includes ? "include" : "omit"));
+        await AssertOutcomeAsync(
+            reason,
+            With(Create("PUT " + Api, null, "X-Trace: 1", "Authorization: Bearer a"), "credentials", includes ? "include" : "omit")
+        );
         Assert.Equal(reason is null ? "OPTIONS PUT" : "OPTIONS", Methods);
     }
 
@@ -108,7 +123,10 @@ public sealed class BrowserTests : MockTest
     [InlineData("*", "5")]
     public async Task A_page_reads_only_simple_and_exposed_headers(string? exposed, string? total)
     {
-        Mock.OnGet(Api).Reply(Cors(200, ("Allow-Origin", "*"), ("Expose-Headers", exposed))).WithHeader("X-Total", "5").WithHeader("Cache-Control", "no-store");
+        Mock.OnGet(Api)
+            .Reply(Cors(200, ("Allow-Origin", "*"), ("Expose-Headers", exposed)))
+            .WithHeader("X-Total", "5")
+            .WithHeader("Cache-Control", "no-store");
 
         using var response = await Client.GetAsync(Api);
 
@@ -139,7 +157,10 @@ public sealed class BrowserTests : MockTest
         using var response = await Client.CallAsync("POST " + Api, Json("{}"), "Authorization: Bearer a");
 
         Assert.Equal("OPTIONS POST GET", Methods);
-        Assert.Equal(("null", null, true), (target.Calls[0].Headers["Origin"], target.Calls[0].Headers["Authorization"], target.Calls[0].Body.IsEmpty));
+        Assert.Equal(
+            ("null", null, true),
+            (target.Calls[0].Headers["Origin"], target.Calls[0].Headers["Authorization"], target.Calls[0].Body.IsEmpty)
+        );
         Assert.Equal("https://cdn.test/b", response.RequestMessage!.RequestUri!.AbsoluteUri);
     }
 
@@ -189,7 +210,15 @@ public sealed class BrowserTests : MockTest
     public async Task A_policy_refuses_what_it_does_not_list()
     {
         Mock.OnAny(Api).Reply(204);
-        Mock.AllowCors(new MockCorsPolicy { Origins = [Page], Methods = ["PUT"], Headers = [], AllowCredentials = false });
+        Mock.AllowCors(
+            new MockCorsPolicy
+            {
+                Origins = [Page],
+                Methods = ["PUT"],
+                Headers = [],
+                AllowCredentials = false,
+            }
+        );
         await AssertOutcomeAsync(null, Create("PUT " + Api));
         await AssertOutcomeAsync("does not list DELETE", Create("DELETE " + Api));
         await AssertOutcomeAsync("does not list x-a", Create(Api, null, "X-A: 1"));
@@ -200,12 +229,17 @@ public sealed class BrowserTests : MockTest
     }
 
     private static MockReply Cors(int status, params (string Name, string? Value)[] headers) =>
-        headers.Where(header => header.Value is not null).Aggregate(MockReply.Of(status), (reply, header) => reply.WithHeader("Access-Control-" + header.Name, header.Value!));
+        headers
+            .Where(header => header.Value is not null)
+            .Aggregate(MockReply.Of(status), (reply, header) => reply.WithHeader("Access-Control-" + header.Name, header.Value!));
 
     // What Blazor's SetBrowserRequestOption does.
     private static HttpRequestMessage With(HttpRequestMessage request, string option, string value)
     {
-        request.Options.Set(new HttpRequestOptionsKey<IDictionary<string, object>>("WebAssemblyFetchOptions"), new Dictionary<string, object> { [option] = value });
+        request.Options.Set(
+            new HttpRequestOptionsKey<IDictionary<string, object>>("WebAssemblyFetchOptions"),
+            new Dictionary<string, object> { [option] = value }
+        );
         return request;
     }
 

@@ -23,7 +23,10 @@ public sealed class FaultParityTests : MockTest
         Mock.Fallback().Fail(NetworkFault.NameNotResolved);
 
         // The callback throws what the resolver would, so that no query leaves the machine.
-        await AssertSameAsync(http => http.GetAsync("http://nowhere.invalid/"), (_, _) => throw new SocketException((int)SocketError.HostNotFound));
+        await AssertSameAsync(
+            http => http.GetAsync("http://nowhere.invalid/"),
+            (_, _) => throw new SocketException((int)SocketError.HostNotFound)
+        );
     }
 
     [Theory]
@@ -33,14 +36,16 @@ public sealed class FaultParityTests : MockTest
     [InlineData(NetworkFault.InvalidBody, "HTTP/1.1 200 OK\r\nTransfer-Encoding: chunked\r\n\r\nno\r\n")]
     public async Task A_broken_reply_looks_the_same(NetworkFault fault, string sent)
     {
-        using var server = new LoopbackServer(async (_, socket) =>
-        {
-            await socket.SendAsync(Encoding.ASCII.GetBytes(sent));
-            if (fault == NetworkFault.ConnectionReset)
+        using var server = new LoopbackServer(
+            async (_, socket) =>
             {
-                socket.Close(timeout: 0);
+                await socket.SendAsync(Encoding.ASCII.GetBytes(sent));
+                if (fault == NetworkFault.ConnectionReset)
+                {
+                    socket.Close(timeout: 0);
+                }
             }
-        });
+        );
         Mock.Fallback().Fail(fault);
 
         await AssertSameAsync(http => http.GetAsync(server.Address));
@@ -53,12 +58,14 @@ public sealed class FaultParityTests : MockTest
     public async Task A_reset_in_mid_body_looks_the_same(bool asStream)
     {
         var headersRead = new TaskCompletionSource();
-        using var server = new LoopbackServer(async (_, socket) =>
-        {
-            await socket.SendAsync("HTTP/1.1 200 OK\r\nContent-Length: 10\r\n\r\n0123"u8.ToArray());
-            await headersRead.Task;
-            socket.Close(timeout: 0);
-        });
+        using var server = new LoopbackServer(
+            async (_, socket) =>
+            {
+                await socket.SendAsync("HTTP/1.1 200 OK\r\nContent-Length: 10\r\n\r\n0123"u8.ToArray());
+                await headersRead.Task;
+                socket.Close(timeout: 0);
+            }
+        );
         Mock.Fallback().ReplyText(200, "0123456789").CutOffAfter(4);
 
         await AssertSameAsync(async http =>
@@ -79,19 +86,30 @@ public sealed class FaultParityTests : MockTest
     public async Task Cancellation_looks_the_same(string when)
     {
         using var arrived = new SemaphoreSlim(0);
-        using var server = new LoopbackServer(async (_, socket) =>
-        {
-            arrived.Release();
-            await socket.ReceiveAsync(new byte[1]);
-        });
-        Mock.Fallback().Hang().Use((_, next) =>
-        {
-            arrived.Release();
-            return next();
-        });
+        using var server = new LoopbackServer(
+            async (_, socket) =>
+            {
+                arrived.Release();
+                await socket.ReceiveAsync(new byte[1]);
+            }
+        );
+        Mock.Fallback()
+            .Hang()
+            .Use(
+                (_, next) =>
+                {
+                    arrived.Release();
+                    return next();
+                }
+            );
 
         // Below HttpClient's own exceptions, the real chain ends in whichever socket call was interrupted.
-        await AssertSameAsync(CancelAsync, depth: when == "timeout" ? 3 : when == "during" ? 2 : 1);
+        await AssertSameAsync(
+            CancelAsync,
+            depth: when == "timeout" ? 3
+                : when == "during" ? 2
+                : 1
+        );
 
         async Task CancelAsync(HttpClient http)
         {
@@ -115,13 +133,18 @@ public sealed class FaultParityTests : MockTest
             {
                 HttpRequestException request => $"{error.GetType()} {request.HttpRequestError} {request.StatusCode} {error.Message}",
                 SocketException socket => $"{error.GetType()} {socket.SocketErrorCode} {error.Message}",
-                OperationCanceledException cancelled => $"{error.GetType()} {cancelled.CancellationToken.IsCancellationRequested} {error.Message}",
+                OperationCanceledException cancelled =>
+                    $"{error.GetType()} {cancelled.CancellationToken.IsCancellationRequested} {error.Message}",
                 _ => $"{error.GetType()} {error.Message}",
             };
         }
     }
 
-    private async Task AssertSameAsync(Func<HttpClient, Task> call, Func<SocketsHttpConnectionContext, CancellationToken, ValueTask<Stream>>? connect = null, int depth = 10)
+    private async Task AssertSameAsync(
+        Func<HttpClient, Task> call,
+        Func<SocketsHttpConnectionContext, CancellationToken, ValueTask<Stream>>? connect = null,
+        int depth = 10
+    )
     {
         using var real = new HttpClient(new SocketsHttpHandler { UseProxy = false, ConnectCallback = connect });
         using var mocked = Mock.CreateClient();

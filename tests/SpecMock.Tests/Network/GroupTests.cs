@@ -17,7 +17,14 @@ public sealed class GroupTests : MockTest
 
         Assert.Equal(
             [201, 204, 200, 202, 202],
-            await http.StatusesAsync("https://eu.feed.example.com/api/v3/prices/A", "https://us.feed.example.com/api/v3/prices/A", "https://shop.example.com/v1/users/1", "https://shop.example.com/logo", "https://cdn.example.com/a"));
+            await http.StatusesAsync(
+                "https://eu.feed.example.com/api/v3/prices/A",
+                "https://us.feed.example.com/api/v3/prices/A",
+                "https://shop.example.com/v1/users/1",
+                "https://shop.example.com/logo",
+                "https://cdn.example.com/a"
+            )
+        );
     }
 
     [Fact]
@@ -42,16 +49,24 @@ public sealed class GroupTests : MockTest
 
         Assert.Equal([Miss, Miss, Miss], await http.StatusesAsync("https://stray.test/", "users/1", "https://auth.test/other"));
 
-        Assert.StartsWith("The group found 4 problems.\n\n1) No mock of the group answers GET https://stray.test/", Assert.Throws<MockVerificationException>(group.Verify).Message);
+        Assert.StartsWith(
+            "The group found 4 problems.\n\n1) No mock of the group answers GET https://stray.test/",
+            Assert.Throws<MockVerificationException>(group.Verify).Message
+        );
         Assert.Equal((1, 1), (Shop.Calls().Count, Mock.Calls().Count));
     }
 
     [Fact]
     public void A_redirect_leads_from_one_mock_to_another_and_cookies_stay_with_their_host()
     {
-        using var http = new MockGroup(Shop, Mock).CreateClient(new MockClientOptions { AllowAutoRedirect = true, CookieContainer = new() });
+        using var http = new MockGroup(Shop, Mock).CreateClient(
+            new MockClientOptions { AllowAutoRedirect = true, CookieContainer = new() }
+        );
         Shop.OnGet("/login").OffSpec().Reply(302).WithCookie(new Cookie("a", "1")).WithHeader("Location", "https://auth.test/");
-        Mock.OnGet("https://auth.test/").WithCookie("a", Any.Absent).Reply(302).WithHeader("Location", "https://shop.example.com/v1/users/1");
+        Mock.OnGet("https://auth.test/")
+            .WithCookie("a", Any.Absent)
+            .Reply(302)
+            .WithHeader("Location", "https://shop.example.com/v1/users/1");
         Shop.Users.Get(1).WithCookie("a", 1).Reply(Ada);
 
         using var response = http.Send(Create("login"));

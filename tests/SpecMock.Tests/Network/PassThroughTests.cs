@@ -8,11 +8,13 @@ public sealed class PassThroughTests : IDisposable
 {
     private const int Real = 299;
 
-    private readonly LoopbackServer server = new(request => request.Path switch
-    {
-        "/gzip" => (200, Compression.Of("""{"name":"Ada"}""", "gzip"), ["Content-Type: application/json", "Content-Encoding: gzip"]),
-        _ => (Real, "real"u8.ToArray(), ["Set-Cookie: a=1", "Set-Cookie: b=2"]),
-    });
+    private readonly LoopbackServer server = new(request =>
+        request.Path switch
+        {
+            "/gzip" => (200, Compression.Of("""{"name":"Ada"}""", "gzip"), ["Content-Type: application/json", "Content-Encoding: gzip"]),
+            _ => (Real, "real"u8.ToArray(), ["Set-Cookie: a=1", "Set-Cookie: b=2"]),
+        }
+    );
 
     // The default handler would obey a proxy set in the environment.
     private readonly SocketsHttpHandler network = new() { UseProxy = false, UseCookies = false };
@@ -34,7 +36,10 @@ public sealed class PassThroughTests : IDisposable
 
         using var response = await http.CallAsync("PUT a?x=1", new StringContent("body"), "X-Mine: 1");
 
-        Assert.Equal("PUT /a?x=1 [Content-Length: 4; Content-Type: text/plain; charset=utf-8; X-Mine: 1] body", server.Seen.Single().ToString());
+        Assert.Equal(
+            "PUT /a?x=1 [Content-Length: 4; Content-Type: text/plain; charset=utf-8; X-Mine: 1] body",
+            server.Seen.Single().ToString()
+        );
         Assert.Equal(["a=1", "b=2"], response.Headers.GetValues("Set-Cookie"));
         Assert.Equal(("real", "real"), (await response.Content.ReadAsStringAsync(), mock.Calls()[0].Reply!.Body.Text));
     }
@@ -45,7 +50,9 @@ public sealed class PassThroughTests : IDisposable
         mock.OnAny(server.Address + "/host/*").PassThrough();
         mock.OnAny(new Regex(@"\.png$")).PassThrough();
         mock.OnAny("*").When(request => request.Query["live"] is not null).PassThrough();
-        mock.OnGet("/users/:id").Reply(request => request.Path["id"] == "1" ? MockReply.Of(204) : MockReply.PassThrough).WithHeader("X-Seen", "1");
+        mock.OnGet("/users/:id")
+            .Reply(request => request.Path["id"] == "1" ? MockReply.Of(204) : MockReply.PassThrough)
+            .WithHeader("X-Seen", "1");
 
         Assert.Equal([Real, Real, Real, 204, Real, Miss], await http.StatusesAsync("host/a", "a.png", "a?live", "users/1", "users/2", "a"));
         Assert.Equal(4, server.Seen.Count);

@@ -13,8 +13,14 @@ public sealed class ReplyTests : MockTest
     [Fact]
     public async Task A_typed_reply_takes_a_reason_repeated_headers_and_cookies()
     {
-        Shop.Users.Get(1).Reply(Ada).WithReasonPhrase("Fine").WithHeader("Link", "a").WithHeader("Link", "b").WithHeader("Content-Language", "en")
-            .WithCookie(new Cookie("a", "1")).WithCookie(new Cookie("b", "2", "/v1") { Secure = true, HttpOnly = true });
+        Shop.Users.Get(1)
+            .Reply(Ada)
+            .WithReasonPhrase("Fine")
+            .WithHeader("Link", "a")
+            .WithHeader("Link", "b")
+            .WithHeader("Content-Language", "en")
+            .WithCookie(new Cookie("a", "1"))
+            .WithCookie(new Cookie("b", "2", "/v1") { Secure = true, HttpOnly = true });
 
         using var response = await ShopHttp.GetAsync("users/1");
 
@@ -59,7 +65,10 @@ public sealed class ReplyTests : MockTest
         shop.Users.Get(1).ReplyFile(200, "ada.json");
 
         Assert.Equal(Ada, await http.GetFromJsonAsync<User>("users/1"));
-        Assert.Contains(Path.Combine("SpecMock.Tests", "Fixtures", missing), Assert.Throws<FileNotFoundException>(() => shop.Users.Get(2).ReplyFile(200, missing)).Message);
+        Assert.Contains(
+            Path.Combine("SpecMock.Tests", "Fixtures", missing),
+            Assert.Throws<FileNotFoundException>(() => shop.Users.Get(2).ReplyFile(200, missing)).Message
+        );
     }
 
     [Fact]
@@ -75,13 +84,23 @@ public sealed class ReplyTests : MockTest
     [Fact]
     public async Task An_asynchronous_callback_reads_every_part_of_the_request()
     {
-        Mock.OnPost("/users/:id").Reply(async request =>
-        {
-            await Task.Yield();
-            return MockReply.Text(200, $"{request.Path["id"]} {request.Query["q"]} {request.Cookies["c"]} {request.Headers["x-h"]} {request.Body.Form["f"]}");
-        }).WithHeader("X-Late", "yes");
+        Mock.OnPost("/users/:id")
+            .Reply(async request =>
+            {
+                await Task.Yield();
+                return MockReply.Text(
+                    200,
+                    $"{request.Path["id"]} {request.Query["q"]} {request.Cookies["c"]} {request.Headers["x-h"]} {request.Body.Form["f"]}"
+                );
+            })
+            .WithHeader("X-Late", "yes");
 
-        using var response = await Http.CallAsync("POST users/1?q=2", new FormUrlEncodedContent([new("f", "5 6")]), "Cookie: c=3", "X-H: 4");
+        using var response = await Http.CallAsync(
+            "POST users/1?q=2",
+            new FormUrlEncodedContent([new("f", "5 6")]),
+            "Cookie: c=3",
+            "X-H: 4"
+        );
 
         Assert.Equal(("1 2 3 4 5 6", "yes"), (await response.Content.ReadAsStringAsync(), response.Header("X-Late")));
     }
@@ -121,13 +140,14 @@ public sealed class ReplyTests : MockTest
 
         Assert.Equal("a b c d /d /c /b /a", string.Join(' ', trace));
 
-        MockMiddleware Tracing(string name) => async (_, next) =>
-        {
-            trace.Add(name);
-            var reply = await next();
-            trace.Add("/" + name);
-            return reply;
-        };
+        MockMiddleware Tracing(string name) =>
+            async (_, next) =>
+            {
+                trace.Add(name);
+                var reply = await next();
+                trace.Add("/" + name);
+                return reply;
+            };
     }
 
     [Fact]
@@ -139,7 +159,10 @@ public sealed class ReplyTests : MockTest
         Mock.OnGet("/empty").Reply(200);
         Mock.OnGet("/lines").Reply(MockReply.JsonLines([1]));
 
-        Assert.Equal(["""{"data":1}""", "plain", "", "1\n"], await Task.WhenAll(Array.ConvertAll(["json", "text", "empty", "lines"], Http.GetStringAsync)));
+        Assert.Equal(
+            ["""{"data":1}""", "plain", "", "1\n"],
+            await Task.WhenAll(Array.ConvertAll(["json", "text", "empty", "lines"], Http.GetStringAsync))
+        );
     }
 
     [Fact]

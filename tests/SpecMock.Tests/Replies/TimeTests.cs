@@ -77,8 +77,13 @@ public sealed class TimeTests : MockTest
         var (cancelled, timedOut, abandoned) = (Http.GetAsync(url, caller.Token), hasty.GetAsync(url), Http.GetAsync(url));
 
         await caller.CancelAsync();
-        Assert.Equal(caller.Token, (await Assert.ThrowsAsync<TaskCanceledException>(() => cancelled.WaitAsync(Patience))).CancellationToken);
-        Assert.IsType<TimeoutException>((await Assert.ThrowsAsync<TaskCanceledException>(() => timedOut.WaitAsync(Patience))).InnerException);
+        Assert.Equal(
+            caller.Token,
+            (await Assert.ThrowsAsync<TaskCanceledException>(() => cancelled.WaitAsync(Patience))).CancellationToken
+        );
+        Assert.IsType<TimeoutException>(
+            (await Assert.ThrowsAsync<TaskCanceledException>(() => timedOut.WaitAsync(Patience))).InnerException
+        );
         Mock.Dispose();
         await Assert.ThrowsAsync<ObjectDisposedException>(() => abandoned.WaitAsync(Patience));
     }
@@ -87,7 +92,14 @@ public sealed class TimeTests : MockTest
     public async Task Faults_combine_with_limits_delays_and_sequences()
     {
         var error = new TimeoutException();
-        Shop.Users.Get(1).Fail(NetworkFault.ConnectionRefused).Times(2).Then.Throw(error).After(TimeSpan.FromSeconds(1)).Then.Reply(Ada).CutOffAfter(3).Then.Reply(Ada);
+        Shop.Users.Get(1)
+            .Fail(NetworkFault.ConnectionRefused)
+            .Times(2)
+            .Then.Throw(error)
+            .After(TimeSpan.FromSeconds(1))
+            .Then.Reply(Ada)
+            .CutOffAfter(3)
+            .Then.Reply(Ada);
 
         await Assert.ThrowsAsync<HttpRequestException>(() => ShopHttp.GetAsync("users/1"));
         await Assert.ThrowsAsync<HttpRequestException>(() => ShopHttp.GetAsync("users/1"));

@@ -45,7 +45,10 @@ public sealed class EngineRuleTests : MockTest
         using var http = pinned.CreateClient();
         Array.ForEach([Shop, pinned], shop => shop.Users.Get(1).Reply(Ada));
 
-        Assert.Equal(("https://shop.example.com/v1/", "https://staging.example.com/base/"), (ShopHttp.BaseAddress!.AbsoluteUri, http.BaseAddress!.AbsoluteUri));
+        Assert.Equal(
+            ("https://shop.example.com/v1/", "https://staging.example.com/base/"),
+            (ShopHttp.BaseAddress!.AbsoluteUri, http.BaseAddress!.AbsoluteUri)
+        );
         Assert.Equal([200, Miss], await ShopHttp.StatusesAsync("http://elsewhere.test/v1/users/1", "http://elsewhere.test/users/1"));
         Assert.Equal([200, Miss, Miss], await http.StatusesAsync("users/1", "/v1/users/1", "https://shop.example.com/base/users/1"));
     }
@@ -83,7 +86,10 @@ public sealed class EngineRuleTests : MockTest
 
         var error = await Assert.ThrowsAsync<ContractViolationException>(() => ShopHttp.PostAsJsonAsync("users", new { name = 42 }));
 
-        Assert.Equal(("POST /users", true, "/name", "type"), (error.Operation.ToString(), error.IsInRequest, error.Violations[0].JsonPointer, error.Violations[0].Rule));
+        Assert.Equal(
+            ("POST /users", true, "/name", "type"),
+            (error.Operation.ToString(), error.IsInRequest, error.Violations[0].JsonPointer, error.Violations[0].Rule)
+        );
         Assert.Contains("the value is 42", error.Message);
     }
 
@@ -106,7 +112,16 @@ public sealed class EngineRuleTests : MockTest
     public async Task Each_check_has_its_own_switch(string url, bool requests, bool replies, bool security)
     {
         Assert.Null(await FailureAsync(new MockOptions { CheckRequests = !requests, CheckReplies = !replies }));
-        Assert.IsType<ContractViolationException>(await FailureAsync(new MockOptions { CheckRequests = requests, CheckReplies = replies, CheckSecurity = security }));
+        Assert.IsType<ContractViolationException>(
+            await FailureAsync(
+                new MockOptions
+                {
+                    CheckRequests = requests,
+                    CheckReplies = replies,
+                    CheckSecurity = security,
+                }
+            )
+        );
 
         async Task<Exception?> FailureAsync(MockOptions options)
         {
@@ -120,7 +135,11 @@ public sealed class EngineRuleTests : MockTest
     [Fact]
     public async Task Failures_pass_retry_policies_and_Verify_reports_them_after_they_were_swallowed()
     {
-        Exception[] swallowed = [await Record.ExceptionAsync(() => ShopHttp.GetAsync("users/1")), await Record.ExceptionAsync(() => ShopHttp.GetAsync("users/0"))];
+        Exception[] swallowed =
+        [
+            await Record.ExceptionAsync(() => ShopHttp.GetAsync("users/1")),
+            await Record.ExceptionAsync(() => ShopHttp.GetAsync("users/0")),
+        ];
 
         Shop.Dispose();
         var report = Assert.Throws<MockVerificationException>(Shop.Verify);

@@ -19,7 +19,8 @@ public sealed class ConcurrencyTests : MockTest
         var statuses = await CallTogetherAsync(async () =>
         {
             // Each of these matches too, and lies in another part of the index.
-            Stub other = Interlocked.Increment(ref changes) % 2 == 0 ? Shop.Users.Delete(1).Reply(refusal) : Shop.OnAny("/users/*").Reply(refusal);
+            Stub other =
+                Interlocked.Increment(ref changes) % 2 == 0 ? Shop.Users.Delete(1).Reply(refusal) : Shop.OnAny("/users/*").Reply(refusal);
             var status = await ShopHttp.StatusAsync("DELETE users/1");
             other.Remove();
             return status;
@@ -82,7 +83,9 @@ public sealed class ConcurrencyTests : MockTest
     private static async Task<List<int>> CallTogetherAsync(Func<Task<int>> call, int callsEach = CallsEach)
     {
         using var start = new Barrier(Callers);
-        var callers = Enumerable.Range(0, Callers).Select(_ => Task.Factory.StartNew(CallAsync, default, TaskCreationOptions.LongRunning, TaskScheduler.Default).Unwrap());
+        var callers = Enumerable
+            .Range(0, Callers)
+            .Select(_ => Task.Factory.StartNew(CallAsync, default, TaskCreationOptions.LongRunning, TaskScheduler.Default).Unwrap());
         return [.. (await Task.WhenAll(callers).WaitAsync(Patience)).SelectMany(statuses => statuses)];
 
         async Task<int[]> CallAsync()

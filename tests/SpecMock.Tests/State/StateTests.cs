@@ -128,5 +128,6 @@ public sealed class StateTests : MockTest
     }
 
     [Fact]
-    public void A_condition_after_Then_is_refused() => Assert.Throws<InvalidOperationException>(() => Mock.OnGet("/a").Reply(204).Then.WithQuery("x", 1));
+    public void A_condition_after_Then_is_refused() =>
+        Assert.Throws<InvalidOperationException>(() => Mock.OnGet("/a").Reply(204).Then.WithQuery("x", 1));
 }

@@ -8,9 +8,16 @@ namespace SpecMock.Tests.Support;
 /// <summary>A request as it came off a socket, or as a mock saw it.</summary>
 internal sealed record SeenRequest(string Method, string Path, IReadOnlyDictionary<string, string> Headers, string Body)
 {
-    public static SeenRequest Of(MockRequest request) => new(request.Method.Method, request.Uri.PathAndQuery, request.Headers.ToDictionary(StringComparer.OrdinalIgnoreCase), request.Body.Text);
+    public static SeenRequest Of(MockRequest request) =>
+        new(
+            request.Method.Method,
+            request.Uri.PathAndQuery,
+            request.Headers.ToDictionary(StringComparer.OrdinalIgnoreCase),
+            request.Body.Text
+        );
 
-    public override string ToString() => $"{Method} {Path} [{string.Join("; ", Headers.Where(header => header.Key != "Host").Select(header => $"{header.Key}: {header.Value}").Order())}] {Body}";
+    public override string ToString() =>
+        $"{Method} {Path} [{string.Join("; ", Headers.Where(header => header.Key != "Host").Select(header => $"{header.Key}: {header.Value}").Order())}] {Body}";
 }
 
 /// <summary>A bare HTTP/1.1 server on a free loopback port, which lets a test write any bytes and end a connection in any way.</summary>
@@ -27,9 +34,7 @@ internal sealed class LoopbackServer : IDisposable
     }
 
     public LoopbackServer(Func<SeenRequest, (int Status, byte[] Body, string[] Headers)> answer)
-        : this((request, socket) => socket.SendAsync(Encode(answer(request), request.Method)))
-    {
-    }
+        : this((request, socket) => socket.SendAsync(Encode(answer(request), request.Method))) { }
 
     public string Address { get; }
 
@@ -39,7 +44,15 @@ internal sealed class LoopbackServer : IDisposable
 
     private static byte[] Encode((int Status, byte[] Body, string[] Headers) reply, string method)
     {
-        string[] lines = [$"HTTP/1.1 {reply.Status} Status", "Connection: close", $"Content-Length: {reply.Body.Length}", .. reply.Headers, "", ""];
+        string[] lines =
+        [
+            $"HTTP/1.1 {reply.Status} Status",
+            "Connection: close",
+            $"Content-Length: {reply.Body.Length}",
+            .. reply.Headers,
+            "",
+            "",
+        ];
         return [.. Encoding.ASCII.GetBytes(string.Join("\r\n", lines)), .. method == "HEAD" ? [] : reply.Body];
     }
 

@@ -11,7 +11,10 @@ internal static class Requests
     public static HttpRequestMessage Create(string line, HttpContent? content = null, params string[] headers)
     {
         var words = line.Split(' ', 2);
-        var request = new HttpRequestMessage(words.Length == 1 ? HttpMethod.Get : new HttpMethod(words[0]), words[^1]) { Content = content };
+        var request = new HttpRequestMessage(words.Length == 1 ? HttpMethod.Get : new HttpMethod(words[0]), words[^1])
+        {
+            Content = content,
+        };
         foreach (var header in headers.Select(header => header.Split(": ", 2)))
         {
             Assert.True(request.Headers.TryAddWithoutValidation(header[0], header[1]));
@@ -20,7 +23,12 @@ internal static class Requests
         return request;
     }
 
-    public static Task<HttpResponseMessage> CallAsync(this HttpClient http, string line, HttpContent? content = null, params string[] headers) => http.SendAsync(Create(line, content, headers));
+    public static Task<HttpResponseMessage> CallAsync(
+        this HttpClient http,
+        string line,
+        HttpContent? content = null,
+        params string[] headers
+    ) => http.SendAsync(Create(line, content, headers));
 
     public static async Task<int> StatusAsync(this HttpClient http, string line, HttpContent? content = null, params string[] headers)
     {
@@ -46,11 +54,15 @@ internal static class Requests
         return statuses;
     }
 
-    public static Task<List<int>> RepeatAsync(this HttpClient http, string line, int count) => http.StatusesAsync([.. Enumerable.Repeat(line, count)]);
+    public static Task<List<int>> RepeatAsync(this HttpClient http, string line, int count) =>
+        http.StatusesAsync([.. Enumerable.Repeat(line, count)]);
 
     public static async Task<string> MissAsync(this HttpClient http, string line, HttpContent? content = null, params string[] headers) =>
         (await Assert.ThrowsAsync<UnmatchedRequestException>(() => http.CallAsync(line, content, headers))).Message;
 
     public static string? Header(this HttpResponseMessage response, string name) =>
-        response.Headers.NonValidated.TryGetValues(name, out var values) || response.Content.Headers.NonValidated.TryGetValues(name, out values) ? values.ToString() : null;
+        response.Headers.NonValidated.TryGetValues(name, out var values)
+        || response.Content.Headers.NonValidated.TryGetValues(name, out values)
+            ? values.ToString()
+            : null;
 }

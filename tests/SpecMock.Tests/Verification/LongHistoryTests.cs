@@ -26,8 +26,14 @@ public sealed class LongHistoryTests : MockTest
         }
 
         var ids = Enumerable.Range(1, Sent).TakeLast(capacity).ToList();
-        Assert.Equal(ids.Select(id => (id, $"n{id}", id % 40)), put.Calls.Select(call => (call.Path.Id, call.Body.Name, call.Raw.Query["note"]!.Length)));
-        Assert.Equal(ids.Select(id => ((long)id, start.AddSeconds(id), 200)), shop.Calls().Select(call => (call.Request.Number, call.Time, call.Reply!.Status)));
+        Assert.Equal(
+            ids.Select(id => (id, $"n{id}", id % 40)),
+            put.Calls.Select(call => (call.Path.Id, call.Body.Name, call.Raw.Query["note"]!.Length))
+        );
+        Assert.Equal(
+            ids.Select(id => ((long)id, start.AddSeconds(id), 200)),
+            shop.Calls().Select(call => (call.Request.Number, call.Time, call.Reply!.Status))
+        );
         Assert.Equal((Sent - ids.Count, Sent), (shop.DroppedCallCount(), put.CallCount));
     }
 

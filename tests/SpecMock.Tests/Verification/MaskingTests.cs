@@ -9,7 +9,13 @@ public sealed class MaskingTests
 
     private readonly List<string> texts = [];
 
-    private MockOptions Options => new() { Log = texts.Add, VerboseLog = true, SecretNames = ["pin"] };
+    private MockOptions Options =>
+        new()
+        {
+            Log = texts.Add,
+            VerboseLog = true,
+            SecretNames = ["pin"],
+        };
 
     [Theory]
     [InlineData("a?api_key=$&page=2", null)]
@@ -23,7 +29,9 @@ public sealed class MaskingTests
     [InlineData("a", "X-Auth-Token: $")]
     [InlineData("a", "Referer: https://x.test/cb#access_token=$")]
     public Task A_credential_in_the_url_or_a_header_is_never_shown(string url, string? header) =>
-        AssertHiddenAsync(http => http.StatusAsync("POST " + url.Replace("$", Secret), null, header is null ? [] : [header.Replace("$", Secret)]));
+        AssertHiddenAsync(http =>
+            http.StatusAsync("POST " + url.Replace("$", Secret), null, header is null ? [] : [header.Replace("$", Secret)])
+        );
 
     [Theory]
     [InlineData("application/json", """{"user":{"password":"$"}}""")]
@@ -41,19 +49,34 @@ public sealed class MaskingTests
         AssertHiddenAsync(http => http.StatusAsync("POST a", new StringContent(body.Replace("$", Secret), null, mediaType)));
 
     [Fact]
-    public Task A_credential_in_a_multipart_body_is_never_shown() => AssertHiddenAsync(http => http.StatusAsync(
-        "POST a",
-        new MultipartFormDataContent("b") { { new ByteArrayContent(System.Text.Encoding.ASCII.GetBytes(Secret)), "password" }, { Json($$"""{"token":"{{Secret}}"}"""), "user" } }));
+    public Task A_credential_in_a_multipart_body_is_never_shown() =>
+        AssertHiddenAsync(http =>
+            http.StatusAsync(
+                "POST a",
+                new MultipartFormDataContent("b")
+                {
+                    { new ByteArrayContent(System.Text.Encoding.ASCII.GetBytes(Secret)), "password" },
+                    { Json($$"""{"token":"{{Secret}}"}"""), "user" },
+                }
+            )
+        );
 
     [Fact]
     public async Task A_credential_in_a_stub_or_a_reply_is_never_shown()
     {
         using var mock = new HttpMock(Options);
         using var http = mock.CreateClient();
-        mock.OnGet($"/a?api_key={Secret}").WithHeader("Authorization", Secret).WithCookie("session", Any.Not(Secret)).WithBody(new { password = Secret, id = Any.Value }).Reply(204);
+        mock.OnGet($"/a?api_key={Secret}")
+            .WithHeader("Authorization", Secret)
+            .WithCookie("session", Any.Not(Secret))
+            .WithBody(new { password = Secret, id = Any.Value })
+            .Reply(204);
         mock.OnGet($"https://ada:{Secret}@x.test/a").WithBodyText($"password={Secret}").Reply(204);
         mock.OnGet("/reset/:token").Reply(204);
-        mock.OnGet("/login").Reply(302, new { accessToken = Secret }).WithCookie(new Cookie("id", Secret)).WithHeader("Location", $"/home?token={Secret}");
+        mock.OnGet("/login")
+            .Reply(302, new { accessToken = Secret })
+            .WithCookie(new Cookie("id", Secret))
+            .WithHeader("Location", $"/home?token={Secret}");
 
         await http.StatusesAsync("a", "https://x.test/a", "login", $"reset/{Secret}");
 
@@ -72,7 +95,9 @@ public sealed class MaskingTests
         await http.MissAsync($"PUT invites/{Secret}");
         await http.MissAsync($"POST /invites/{Secret}");
         await http.MissAsync($"POST invites/{Secret}/");
-        await Assert.ThrowsAsync<ContractViolationException>(() => http.PostAsJsonAsync($"invites/{Secret}?api_key={Secret}", new { password = Secret }));
+        await Assert.ThrowsAsync<ContractViolationException>(() =>
+            http.PostAsJsonAsync($"invites/{Secret}?api_key={Secret}", new { password = Secret })
+        );
         await Assert.ThrowsAsync<ContractViolationException>(() => http.PostAsJsonAsync("invites/a", new[] { new { password = Secret } }));
 
         AssertHidden(feed);
@@ -107,7 +132,12 @@ public sealed class MaskingTests
         var route = shop.OnPost("/a").OffSpec();
         route.WithBodyText("x").WithBody(new { user = 1 }).WithExactBody(null).Reply(204);
         route.WithQuery("api_key", "x").WithQuery("next", "x").WithQuery("PIN", Any.Absent).WithCookie("sid", "x").Reply(204);
-        route.WithHeader("Authorization", "x").WithHeader("Cookie", "x").WithHeader("X-Shop-Pass", "x").WithHeader("Referer", "x").Reply(204);
+        route
+            .WithHeader("Authorization", "x")
+            .WithHeader("Cookie", "x")
+            .WithHeader("X-Shop-Pass", "x")
+            .WithHeader("Referer", "x")
+            .Reply(204);
 
         await send(http);
 
@@ -116,7 +146,9 @@ public sealed class MaskingTests
 
     private void AssertHidden(HttpMock mock)
     {
-        texts.AddRange(mock.Calls().SelectMany(call => (string[])[call.ToString(), call.Request.ToString(), call.Exception?.ToString() ?? ""]));
+        texts.AddRange(
+            mock.Calls().SelectMany(call => (string[])[call.ToString(), call.Request.ToString(), call.Exception?.ToString() ?? ""])
+        );
         texts.AddRange(mock.Stubs().Select(stub => stub + Record.Exception(() => stub.Verify(Called.Twice)).Message));
         texts.AddRange([Record.Exception(mock.Verify).ToString(), Record.Exception(() => mock.VerifyEach(_ => false)).Message]);
 

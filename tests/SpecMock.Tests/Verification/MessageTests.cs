@@ -10,16 +10,32 @@ public sealed class MessageTests : MockTest
     [Fact]
     public async Task A_body_that_differs_is_shown_by_its_pointer()
     {
-        Mock.OnPost("/orders").WithBody(new { customer = Any.Value, note = Any.Absent, channel = Any.Matching("^web"), lines = new[] { new { sku = "A", quantity = 2 } } }).Reply(201);
+        Mock.OnPost("/orders")
+            .WithBody(
+                new
+                {
+                    customer = Any.Value,
+                    note = Any.Absent,
+                    channel = Any.Matching("^web"),
+                    lines = new[] { new { sku = "A", quantity = 2 } },
+                }
+            )
+            .Reply(201);
         Mock.OnPost("/orders").WithExactBody(new { customer = 1 }).Reply(201);
 
-        await MatchAsync(await Http.MissAsync("POST orders", Json("""{"customer":1,"channel":"web","lines":[{"sku":"A","quantity":3}]}""")));
+        await MatchAsync(
+            await Http.MissAsync("POST orders", Json("""{"customer":1,"channel":"web","lines":[{"sku":"A","quantity":3}]}"""))
+        );
     }
 
     [Fact]
     public async Task Every_failed_condition_is_shown_with_the_text_of_a_predicate()
     {
-        Shop.Users.Get().WithQuery(limit: Any.Where<int>(limit => limit <= 10)).WithHeader("X-Trace", Any.Value).When(request => request.Query.Role == Role.Admin).Reply([]);
+        Shop.Users.Get()
+            .WithQuery(limit: Any.Where<int>(limit => limit <= 10))
+            .WithHeader("X-Trace", Any.Value)
+            .When(request => request.Query.Role == Role.Admin)
+            .Reply([]);
         Shop.Orders.Get(1).ReplyExample();
 
         await MatchAsync(await ShopHttp.MissAsync("users?limit=20"));
@@ -71,7 +87,8 @@ public sealed class MessageTests : MockTest
             await ShopHttp.MissAsync("users/1/"),
             await ShopHttp.MissAsync("Users"),
             await ShopHttp.MissAsync("OPTIONS users/1", null, "Origin: https://app.example.com", "Access-Control-Request-Method: PUT"),
-            await http.MissAsync("https://shop.example.com/v1/users"));
+            await http.MissAsync("https://shop.example.com/v1/users")
+        );
     }
 
     [Fact]
@@ -96,7 +113,8 @@ public sealed class MessageTests : MockTest
             Failure(() => Mock.VerifyOrder(login, pay)),
             Failure(() => Mock.VerifyEach(request => request.Uri.AbsolutePath != "/pay")),
             Failure(Mock.VerifyAllUsed),
-            (await Assert.ThrowsAsync<MockVerificationException>(() => refund.WaitForCallAsync(TimeSpan.Zero))).Message);
+            (await Assert.ThrowsAsync<MockVerificationException>(() => refund.WaitForCallAsync(TimeSpan.Zero))).Message
+        );
     }
 
     [Fact]
@@ -129,5 +147,7 @@ public sealed class MessageTests : MockTest
     private static string Failure(Action verify) => Assert.Throws<MockVerificationException>(verify).Message;
 
     private static async Task MatchAsync(params string[] messages) =>
-        await Verify(Regex.Replace(string.Join("\n\n----\n\n", messages), @"(?<=\.(cs|yaml):)\d+", "LINE")).UseDirectory("Snapshots").DisableDiff();
+        await Verify(Regex.Replace(string.Join("\n\n----\n\n", messages), @"(?<=\.(cs|yaml):)\d+", "LINE"))
+            .UseDirectory("Snapshots")
+            .DisableDiff();
 }

@@ -14,7 +14,10 @@ public sealed class VerificationTests : MockTest
         await ShopHttp.RepeatAsync("users/1", calls);
 
         Assert.Equal(satisfied, string.Join(", ", all.Where(expected => Record.Exception(() => stub.Verify(expected)) is null)));
-        Assert.Equal(satisfied, string.Join(", ", all.Where(expected => stub.Expect(expected) is not null && Record.Exception(Shop.Verify) is null)));
+        Assert.Equal(
+            satisfied,
+            string.Join(", ", all.Where(expected => stub.Expect(expected) is not null && Record.Exception(Shop.Verify) is null))
+        );
     }
 
     [Fact]
@@ -72,8 +75,12 @@ public sealed class VerificationTests : MockTest
     [Fact]
     public async Task Waiting_ends_by_its_timeout_even_on_a_stopped_clock_or_by_its_token()
     {
-        await Assert.ThrowsAsync<MockVerificationException>(() => Mock.WaitForCallAsync(_ => true, TimeSpan.FromMilliseconds(1)).WaitAsync(Patience));
-        await Assert.ThrowsAnyAsync<OperationCanceledException>(() => Mock.WaitForCallAsync(_ => true, Patience, new CancellationToken(canceled: true)));
+        await Assert.ThrowsAsync<MockVerificationException>(() =>
+            Mock.WaitForCallAsync(_ => true, TimeSpan.FromMilliseconds(1)).WaitAsync(Patience)
+        );
+        await Assert.ThrowsAnyAsync<OperationCanceledException>(() =>
+            Mock.WaitForCallAsync(_ => true, Patience, new CancellationToken(canceled: true))
+        );
     }
 
     [Fact]
@@ -89,7 +96,10 @@ public sealed class VerificationTests : MockTest
         await Http.MissAsync("b");
 
         var (hit, miss) = (Mock.Calls()[0], Mock.Calls()[1]);
-        Assert.Equal((true, "sent", "made", stub, Clock.Start), (hit.IsMatched, hit.Request.Body.Text, hit.Reply!.Body.Text, hit.Stub, hit.Time));
+        Assert.Equal(
+            (true, "sent", "made", stub, Clock.Start),
+            (hit.IsMatched, hit.Request.Body.Text, hit.Reply!.Body.Text, hit.Stub, hit.Time)
+        );
         Assert.Equal((false, null, Clock.Start.AddMinutes(1)), (miss.IsMatched, miss.Stub, miss.Time));
         Assert.IsType<UnmatchedRequestException>(miss.Exception);
     }
@@ -123,7 +133,9 @@ public sealed class VerificationTests : MockTest
     [Fact]
     public async Task A_log_whose_test_has_ended_does_not_fail_a_late_request()
     {
-        using var mock = new HttpMock(new MockOptions { Log = _ => throw new InvalidOperationException("There is no currently active test.") });
+        using var mock = new HttpMock(
+            new MockOptions { Log = _ => throw new InvalidOperationException("There is no currently active test.") }
+        );
         using var http = mock.CreateClient();
         mock.OnGet("/a").Reply(204);
 

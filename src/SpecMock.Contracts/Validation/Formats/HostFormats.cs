@@ -49,7 +49,8 @@ internal static class HostFormats
         return gap < 0
             ? CountGroups(text, mayEndInIPv4: true) == 8
             : CountGroups(text.Slice(0, gap), mayEndInIPv4: false) is >= 0 and var before
-                && CountGroups(text.Slice(gap + 2), mayEndInIPv4: true) is >= 0 and var after && before + after < 8;
+                && CountGroups(text.Slice(gap + 2), mayEndInIPv4: true) is >= 0 and var after
+                && before + after < 8;
     }
 
     /// <summary>The number of 16-bit groups; -1 if one is malformed.</summary>
@@ -114,7 +115,8 @@ internal static class HostFormats
         for (var i = 0; i < text.Length; i++)
         {
             var c = text[i];
-            var isAllowed = c > '\u007F' ? international
+            var isAllowed =
+                c > '\u007F' ? international
                 : isQuoted ? (c == '\\' ? ++i < text.Length && text[i] is >= ' ' and <= '~' : c is >= ' ' and <= '~' and not '"')
                 : c == '.' ? i > 0 && i < text.Length - 1 && text[i - 1] != '.'
                 : AsciiChars.IsLetterOrDigit(c) || AsciiChars.IsAnyOf(c, "!#$%&'*+-/=?^_`{|}~");

@@ -15,11 +15,13 @@ internal static class NumberFormats
         return number.TryGetInt64(out var whole) ? whole >= least && (whole < 0 || (ulong)whole <= most) : IsWithin(number, least, most);
     }
 
-    public static string Describe(string format) => TryGetRange(format, out var least, out var most)
-        ? FormattableString.Invariant($"in the range of {format}, {least} to {most}")
-        : format;
+    public static string Describe(string format) =>
+        TryGetRange(format, out var least, out var most)
+            ? FormattableString.Invariant($"in the range of {format}, {least} to {most}")
+            : format;
 
-    private static bool IsWithin(JsonElement number, long least, ulong most) => number.TryGetDecimal(out var value) && value >= least && value <= most;
+    private static bool IsWithin(JsonElement number, long least, ulong most) =>
+        number.TryGetDecimal(out var value) && value >= least && value <= most;
 
     private static bool TryGetRange(string? format, out long least, out ulong most)
     {

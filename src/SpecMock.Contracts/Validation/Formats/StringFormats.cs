@@ -3,30 +3,31 @@ namespace SpecMock.Contracts;
 /// <summary>The string formats that are checked. Any other passes.</summary>
 internal static class StringFormats
 {
-    public static Func<string, bool>? Find(string format) => format switch
-    {
-        "date-time" => TimeFormats.IsDateTime,
-        "date" => TimeFormats.IsDate,
-        "time" => TimeFormats.IsTime,
-        "duration" => TimeFormats.IsDuration,
-        "email" => static text => HostFormats.IsEmail(text, international: false),
-        "idn-email" => static text => HostFormats.IsEmail(text, international: true),
-        "hostname" => static text => HostFormats.IsHostname(text, international: false),
-        "idn-hostname" => static text => HostFormats.IsHostname(text, international: true),
-        "ipv4" => static text => HostFormats.IsIPv4(text.AsSpan()),
-        "ipv6" => static text => HostFormats.IsIPv6(text.AsSpan()),
-        "uri" => static text => UriFormats.IsUri(text, needsScheme: true, international: false),
-        "uri-reference" => static text => UriFormats.IsUri(text, needsScheme: false, international: false),
-        "iri" => static text => UriFormats.IsUri(text, needsScheme: true, international: true),
-        "iri-reference" => static text => UriFormats.IsUri(text, needsScheme: false, international: true),
-        "uri-template" => UriFormats.IsTemplate,
-        "uuid" => IsUuid,
-        "byte" => IsBase64,
-        "regex" => static text => PatternParser.Parse(text) is { IsStandard: true },
-        "json-pointer" => static text => IsPointer(text, 0),
-        "relative-json-pointer" => IsRelativePointer,
-        _ => null,
-    };
+    public static Func<string, bool>? Find(string format) =>
+        format switch
+        {
+            "date-time" => TimeFormats.IsDateTime,
+            "date" => TimeFormats.IsDate,
+            "time" => TimeFormats.IsTime,
+            "duration" => TimeFormats.IsDuration,
+            "email" => static text => HostFormats.IsEmail(text, international: false),
+            "idn-email" => static text => HostFormats.IsEmail(text, international: true),
+            "hostname" => static text => HostFormats.IsHostname(text, international: false),
+            "idn-hostname" => static text => HostFormats.IsHostname(text, international: true),
+            "ipv4" => static text => HostFormats.IsIPv4(text.AsSpan()),
+            "ipv6" => static text => HostFormats.IsIPv6(text.AsSpan()),
+            "uri" => static text => UriFormats.IsUri(text, needsScheme: true, international: false),
+            "uri-reference" => static text => UriFormats.IsUri(text, needsScheme: false, international: false),
+            "iri" => static text => UriFormats.IsUri(text, needsScheme: true, international: true),
+            "iri-reference" => static text => UriFormats.IsUri(text, needsScheme: false, international: true),
+            "uri-template" => UriFormats.IsTemplate,
+            "uuid" => IsUuid,
+            "byte" => IsBase64,
+            "regex" => static text => PatternParser.Parse(text) is { IsStandard: true },
+            "json-pointer" => static text => IsPointer(text, 0),
+            "relative-json-pointer" => IsRelativePointer,
+            _ => null,
+        };
 
     /// <summary>A value of the format, for messages and examples. Variants differ from each other.</summary>
     public static string? SampleOf(string format, int variant = 0)

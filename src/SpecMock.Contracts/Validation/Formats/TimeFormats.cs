@@ -5,7 +5,8 @@ internal static class TimeFormats
 {
     private const int MinutesInDay = 24 * 60;
 
-    public static bool IsDateTime(string text) => text.Length > 11 && text[10] is 'T' or 't' && IsDate(text.AsSpan(0, 10)) && IsTime(text.AsSpan(11));
+    public static bool IsDateTime(string text) =>
+        text.Length > 11 && text[10] is 'T' or 't' && IsDate(text.AsSpan(0, 10)) && IsTime(text.AsSpan(11));
 
     public static bool IsDate(string text) => IsDate(text.AsSpan());
 
@@ -55,20 +56,31 @@ internal static class TimeFormats
 
     private static bool IsTime(ReadOnlySpan<char> text)
     {
-        if (text.Length < 9 || text[5] != ':' || MinutesOf(text) is not (>= 0 and var minutes) || TwoDigits(text, 6) is not (>= 0 and <= 60 and var second))
+        if (
+            text.Length < 9
+            || text[5] != ':'
+            || MinutesOf(text) is not (>= 0 and var minutes)
+            || TwoDigits(text, 6) is not (>= 0 and <= 60 and var second)
+        )
         {
             return false;
         }
 
         var zone = text.Slice(8 + FractionLength(text.Slice(8)));
-        var offset = zone is "Z" or "z" ? 0 : zone.Length == 6 && zone[0] is '+' or '-' ? MinutesOf(zone.Slice(1)) : -1;
+        var offset =
+            zone is "Z" or "z" ? 0
+            : zone.Length == 6 && zone[0] is '+' or '-' ? MinutesOf(zone.Slice(1))
+            : -1;
 
         // A leap second comes only in the last minute of a day in UTC.
-        return offset >= 0 && (second < 60 || (minutes + (zone[0] == '-' ? offset : -offset) + MinutesInDay) % MinutesInDay == MinutesInDay - 1);
+        return offset >= 0
+            && (second < 60 || (minutes + (zone[0] == '-' ? offset : -offset) + MinutesInDay) % MinutesInDay == MinutesInDay - 1);
     }
 
     private static int MinutesOf(ReadOnlySpan<char> text) =>
-        text[2] == ':' && TwoDigits(text, 0) is >= 0 and < 24 and var hour && TwoDigits(text, 3) is >= 0 and < 60 and var minute ? (hour * 60) + minute : -1;
+        text[2] == ':' && TwoDigits(text, 0) is >= 0 and < 24 and var hour && TwoDigits(text, 3) is >= 0 and < 60 and var minute
+            ? (hour * 60) + minute
+            : -1;
 
     private static int FractionLength(ReadOnlySpan<char> text) =>
         !text.IsEmpty && text[0] == '.' && AsciiChars.CountDigits(text.Slice(1)) is > 0 and var digits ? digits + 1 : 0;

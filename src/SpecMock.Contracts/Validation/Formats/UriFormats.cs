@@ -26,13 +26,15 @@ internal static class UriFormats
             }
         }
 
-        return IsEncoded(text, ":@/", international) && IsEncoded(query, ":@/?", international) && IsEncoded(fragment, ":@/?", international);
+        return IsEncoded(text, ":@/", international)
+            && IsEncoded(query, ":@/?", international)
+            && IsEncoded(fragment, ":@/?", international);
     }
 
     /// <summary>RFC 6570, section 2.</summary>
     public static bool IsTemplate(string template)
     {
-        for (var text = template.AsSpan(); !text.IsEmpty;)
+        for (var text = template.AsSpan(); !text.IsEmpty; )
         {
             var open = text.IndexOf('{');
             if (open < 0 || !IsEncoded(text.Slice(0, open), ":@/?#[]", international: true))
@@ -43,7 +45,10 @@ internal static class UriFormats
             var expression = text.Slice(open + 1);
             var isClosed = expression.IndexOf('}') > 0;
             text = CutFrom(ref expression, '}');
-            if (!isClosed || !expression.Slice(AsciiChars.IsAnyOf(expression[0], "+#./;?&=,!@|") ? 1 : 0).ToString().Split(',').All(IsVariable))
+            if (
+                !isClosed
+                || !expression.Slice(AsciiChars.IsAnyOf(expression[0], "+#./;?&=,!@|") ? 1 : 0).ToString().Split(',').All(IsVariable)
+            )
             {
                 return false;
             }
@@ -55,12 +60,20 @@ internal static class UriFormats
     private static bool IsVariable(string variable)
     {
         var colon = variable.IndexOf(':');
-        if (colon >= 0 && (variable.Length - colon is < 2 or > 5 || variable[colon + 1] == '0' || AsciiChars.ReadNumber(variable.AsSpan(colon + 1)) < 0))
+        if (
+            colon >= 0
+            && (
+                variable.Length - colon is < 2 or > 5 || variable[colon + 1] == '0' || AsciiChars.ReadNumber(variable.AsSpan(colon + 1)) < 0
+            )
+        )
         {
             return false;
         }
 
-        var name = colon >= 0 ? variable.Substring(0, colon) : variable is [.., '*'] ? variable.Substring(0, variable.Length - 1) : variable;
+        var name =
+            colon >= 0 ? variable.Substring(0, colon)
+            : variable is [.., '*'] ? variable.Substring(0, variable.Length - 1)
+            : variable;
         return IsEncoded(name.AsSpan(), "", international: false)
             && name.Split('.').All(part => part.Length > 0 && part.All(c => AsciiChars.IsLetterOrDigit(c) || c is '_' or '%'));
     }
@@ -94,9 +107,10 @@ internal static class UriFormats
         var colon = host.LastIndexOf(':');
         var port = colon > host.LastIndexOf(']') ? host.Slice(colon + 1) : default;
         host = colon > host.LastIndexOf(']') ? host.Slice(0, colon) : host;
-        var isHost = host.Length > 2 && host[0] == '[' && host[host.Length - 1] == ']'
-            ? IsAddressLiteral(host.Slice(1, host.Length - 2))
-            : IsEncoded(host, "", international);
+        var isHost =
+            host.Length > 2 && host[0] == '[' && host[host.Length - 1] == ']'
+                ? IsAddressLiteral(host.Slice(1, host.Length - 2))
+                : IsEncoded(host, "", international);
         return isHost && AsciiChars.CountDigits(port) == port.Length && (at < 0 || IsEncoded(text.Slice(0, at), ":", international));
     }
 
@@ -108,7 +122,8 @@ internal static class UriFormats
         for (var i = 0; i < text.Length; i++)
         {
             var c = text[i];
-            var isAllowed = c == '%' ? i + 2 < text.Length && AsciiChars.IsHex(text[i + 1]) && AsciiChars.IsHex(text[i + 2])
+            var isAllowed =
+                c == '%' ? i + 2 < text.Length && AsciiChars.IsHex(text[i + 1]) && AsciiChars.IsHex(text[i + 2])
                 : c >= '\u00A0' ? international
                 : AsciiChars.IsLetterOrDigit(c) || AsciiChars.IsAnyOf(c, "-._~!$&'()*+,;=") || AsciiChars.IsAnyOf(c, alsoAllowed);
             if (!isAllowed)

@@ -15,11 +15,15 @@ internal readonly struct ExactNumber
         var point = mantissa.IndexOf('.');
         var padded = (point < 0 ? mantissa : mantissa.Remove(point, 1)).TrimStart('-', '0');
         Digits = padded.TrimEnd('0');
-        Sign = Digits.Length == 0 ? 0 : text[0] == '-' ? -1 : 1;
+        Sign =
+            Digits.Length == 0 ? 0
+            : text[0] == '-' ? -1
+            : 1;
 
         var exponent = mark < 0 ? "0" : text.Substring(mark + 1);
         var shift = padded.Length - Digits.Length - (point < 0 ? 0 : mantissa.Length - point - 1);
-        Exponent = Sign == 0 ? BigInteger.Zero : BigInteger.Parse(exponent, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture) + shift;
+        Exponent =
+            Sign == 0 ? BigInteger.Zero : BigInteger.Parse(exponent, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture) + shift;
     }
 
     public int Sign { get; }

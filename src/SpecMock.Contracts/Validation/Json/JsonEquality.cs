@@ -17,15 +17,17 @@ internal static class JsonEquality
 
     public static HashSet<JsonElement> SetOf(IEnumerable<JsonElement> values) => new(values, Comparer);
 
-    private static bool Equal(JsonElement left, JsonElement right, int depth) => left.ValueKind == right.ValueKind && left.ValueKind switch
-    {
-        JsonValueKind.String => JsonText.Of(left) == JsonText.Of(right),
-        JsonValueKind.Number => new JsonNumber(left).CompareTo(new JsonNumber(right)) == 0,
-        JsonValueKind.Array or JsonValueKind.Object when StackGuard.IsLow(depth) => EqualOnFreshStack(left, right),
-        JsonValueKind.Array => ItemsEqual(left, right, depth + 1),
-        JsonValueKind.Object => MembersEqual(left, right, depth + 1),
-        _ => true,
-    };
+    private static bool Equal(JsonElement left, JsonElement right, int depth) =>
+        left.ValueKind == right.ValueKind
+        && left.ValueKind switch
+        {
+            JsonValueKind.String => JsonText.Of(left) == JsonText.Of(right),
+            JsonValueKind.Number => new JsonNumber(left).CompareTo(new JsonNumber(right)) == 0,
+            JsonValueKind.Array or JsonValueKind.Object when StackGuard.IsLow(depth) => EqualOnFreshStack(left, right),
+            JsonValueKind.Array => ItemsEqual(left, right, depth + 1),
+            JsonValueKind.Object => MembersEqual(left, right, depth + 1),
+            _ => true,
+        };
 
     private static bool EqualOnFreshStack(JsonElement left, JsonElement right) => StackGuard.OnFreshStack(() => Equal(left, right));
 

@@ -13,7 +13,10 @@ internal readonly struct JsonNumber
     {
         element = number;
         isWhole = number.TryGetInt64(out whole);
-        Rounded = isWhole ? whole : number.TryGetDouble(out var rounded) && !double.IsInfinity(rounded) ? rounded : double.NaN;
+        Rounded =
+            isWhole ? whole
+            : number.TryGetDouble(out var rounded) && !double.IsInfinity(rounded) ? rounded
+            : double.NaN;
     }
 
     /// <summary>The nearest double; NaN beyond its range.</summary>
@@ -28,7 +31,8 @@ internal readonly struct JsonNumber
         : Rounded > other.Rounded ? 1
         : CompareExactly(other);
 
-    public bool IsMultipleOf(in JsonNumber step) => isWhole && step is { isWhole: true, whole: > 0 } ? whole % step.whole == 0 : IsExactMultipleOf(step);
+    public bool IsMultipleOf(in JsonNumber step) =>
+        isWhole && step is { isWhole: true, whole: > 0 } ? whole % step.whole == 0 : IsExactMultipleOf(step);
 
     // These stand apart so that compiling the methods above does not load BigInteger.
     private bool IsExactlyInteger() => new ExactNumber(element).IsInteger;

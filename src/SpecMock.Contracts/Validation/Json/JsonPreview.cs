@@ -26,7 +26,9 @@ internal static class JsonPreview
         switch (value.ValueKind)
         {
             case JsonValueKind.Object:
-                WriteAll(text, '{', value.EnumerateObject(), '}', member => Write(text.Append(Quote(JsonText.NameOf(member))).Append(':'), member.Value));
+                WriteAll(text, '{', value.EnumerateObject(), '}', member =>
+                    Write(text.Append(Quote(JsonText.NameOf(member))).Append(':'), member.Value)
+                );
                 break;
             case JsonValueKind.Array:
                 WriteAll(text, '[', value.EnumerateArray(), ']', item => Write(text, item));
@@ -52,7 +54,8 @@ internal static class JsonPreview
         text.Append(close);
     }
 
-    private static string Quote(string text) => text is ValidationOptions.UnknownValue or ValidationOptions.UnknownMembers
-        ? "?"
-        : JsonText.Quote(text.Length > MaxLength ? text.Substring(0, MaxLength) : text);
+    private static string Quote(string text) =>
+        text is ValidationOptions.UnknownValue or ValidationOptions.UnknownMembers
+            ? "?"
+            : JsonText.Quote(text.Length > MaxLength ? text.Substring(0, MaxLength) : text);
 }

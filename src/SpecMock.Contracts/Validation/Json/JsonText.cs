@@ -123,8 +123,8 @@ internal static class JsonText
                 '\r' => json.Append("\\r"),
                 '\t' => json.Append("\\t"),
                 _ when char.IsSurrogatePair(text, i) => json.Append(text[i]).Append(text[++i]),
-                var c when char.IsControl(c) || char.IsSurrogate(c) || c is '\u2028' or '\u2029' =>
-                    json.Append("\\u").Append(((int)c).ToString("x4", CultureInfo.InvariantCulture)),
+                var c when char.IsControl(c) || char.IsSurrogate(c) || c is '\u2028' or '\u2029' => json.Append("\\u")
+                    .Append(((int)c).ToString("x4", CultureInfo.InvariantCulture)),
                 var c => json.Append(c),
             };
         }

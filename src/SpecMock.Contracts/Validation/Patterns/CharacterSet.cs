@@ -13,10 +13,35 @@ internal sealed class CharacterSet : PatternNode
 
     private static readonly string[] CategoryNames =
     [
-        "Uppercase_Letter", "Lowercase_Letter", "Titlecase_Letter", "Modifier_Letter", "Other_Letter", "Nonspacing_Mark", "Spacing_Mark",
-        "Enclosing_Mark", "Decimal_Number", "Letter_Number", "Other_Number", "Space_Separator", "Line_Separator", "Paragraph_Separator",
-        "Control", "Format", "Surrogate", "Private_Use", "Connector_Punctuation", "Dash_Punctuation", "Open_Punctuation", "Close_Punctuation",
-        "Initial_Punctuation", "Final_Punctuation", "Other_Punctuation", "Math_Symbol", "Currency_Symbol", "Modifier_Symbol", "Other_Symbol",
+        "Uppercase_Letter",
+        "Lowercase_Letter",
+        "Titlecase_Letter",
+        "Modifier_Letter",
+        "Other_Letter",
+        "Nonspacing_Mark",
+        "Spacing_Mark",
+        "Enclosing_Mark",
+        "Decimal_Number",
+        "Letter_Number",
+        "Other_Number",
+        "Space_Separator",
+        "Line_Separator",
+        "Paragraph_Separator",
+        "Control",
+        "Format",
+        "Surrogate",
+        "Private_Use",
+        "Connector_Punctuation",
+        "Dash_Punctuation",
+        "Open_Punctuation",
+        "Close_Punctuation",
+        "Initial_Punctuation",
+        "Final_Punctuation",
+        "Other_Punctuation",
+        "Math_Symbol",
+        "Currency_Symbol",
+        "Modifier_Symbol",
+        "Other_Symbol",
         "Unassigned",
     ];
 
@@ -63,9 +88,13 @@ internal sealed class CharacterSet : PatternNode
             "Separator" => "Z",
             "Other" => "C",
             "digit" => "Nd",
-            _ => Array.IndexOf(CategoryNames, name) is >= 0 and var index ? CategoryCodes[index] : Array.Find(CategoryCodes, known => known == name),
+            _ => Array.IndexOf(CategoryNames, name) is >= 0 and var index
+                ? CategoryCodes[index]
+                : Array.Find(CategoryCodes, known => known == name),
         };
-        return code is not null ? new CharacterSet { Categories = { (code, complement) } } : name == "ASCII" ? OfRanges("\0\u007F", complement) : null;
+        return code is not null ? new CharacterSet { Categories = { (code, complement) } }
+            : name == "ASCII" ? OfRanges("\0\u007F", complement)
+            : null;
     }
 
     public void Add(CharacterSet other)
@@ -74,11 +103,21 @@ internal sealed class CharacterSet : PatternNode
         Categories.AddRange(other.Categories);
     }
 
-    public bool Contains(int codePoint) => IsNegated != (
-        Ranges.Exists(range => range.First <= codePoint && codePoint <= range.Last)
-        || Categories.Exists(category => category.IsExcluded != CategoryOf(codePoint).StartsWith(category.Code, StringComparison.Ordinal)));
+    public bool Contains(int codePoint) =>
+        IsNegated
+        != (
+            Ranges.Exists(range => range.First <= codePoint && codePoint <= range.Last)
+            || Categories.Exists(category =>
+                category.IsExcluded != CategoryOf(codePoint).StartsWith(category.Code, StringComparison.Ordinal)
+            )
+        );
 
-    private static string CategoryOf(int codePoint) => CategoryCodes[(int)(codePoint <= char.MaxValue
-        ? CharUnicodeInfo.GetUnicodeCategory((char)codePoint)
-        : CharUnicodeInfo.GetUnicodeCategory(char.ConvertFromUtf32(codePoint), 0))];
+    private static string CategoryOf(int codePoint) =>
+        CategoryCodes[
+            (int)(
+                codePoint <= char.MaxValue
+                    ? CharUnicodeInfo.GetUnicodeCategory((char)codePoint)
+                    : CharUnicodeInfo.GetUnicodeCategory(char.ConvertFromUtf32(codePoint), 0)
+            )
+        ];
 }

@@ -81,7 +81,9 @@ internal sealed class EcmaPattern
             var used = regex;
             try
             {
-                return used is null ? Verdict.Unknown : used.IsMatch(text) ? Verdict.Valid : Verdict.Invalid;
+                return used is null ? Verdict.Unknown
+                    : used.IsMatch(text) ? Verdict.Valid
+                    : Verdict.Invalid;
             }
             catch (RegexMatchTimeoutException)
             {

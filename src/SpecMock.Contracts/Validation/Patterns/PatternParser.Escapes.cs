@@ -6,7 +6,8 @@ namespace SpecMock.Contracts;
 internal sealed partial class PatternParser
 {
     private const string WordRanges = "09AZ__az";
-    private const string SpaceRanges = "\t\r  \u00A0\u00A0\u1680\u1680\u2000\u200A\u2028\u2029\u202F\u202F\u205F\u205F\u3000\u3000\uFEFF\uFEFF";
+    private const string SpaceRanges =
+        "\t\r  \u00A0\u00A0\u1680\u1680\u2000\u200A\u2028\u2029\u202F\u202F\u205F\u205F\u3000\u3000\uFEFF\uFEFF";
 
     // .NET's own \b counts every Unicode letter as part of a word.
     private const string Word = "[0-9A-Z_a-z]";
@@ -47,7 +48,16 @@ internal sealed partial class PatternParser
         var name = Take("{") ? ReadUntil('}') : ((char)ReadCodePoint()).ToString();
         var set = CharacterSet.OfProperty(name, complement);
         isExact &= set is not null;
-        return set ?? CharacterSet.OfRanges(name switch { "Digit" or "XDigit" => "09", "Upper" or "Uppercase" => "AZ", _ => "az" }, complement);
+        return set
+            ?? CharacterSet.OfRanges(
+                name switch
+                {
+                    "Digit" or "XDigit" => "09",
+                    "Upper" or "Uppercase" => "AZ",
+                    _ => "az",
+                },
+                complement
+            );
     }
 
     private int ReadEscapedLiteral(int letter)
@@ -97,7 +107,10 @@ internal sealed partial class PatternParser
 
     private static int ParseHex(string digits)
     {
-        Require(int.TryParse(digits, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out var value) && value is >= 0 and <= CharacterSet.MaxCodePoint);
+        Require(
+            int.TryParse(digits, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out var value)
+                && value is >= 0 and <= CharacterSet.MaxCodePoint
+        );
         return value;
     }
 }

@@ -28,7 +28,14 @@ internal sealed partial class PatternParser
         {
             var parser = new PatternParser(source);
             var root = parser.ReadAlternatives();
-            return parser.AtEnd ? new ParsedPattern(root) { IsStandard = parser.isStandard, IsExact = parser.isExact, NamesSurrogates = parser.namesSurrogates } : null;
+            return parser.AtEnd
+                ? new ParsedPattern(root)
+                {
+                    IsStandard = parser.isStandard,
+                    IsExact = parser.isExact,
+                    NamesSurrogates = parser.namesSurrogates,
+                }
+                : null;
         }
         catch (FormatException)
         {
@@ -57,8 +64,7 @@ internal sealed partial class PatternParser
             }
 
             options.Add(new Sequence(items));
-        }
-        while (Take("|"));
+        } while (Take("|"));
 
         nesting--;
         return options.Count == 1 ? options[0] : new Alternatives(options);
@@ -78,7 +84,11 @@ internal sealed partial class PatternParser
 
     private PatternNode ReadQuantifier(PatternNode atom)
     {
-        var bounds = Take("*") ? (0, null) : Take("+") ? (1, null) : Take("?") ? (0, 1) : ReadBraces();
+        var bounds =
+            Take("*") ? (0, null)
+            : Take("+") ? (1, null)
+            : Take("?") ? (0, 1)
+            : ReadBraces();
         if (bounds is not var (min, max))
         {
             return atom;
@@ -110,7 +120,13 @@ internal sealed partial class PatternParser
 
     private PatternNode ReadGroup()
     {
-        var opening = Take("?:") ? "?:" : Take("?=") ? "?=" : Take("?!") ? "?!" : Take("?<=") ? "?<=" : Take("?<!") ? "?<!" : "";
+        var opening =
+            Take("?:") ? "?:"
+            : Take("?=") ? "?="
+            : Take("?!") ? "?!"
+            : Take("?<=") ? "?<="
+            : Take("?<!") ? "?<!"
+            : "";
         if (opening == "" && (Take("?<") || TakeForeign("?P<")))
         {
             groupNumbers[ReadUntil('>')] = groups + 1;
@@ -166,7 +182,10 @@ internal sealed partial class PatternParser
         return set;
     }
 
-    private CharacterSet ReadClassMember() => Take(@"\b") ? CharacterSet.Of('\b') : Take("\\") ? ReadCharacterEscape() : CharacterSet.Of(ReadCodePoint());
+    private CharacterSet ReadClassMember() =>
+        Take(@"\b") ? CharacterSet.Of('\b')
+        : Take("\\") ? ReadCharacterEscape()
+        : CharacterSet.Of(ReadCodePoint());
 
     private int ReadCodePoint()
     {
@@ -179,7 +198,9 @@ internal sealed partial class PatternParser
     {
         var digits = source.Substring(position, AsciiChars.CountDigits(source.AsSpan(position)));
         position += digits.Length;
-        return digits.Length == 0 ? null : int.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number : int.MaxValue;
+        return digits.Length == 0 ? null
+            : int.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number
+            : int.MaxValue;
     }
 
     private string ReadUntil(char end)

@@ -47,7 +47,11 @@ internal sealed class RegexWriter
                 break;
             case Repeat repeat:
                 WriteGroup("?:", repeat.Body);
-                text.Append('{').Append(repeat.Min).Append(',').Append(repeat.Max == int.MaxValue ? null : repeat.Max).Append(repeat.IsLazy ? "}?" : "}");
+                text.Append('{')
+                    .Append(repeat.Min)
+                    .Append(',')
+                    .Append(repeat.Max == int.MaxValue ? null : repeat.Max)
+                    .Append(repeat.IsLazy ? "}?" : "}");
                 break;
             case Backreference reference:
                 // In ECMA-262 a group that took no part matches the empty string.
@@ -74,7 +78,10 @@ internal sealed class RegexWriter
         var members = new StringBuilder();
         set.Ranges.ForEach(range => members.Append(Range(range.First, Math.Min(range.Last, char.MaxValue))));
         set.Categories.ForEach(category => members.Append(category.IsExcluded ? @"\P{" : @"\p{").Append(category.Code).Append('}'));
-        var units = members.Length > 0 ? (set.IsNegated ? "^" : "") + members : set.IsNegated ? @"\s\S" : @"^\s\S";
+        var units =
+            members.Length > 0 ? (set.IsNegated ? "^" : "") + members
+            : set.IsNegated ? @"\s\S"
+            : @"^\s\S";
         if (standIns is null)
         {
             text.Append('[').Append(units).Append(']');
@@ -86,7 +93,10 @@ internal sealed class RegexWriter
         text.Append(included.Length > 0 ? $"|[{included}])" : ")");
     }
 
-    private static string Range(int first, int last) => first > last ? "" : first == last ? Unit(first) : Unit(first) + "-" + Unit(last);
+    private static string Range(int first, int last) =>
+        first > last ? ""
+        : first == last ? Unit(first)
+        : Unit(first) + "-" + Unit(last);
 
     private static string Unit(int unit) => @"\u" + unit.ToString("X4", CultureInfo.InvariantCulture);
 }

@@ -18,7 +18,11 @@ internal static class BranchGuess
     }
 
     /// <summary>A member that every branch pins to values of its own, when it has none of them.</summary>
-    public static (string Property, JsonElement Tag, List<JsonElement> Allowed)? FindWrongTag(IReadOnlyList<Schema> branches, JsonElement value, ValidationOptions options)
+    public static (string Property, JsonElement Tag, List<JsonElement> Allowed)? FindWrongTag(
+        IReadOnlyList<Schema> branches,
+        JsonElement value,
+        ValidationOptions options
+    )
     {
         var variants = branches.SelectMany(branch => Variants(branch, value)).ToList();
         if (value.ValueKind != JsonValueKind.Object || variants.Count < 2)
@@ -30,7 +34,11 @@ internal static class BranchGuess
         {
             if (variants.TrueForAll(parts => TagsOf(parts, member.Key) is { } tags && !tags.Contains(member.Value, JsonEquality.Comparer)))
             {
-                return (member.Key, member.Value, [.. variants.SelectMany(parts => TagsOf(parts, member.Key)!).Distinct(JsonEquality.Comparer)]);
+                return (
+                    member.Key,
+                    member.Value,
+                    [.. variants.SelectMany(parts => TagsOf(parts, member.Key)!).Distinct(JsonEquality.Comparer)]
+                );
             }
         }
 
@@ -40,7 +48,9 @@ internal static class BranchGuess
     /// <summary>The mapping's values, and those of branches that it cannot name, such as inline ones.</summary>
     public static List<JsonElement> KnownTags(Discriminator discriminator, IReadOnlyList<Schema> branches, JsonElement value)
     {
-        var pinned = branches.SelectMany(branch => Variants(branch, value)).SelectMany(parts => TagsOf(parts, discriminator.Property) ?? []);
+        var pinned = branches
+            .SelectMany(branch => Variants(branch, value))
+            .SelectMany(parts => TagsOf(parts, discriminator.Property) ?? []);
         var mapped = discriminator.Mapping.Select(entry => JsonText.Parse(JsonText.Quote(entry.Name)));
         return [.. pinned.Concat(mapped).GroupBy(tag => JsonText.Source(tag).Trim('"')).Select(same => same.First())];
     }
@@ -82,7 +92,8 @@ internal static class BranchGuess
         if (value.ValueKind == JsonValueKind.Array)
         {
             var items = parts.Find(part => part.Items is not null)?.Items;
-            return items is null || value.GetArrayLength() == 0 ? default
+            return items is null || value.GetArrayLength() == 0
+                ? default
                 : Variants(items, value[0]).Select(item => (Fit?)FitOfMembers(item, value[0])).Max() ?? new Fit(-1, 0, 0);
         }
 
@@ -98,23 +109,32 @@ internal static class BranchGuess
 
         var members = JsonText.MembersOf(value);
         var required = parts.SelectMany(part => part.Required).Distinct().ToList();
-        var known = parts.SelectMany(part => part.Properties).Select(property => property.Name).Union(required).Where(members.ContainsKey).ToList();
-        var tags = known.Sum(name => TagsOf(parts, name) is not { } allowed || Unknowns.IsUnknown(members[name]) ? 0
+        var known = parts
+            .SelectMany(part => part.Properties)
+            .Select(property => property.Name)
+            .Union(required)
+            .Where(members.ContainsKey)
+            .ToList();
+        var tags = known.Sum(name =>
+            TagsOf(parts, name) is not { } allowed || Unknowns.IsUnknown(members[name]) ? 0
             : allowed.Contains(members[name], JsonEquality.Comparer) ? (allowed.Count == 1 ? 2 : 1)
-            : allowed.Count == 1 ? -2 : 0);
+            : allowed.Count == 1 ? -2
+            : 0
+        );
 
         // With no name in common, a branch is not meant just because it asks for less.
         return new Fit(tags, known.Count, known.Count == 0 ? 0 : required.Count(name => !members.ContainsKey(name)));
     }
 
-    private static IReadOnlyList<JsonElement>? TagsOf(List<Schema> parts, string property) => parts
-        .Select(part => PreparedSchema.Of(part).Properties.SchemaOf(property))
-        .OfType<Schema>()
-        .SelectMany(SchemaParts.Of)
-        .Select(part => part.Enum)
-        .Where(values => values is not null)
-        .OrderBy(values => values!.Count)
-        .FirstOrDefault();
+    private static IReadOnlyList<JsonElement>? TagsOf(List<Schema> parts, string property) =>
+        parts
+            .Select(part => PreparedSchema.Of(part).Properties.SchemaOf(property))
+            .OfType<Schema>()
+            .SelectMany(SchemaParts.Of)
+            .Select(part => part.Enum)
+            .Where(values => values is not null)
+            .OrderBy(values => values!.Count)
+            .FirstOrDefault();
 
     private readonly record struct Fit(int Tags, int Names, int Missing) : IComparable<Fit>
     {

@@ -13,7 +13,10 @@ internal static class NearestName
         {
             var other = Normalize(candidate);
             var allowed = Math.Min(3, Math.Max(letters.Length, other.Length) / 3);
-            var distance = candidate == wrong ? -1 : Math.Abs(letters.Length - other.Length) > allowed ? int.MaxValue : Distance(letters, other);
+            var distance =
+                candidate == wrong ? -1
+                : Math.Abs(letters.Length - other.Length) > allowed ? int.MaxValue
+                : Distance(letters, other);
             if (distance <= allowed && (distance < least || (distance == least && string.CompareOrdinal(candidate, nearest) < 0)))
             {
                 (nearest, least) = (candidate, distance);
@@ -35,8 +38,10 @@ internal static class NearestName
             (older, previous, current) = (previous, current, older);
             for (var j = 0; j <= right.Length; j++)
             {
-                current[j] = i == 0 || j == 0 ? i + j
-                    : Math.Min(Math.Min(previous[j], current[j - 1]) + 1, previous[j - 1] + (left[i - 1] == right[j - 1] ? 0 : 1));
+                current[j] =
+                    i == 0 || j == 0
+                        ? i + j
+                        : Math.Min(Math.Min(previous[j], current[j - 1]) + 1, previous[j - 1] + (left[i - 1] == right[j - 1] ? 0 : 1));
                 if (i > 1 && j > 1 && left[i - 1] == right[j - 2] && left[i - 2] == right[j - 1])
                 {
                     current[j] = Math.Min(current[j], older[j - 2] + 1);

@@ -35,7 +35,8 @@ internal sealed class ViolationReport
         Leave();
     }
 
-    public void AddMissing(Schema schema, string name, JsonElement owner) => Add(schema, "required", owner, $"must have the property '{name}'", name);
+    public void AddMissing(Schema schema, string name, JsonElement owner) =>
+        Add(schema, "required", owner, $"must have the property '{name}'", name);
 
     public void AddUndeclared(Schema schema, string rule, JsonProperty member)
     {
@@ -43,7 +44,13 @@ internal sealed class ViolationReport
         var name = JsonText.NameOf(member);
         var owners = rule == "additionalProperties" ? [schema] : SchemaParts.Of(schema);
         var nearest = NearestName.Find(name, owners.SelectMany(owner => owner.Properties).Select(property => property.Name));
-        AddAtMember(schema, rule, name, member.Value, "is not a declared property" + (nearest is null ? "" : $"; did you mean '{nearest}'?"));
+        AddAtMember(
+            schema,
+            rule,
+            name,
+            member.Value,
+            "is not a declared property" + (nearest is null ? "" : $"; did you mean '{nearest}'?")
+        );
     }
 
     public void AddUnknownTag(Schema schema, string property, JsonElement owner, IReadOnlyList<JsonElement> known)
@@ -60,10 +67,19 @@ internal sealed class ViolationReport
 
     private void Add(Schema schema, string rule, JsonElement value, string message, string? member)
     {
-        var pointer = string.Concat(path.Select(step => JsonPointer.Append("", step.Name ?? step.Position.ToString(CultureInfo.InvariantCulture))));
+        var pointer = string.Concat(
+            path.Select(step => JsonPointer.Append("", step.Name ?? step.Position.ToString(CultureInfo.InvariantCulture)))
+        );
         if (!IsFull && !violations.Exists(known => known.Pointer == pointer && known.Message == message))
         {
-            violations.Add(new Violation(pointer, rule, message, schema.Position) { Value = JsonPreview.Of(value), Member = member, Schema = schema });
+            violations.Add(
+                new Violation(pointer, rule, message, schema.Position)
+                {
+                    Value = JsonPreview.Of(value),
+                    Member = member,
+                    Schema = schema,
+                }
+            );
         }
 
         Attempts++;

@@ -27,29 +27,42 @@ internal sealed class JsonComparison(bool ignoresArrayOrder, bool ignoresExtraEl
         }
     }
 
-    public bool Matches(JsonElement expected, JsonElement actual) => expected.ValueKind switch
-    {
-        JsonValueKind.Object => actual.ValueKind == JsonValueKind.Object && MembersMatch(JsonText.MembersOf(expected), JsonText.MembersOf(actual)),
-        JsonValueKind.Array => actual.ValueKind == JsonValueKind.Array && ItemsMatch(JsonPath.Children(expected), JsonPath.Children(actual)),
-        _ => PlaceholderIn(expected) switch
+    public bool Matches(JsonElement expected, JsonElement actual) =>
+        expected.ValueKind switch
         {
-            "ignore}" or "ignore-element}" => true,
-            "any-string}" => actual.ValueKind == JsonValueKind.String,
-            "any-number}" => actual.ValueKind == JsonValueKind.Number,
-            "any-boolean}" => actual.ValueKind is JsonValueKind.True or JsonValueKind.False,
-            { } text => actual.ValueKind == JsonValueKind.String && patterns[text].IsMatch(JsonText.Of(actual)),
-            _ => JsonEquality.Equal(expected, actual),
-        },
-    };
+            JsonValueKind.Object => actual.ValueKind == JsonValueKind.Object
+                && MembersMatch(JsonText.MembersOf(expected), JsonText.MembersOf(actual)),
+            JsonValueKind.Array => actual.ValueKind == JsonValueKind.Array
+                && ItemsMatch(JsonPath.Children(expected), JsonPath.Children(actual)),
+            _ => PlaceholderIn(expected) switch
+            {
+                "ignore}" or "ignore-element}" => true,
+                "any-string}" => actual.ValueKind == JsonValueKind.String,
+                "any-number}" => actual.ValueKind == JsonValueKind.Number,
+                "any-boolean}" => actual.ValueKind is JsonValueKind.True or JsonValueKind.False,
+                { } text => actual.ValueKind == JsonValueKind.String && patterns[text].IsMatch(JsonText.Of(actual)),
+                _ => JsonEquality.Equal(expected, actual),
+            },
+        };
 
     private static string? PlaceholderIn(JsonElement value) =>
-        value.ValueKind == JsonValueKind.String && JsonText.Of(value) is ['$' or '#', .. var rest] && rest.StartsWith(Placeholder, StringComparison.Ordinal) ? rest[Placeholder.Length..] : null;
+        value.ValueKind == JsonValueKind.String
+        && JsonText.Of(value) is ['$' or '#', .. var rest]
+        && rest.StartsWith(Placeholder, StringComparison.Ordinal)
+            ? rest[Placeholder.Length..]
+            : null;
 
     private bool MembersMatch(Dictionary<string, JsonElement> expected, Dictionary<string, JsonElement> actual) =>
         (ignoresExtraElements || actual.Keys.All(expected.ContainsKey))
-        && expected.All(member => actual.TryGetValue(member.Key, out var value) ? Matches(member.Value, value) : PlaceholderIn(member.Value) == "ignore-element}");
+        && expected.All(member =>
+            actual.TryGetValue(member.Key, out var value) ? Matches(member.Value, value) : PlaceholderIn(member.Value) == "ignore-element}"
+        );
 
     private bool ItemsMatch(List<JsonElement> expected, List<JsonElement> actual) =>
         (ignoresExtraElements ? actual.Count >= expected.Count : actual.Count == expected.Count)
-        && (ignoresArrayOrder ? Pairing.Exists(expected, actual, Matches) : expected.Zip(actual).All(pair => Matches(pair.First, pair.Second)));
+        && (
+            ignoresArrayOrder
+                ? Pairing.Exists(expected, actual, Matches)
+                : expected.Zip(actual).All(pair => Matches(pair.First, pair.Second))
+        );
 }

@@ -16,11 +16,13 @@ internal static class JsonMatchers
         var path = (operand.IsObject ? operand.Required("expression") : operand).Convert(JsonPathParser.Parse, "JSONPath");
         if (!operand.IsObject || operand.Count == 1)
         {
-            return content => TryParse(content.Text) is { } json && path.Select(json, json) is [var first, ..] && !(path.IsDefinite && IsNothing(first));
+            return content =>
+                TryParse(content.Text) is { } json && path.Select(json, json) is [var first, ..] && !(path.IsDefinite && IsNothing(first));
         }
 
         var matcher = ValueMatchers.Read(operand, "expression");
-        return content => (TryParse(content.Text) is { } json ? Texts(path, json) : []).DefaultIfEmpty().Any(text => matcher(new Content(text)));
+        return content =>
+            (TryParse(content.Text) is { } json ? Texts(path, json) : []).DefaultIfEmpty().Any(text => matcher(new Content(text)));
     }
 
     public static ValueMatcher Schema(Node operand, Node options)
@@ -29,11 +31,20 @@ internal static class JsonMatchers
         var isDraft4 = options["schemaVersion"]?.Choice("V4", "V6", "V7", "V201909", "V202012") == "V4";
         try
         {
-            var schema = StandaloneSchema.Read(json.GetRawText(), isDraft4 ? SchemaDialect.Draft4 : SchemaDialect.Draft202012, fetchByUri: _ => null);
+            var schema = StandaloneSchema.Read(
+                json.GetRawText(),
+                isDraft4 ? SchemaDialect.Draft4 : SchemaDialect.Draft202012,
+                fetchByUri: _ => null
+            );
 
             // A header or parameter such as 123 may be meant as a number or as text.
-            return ValueMatchers.OnText(text => TryParse(text) is var value && (
-                (value is { } parsed && IsValid(parsed)) || (value?.ValueKind is null or JsonValueKind.Number && IsValid(JsonSerializer.SerializeToElement(text)))));
+            return ValueMatchers.OnText(text =>
+                TryParse(text) is var value
+                && (
+                    (value is { } parsed && IsValid(parsed))
+                    || (value?.ValueKind is null or JsonValueKind.Number && IsValid(JsonSerializer.SerializeToElement(text)))
+                )
+            );
 
             bool IsValid(JsonElement value) => SchemaValidator.IsValid(schema, value, Direction.Either);
         }
@@ -55,7 +66,9 @@ internal static class JsonMatchers
         }
     }
 
-    private static bool IsNothing(JsonElement value) => value.ValueKind == JsonValueKind.Null || JsonPath.Children(value) is [] && value.ValueKind is JsonValueKind.Array or JsonValueKind.Object;
+    private static bool IsNothing(JsonElement value) =>
+        value.ValueKind == JsonValueKind.Null
+        || JsonPath.Children(value) is [] && value.ValueKind is JsonValueKind.Array or JsonValueKind.Object;
 
     // As in WireMock, a matcher is offered each item of a list, and then the list as a whole.
     private static IEnumerable<string?> Texts(JsonPath path, JsonElement json)

@@ -8,27 +8,33 @@ internal delegate IEnumerable<JsonElement> JsonPathStep(JsonElement current, Jso
 /// <param name="IsDefinite">True when the result is one value, and not a list of what was found.</param>
 internal sealed record JsonPath(IReadOnlyList<JsonPathStep> Steps, bool IsDefinite)
 {
-    public static List<JsonElement> Children(JsonElement value) => value.ValueKind switch
-    {
-        JsonValueKind.Array => [.. value.EnumerateArray()],
-        JsonValueKind.Object => [.. value.EnumerateObject().Select(member => member.Value)],
-        _ => [],
-    };
+    public static List<JsonElement> Children(JsonElement value) =>
+        value.ValueKind switch
+        {
+            JsonValueKind.Array => [.. value.EnumerateArray()],
+            JsonValueKind.Object => [.. value.EnumerateObject().Select(member => member.Value)],
+            _ => [],
+        };
 
-    public static IEnumerable<JsonElement> SelfAndDescendants(JsonElement value) => Children(value).SelectMany(SelfAndDescendants).Prepend(value);
+    public static IEnumerable<JsonElement> SelfAndDescendants(JsonElement value) =>
+        Children(value).SelectMany(SelfAndDescendants).Prepend(value);
 
-    public static string? TextOf(JsonElement value) => value.ValueKind switch
-    {
-        JsonValueKind.Null or JsonValueKind.Undefined => null,
-        JsonValueKind.String => JsonText.Of(value),
-        _ => value.GetRawText(),
-    };
+    public static string? TextOf(JsonElement value) =>
+        value.ValueKind switch
+        {
+            JsonValueKind.Null or JsonValueKind.Undefined => null,
+            JsonValueKind.String => JsonText.Of(value),
+            _ => value.GetRawText(),
+        };
 
     // From the raw text, since a serializer refuses some of what a parser lets through, such as half a surrogate pair.
-    public static JsonElement ListOf(IEnumerable<JsonElement> items) => JsonMatchers.TryParse($"[{string.Join(',', items.Select(item => item.GetRawText()))}]") ?? default;
+    public static JsonElement ListOf(IEnumerable<JsonElement> items) =>
+        JsonMatchers.TryParse($"[{string.Join(',', items.Select(item => item.GetRawText()))}]") ?? default;
 
     public static int? LengthOf(JsonElement value) =>
-        value.ValueKind is JsonValueKind.Array or JsonValueKind.Object ? Children(value).Count : value.ValueKind == JsonValueKind.String ? JsonText.Of(value).Length : null;
+        value.ValueKind is JsonValueKind.Array or JsonValueKind.Object ? Children(value).Count
+        : value.ValueKind == JsonValueKind.String ? JsonText.Of(value).Length
+        : null;
 
     public List<JsonElement> Select(JsonElement start, JsonElement root) =>
         [.. Steps.Aggregate((IEnumerable<JsonElement>)[start], (found, step) => found.SelectMany(value => step(value, root)))];

@@ -14,47 +14,55 @@ internal sealed partial class JsonPathParser
     /// <summary>Gives an undefined element for a path that leads nowhere.</summary>
     private delegate JsonElement Operand(JsonElement current, JsonElement root);
 
-    private static Func<JsonElement, JsonElement, bool>? Comparison(string name) => name switch
-    {
-        "==" => AreEqual,
-        "!=" => (left, right) => !AreEqual(left, right),
-        "===" => AreSame,
-        "!==" => (left, right) => !AreSame(left, right),
-        "<" => (left, right) => Order(left, right) < 0,
-        "<=" => (left, right) => Order(left, right) <= 0,
-        ">" => (left, right) => Order(left, right) > 0,
-        ">=" => (left, right) => Order(left, right) >= 0,
-        "in" => IsIn,
-        "nin" => (left, right) => !IsIn(left, right),
-        "subsetof" => (left, right) => left.ValueKind == JsonValueKind.Array && left.EnumerateArray().All(item => IsIn(item, right)),
-        "anyof" => (left, right) => left.ValueKind == JsonValueKind.Array && left.EnumerateArray().Any(item => IsIn(item, right)),
-        "noneof" => (left, right) => left.ValueKind == JsonValueKind.Array && !left.EnumerateArray().Any(item => IsIn(item, right)),
-        "contains" => (left, right) => left.ValueKind == JsonValueKind.String && right.ValueKind == JsonValueKind.String
-            ? JsonText.Of(left).Contains(JsonText.Of(right), StringComparison.Ordinal)
-            : IsIn(right, left),
-        "size" => (left, right) => right.ValueKind == JsonValueKind.Number && JsonPath.LengthOf(left) == right.GetDouble(),
-        "empty" => (left, right) => JsonPath.LengthOf(left) is { } length && (length == 0) == (right.ValueKind == JsonValueKind.True),
-        _ => null,
-    };
+    private static Func<JsonElement, JsonElement, bool>? Comparison(string name) =>
+        name switch
+        {
+            "==" => AreEqual,
+            "!=" => (left, right) => !AreEqual(left, right),
+            "===" => AreSame,
+            "!==" => (left, right) => !AreSame(left, right),
+            "<" => (left, right) => Order(left, right) < 0,
+            "<=" => (left, right) => Order(left, right) <= 0,
+            ">" => (left, right) => Order(left, right) > 0,
+            ">=" => (left, right) => Order(left, right) >= 0,
+            "in" => IsIn,
+            "nin" => (left, right) => !IsIn(left, right),
+            "subsetof" => (left, right) => left.ValueKind == JsonValueKind.Array && left.EnumerateArray().All(item => IsIn(item, right)),
+            "anyof" => (left, right) => left.ValueKind == JsonValueKind.Array && left.EnumerateArray().Any(item => IsIn(item, right)),
+            "noneof" => (left, right) => left.ValueKind == JsonValueKind.Array && !left.EnumerateArray().Any(item => IsIn(item, right)),
+            "contains" => (left, right) =>
+                left.ValueKind == JsonValueKind.String && right.ValueKind == JsonValueKind.String
+                    ? JsonText.Of(left).Contains(JsonText.Of(right), StringComparison.Ordinal)
+                    : IsIn(right, left),
+            "size" => (left, right) => right.ValueKind == JsonValueKind.Number && JsonPath.LengthOf(left) == right.GetDouble(),
+            "empty" => (left, right) => JsonPath.LengthOf(left) is { } length && (length == 0) == (right.ValueKind == JsonValueKind.True),
+            _ => null,
+        };
 
-    private static bool AreSame(JsonElement left, JsonElement right) => left.ValueKind != JsonValueKind.Undefined && right.ValueKind != JsonValueKind.Undefined && JsonEquality.Equal(left, right);
+    private static bool AreSame(JsonElement left, JsonElement right) =>
+        left.ValueKind != JsonValueKind.Undefined && right.ValueKind != JsonValueKind.Undefined && JsonEquality.Equal(left, right);
 
     // Jayway takes 1 and '1' for equal.
-    private static bool AreEqual(JsonElement left, JsonElement right) => (left.ValueKind, right.ValueKind) switch
-    {
-        (JsonValueKind.Number, JsonValueKind.String) => AreSame(left, JsonMatchers.TryParse(JsonText.Of(right)) ?? default),
-        (JsonValueKind.String, JsonValueKind.Number) => JsonText.Of(left) == right.GetRawText(),
-        _ => AreSame(left, right),
-    };
+    private static bool AreEqual(JsonElement left, JsonElement right) =>
+        (left.ValueKind, right.ValueKind) switch
+        {
+            (JsonValueKind.Number, JsonValueKind.String) => AreSame(left, JsonMatchers.TryParse(JsonText.Of(right)) ?? default),
+            (JsonValueKind.String, JsonValueKind.Number) => JsonText.Of(left) == right.GetRawText(),
+            _ => AreSame(left, right),
+        };
 
-    private static bool IsIn(JsonElement item, JsonElement list) => list.ValueKind == JsonValueKind.Array && list.EnumerateArray().Any(other => AreEqual(item, other));
+    private static bool IsIn(JsonElement item, JsonElement list) =>
+        list.ValueKind == JsonValueKind.Array && list.EnumerateArray().Any(other => AreEqual(item, other));
 
-    private static int? Order(JsonElement left, JsonElement right) => (left.ValueKind, right.ValueKind) switch
-    {
-        (JsonValueKind.Number, JsonValueKind.Number) => left.TryGetDecimal(out var a) && right.TryGetDecimal(out var b) ? a.CompareTo(b) : left.GetDouble().CompareTo(right.GetDouble()),
-        (JsonValueKind.String, JsonValueKind.String) => string.CompareOrdinal(JsonText.Of(left), JsonText.Of(right)),
-        _ => null,
-    };
+    private static int? Order(JsonElement left, JsonElement right) =>
+        (left.ValueKind, right.ValueKind) switch
+        {
+            (JsonValueKind.Number, JsonValueKind.Number) => left.TryGetDecimal(out var a) && right.TryGetDecimal(out var b)
+                ? a.CompareTo(b)
+                : left.GetDouble().CompareTo(right.GetDouble()),
+            (JsonValueKind.String, JsonValueKind.String) => string.CompareOrdinal(JsonText.Of(left), JsonText.Of(right)),
+            _ => null,
+        };
 
     private Test ReadAlternatives() => ReadChain(@"\s*\|\|", () => ReadChain(@"\s*&&", ReadTerm, needsAll: true), needsAll: false);
 
@@ -69,22 +77,23 @@ internal sealed partial class JsonPathParser
         return (current, root) => needsAll ? tests.TrueForAll(test => test(current, root)) : tests.Exists(test => test(current, root));
     }
 
-    private Test ReadTerm() => Nested(() =>
-    {
-        if (Take(@"\s*!") is not null)
+    private Test ReadTerm() =>
+        Nested(() =>
         {
-            var negated = ReadTerm();
-            return (current, root) => !negated(current, root);
-        }
+            if (Take(@"\s*!") is not null)
+            {
+                var negated = ReadTerm();
+                return (current, root) => !negated(current, root);
+            }
 
-        if (Take(@"\s*\(") is null)
-        {
-            return ReadComparison();
-        }
+            if (Take(@"\s*\(") is null)
+            {
+                return ReadComparison();
+            }
 
-        var inner = ReadAlternatives();
-        return Take(@"\s*\)") is null ? throw Expected("')'") : inner;
-    });
+            var inner = ReadAlternatives();
+            return Take(@"\s*\)") is null ? throw Expected("')'") : inner;
+        });
 
     private Test ReadComparison()
     {
@@ -92,9 +101,15 @@ internal sealed partial class JsonPathParser
         if (Take(@"\s*=~\s*/(?<pattern>(\\.|[^/\\])*)/(?<flags>[ims]*)")?.Groups is { } found)
         {
             var flags = found["flags"].Value;
-            var regex = JavaRegex.Whole(flags.Length == 0 ? found["pattern"].Value : $"(?{flags}){found["pattern"].Value}", RegexOptions.None);
-            return (current, root) => left(current, root) is var value
-                && (value.ValueKind == JsonValueKind.Array ? JsonPath.Children(value) : [value]).Exists(item => JsonPath.TextOf(item) is { } text && regex.IsMatch(text));
+            var regex = JavaRegex.Whole(
+                flags.Length == 0 ? found["pattern"].Value : $"(?{flags}){found["pattern"].Value}",
+                RegexOptions.None
+            );
+            return (current, root) =>
+                left(current, root) is var value
+                && (value.ValueKind == JsonValueKind.Array ? JsonPath.Children(value) : [value]).Exists(item =>
+                    JsonPath.TextOf(item) is { } text && regex.IsMatch(text)
+                );
         }
 
         if (Take(@"\s*(?<name>[=!<>]+|[a-zA-Z]+)")?.Groups["name"].Value is not { } name)
@@ -116,30 +131,35 @@ internal sealed partial class JsonPathParser
         }
 
         var path = ReadSteps(isInFilter: true);
-        return (current, root) => path.Select(start == "@" ? current : root, root) is var found && path.IsDefinite ? found.FirstOrDefault()
-            : found.Count == 0 ? default : JsonPath.ListOf(found);
+        return (current, root) =>
+            path.Select(start == "@" ? current : root, root) is var found && path.IsDefinite ? found.FirstOrDefault()
+            : found.Count == 0 ? default
+            : JsonPath.ListOf(found);
     }
 
-    private JsonNode? ReadLiteral() => Nested(() =>
-    {
-        if (Take(@"\s*" + Quoted) is { } quoted)
+    private JsonNode? ReadLiteral() =>
+        Nested(() =>
         {
-            return Unescape(quoted.Groups["text"]);
-        }
+            if (Take(@"\s*" + Quoted) is { } quoted)
+            {
+                return Unescape(quoted.Groups["text"]);
+            }
 
-        if (Take(@"\s*\[") is null)
-        {
-            return WireJson.ParseNode((Take(@"\s*(-?[0-9]+(\.[0-9]+)?([eE][+-]?[0-9]+)?|true|false|null)") ?? throw Expected("a path or a value")).Value);
-        }
+            if (Take(@"\s*\[") is null)
+            {
+                return WireJson.ParseNode(
+                    (Take(@"\s*(-?[0-9]+(\.[0-9]+)?([eE][+-]?[0-9]+)?|true|false|null)") ?? throw Expected("a path or a value")).Value
+                );
+            }
 
-        var items = new JsonArray();
-        while (Take(@"\s*\]") is null)
-        {
-            items.Add(items.Count == 0 || Take(@"\s*,") is not null ? ReadLiteral() : throw Expected("',' or ']'"));
-        }
+            var items = new JsonArray();
+            while (Take(@"\s*\]") is null)
+            {
+                items.Add(items.Count == 0 || Take(@"\s*,") is not null ? ReadLiteral() : throw Expected("',' or ']'"));
+            }
 
-        return items;
-    });
+            return items;
+        });
 
     private T Nested<T>(Func<T> read)
     {

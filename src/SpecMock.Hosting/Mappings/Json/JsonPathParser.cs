@@ -17,17 +17,27 @@ internal sealed partial class JsonPathParser(string text)
         return parser.Take(@"\z") is null ? throw parser.Expected("'.' or '['") : path;
     }
 
-    private static JsonPathStep Members(IReadOnlyList<string> names) => (current, _) =>
-        names.SelectMany(name => current.ValueKind == JsonValueKind.Object && JsonText.TryGetMember(current, name, out var member) ? [member] : Array.Empty<JsonElement>());
+    private static JsonPathStep Members(IReadOnlyList<string> names) =>
+        (current, _) =>
+            names.SelectMany(name =>
+                current.ValueKind == JsonValueKind.Object && JsonText.TryGetMember(current, name, out var member)
+                    ? [member]
+                    : Array.Empty<JsonElement>()
+            );
 
-    private static JsonPathStep Items(Func<int, IEnumerable<int>> indexes) => (current, _) => current.ValueKind == JsonValueKind.Array && JsonPath.Children(current) is var items
-        ? indexes(items.Count).Where(index => index >= 0 && index < items.Count).Select(index => items[index])
-        : [];
+    private static JsonPathStep Items(Func<int, IEnumerable<int>> indexes) =>
+        (current, _) =>
+            current.ValueKind == JsonValueKind.Array && JsonPath.Children(current) is var items
+                ? indexes(items.Count).Where(index => index >= 0 && index < items.Count).Select(index => items[index])
+                : [];
 
-    private static int Index(Capture number, int count) => int.Parse(number.Value, CultureInfo.InvariantCulture) is var index && index < 0 ? count + index : index;
+    private static int Index(Capture number, int count) =>
+        int.Parse(number.Value, CultureInfo.InvariantCulture) is var index && index < 0 ? count + index : index;
 
-    private static string Unescape(Capture quoted) => Regex.Replace(quoted.Value, @"\\(u[0-9a-fA-F]{4}|.)", escape =>
-        escape.Value[1] is 'n' or 'r' or 't' || escape.Length > 2 ? Regex.Unescape(escape.Value) : escape.Value[1..]);
+    private static string Unescape(Capture quoted) =>
+        Regex.Replace(quoted.Value, @"\\(u[0-9a-fA-F]{4}|.)", escape =>
+            escape.Value[1] is 'n' or 'r' or 't' || escape.Length > 2 ? Regex.Unescape(escape.Value) : escape.Value[1..]
+        );
 
     private static JsonPathStep Function(string name)
     {
@@ -47,10 +57,12 @@ internal sealed partial class JsonPathParser(string text)
     }
 
     // Java writes a whole double as 3.0, and matchers compare that text.
-    private static Func<JsonElement, object?> OfNumbers(Func<IEnumerable<double>, double> aggregate) => value =>
-        JsonPath.Children(value).Where(item => item.ValueKind == JsonValueKind.Number).Select(item => item.GetDouble()).ToList() is { Count: > 0 } numbers
-            ? JsonMatchers.TryParse(aggregate(numbers).ToString("0.0###############", CultureInfo.InvariantCulture))
-            : null;
+    private static Func<JsonElement, object?> OfNumbers(Func<IEnumerable<double>, double> aggregate) =>
+        value =>
+            JsonPath.Children(value).Where(item => item.ValueKind == JsonValueKind.Number).Select(item => item.GetDouble()).ToList()
+                is { Count: > 0 } numbers
+                ? JsonMatchers.TryParse(aggregate(numbers).ToString("0.0###############", CultureInfo.InvariantCulture))
+                : null;
 
     private JsonPath ReadSteps(bool isInFilter)
     {
@@ -65,7 +77,8 @@ internal sealed partial class JsonPathParser(string text)
                 steps.Add((current, _) => JsonPath.SelfAndDescendants(current));
             }
 
-            var (step, isSingle) = Take(@"\[\s*") is not null ? ReadBracket(isScanning)
+            var (step, isSingle) =
+                Take(@"\[\s*") is not null ? ReadBracket(isScanning)
                 : Take(@"\*") is not null ? ((current, _) => JsonPath.Children(current), false)
                 : Take(@"(?<name>\w+)\(\)") is { } call ? (Function(call.Groups["name"].Value), true)
                 : (Members([(Take(name) ?? throw Expected("a name")).Value]), true);
@@ -93,12 +106,20 @@ internal sealed partial class JsonPathParser(string text)
         {
             // Unlike in RFC 9535, a filter on an object tests that object and not its members. A scan reaches a list's objects by itself.
             var test = ReadTerm();
-            return ((current, root) => (current.ValueKind switch
-            {
-                JsonValueKind.Array => JsonPath.Children(current).Where(item => !isScanning || item.ValueKind != JsonValueKind.Object),
-                JsonValueKind.Object => [current],
-                _ => [],
-            }).Where(item => test(item, root)), false);
+            return (
+                (current, root) =>
+                    (
+                        current.ValueKind switch
+                        {
+                            JsonValueKind.Array => JsonPath
+                                .Children(current)
+                                .Where(item => !isScanning || item.ValueKind != JsonValueKind.Object),
+                            JsonValueKind.Object => [current],
+                            _ => [],
+                        }
+                    ).Where(item => test(item, root)),
+                false
+            );
         }
 
         if (Take($@"{Quoted}(\s*,\s*{Quoted})*")?.Groups["text"].Captures is { } names)
@@ -108,11 +129,25 @@ internal sealed partial class JsonPathParser(string text)
 
         if (Take(@"(?<from>-?[0-9]{1,9})?\s*:\s*(?<to>-?[0-9]{1,9})?")?.Groups is { } slice)
         {
-            return (Items(count => Enumerable.Range(0, count).Where(index =>
-                (!slice["from"].Success || index >= Index(slice["from"], count)) && (!slice["to"].Success || index < Index(slice["to"], count)))), false);
+            return (
+                Items(count =>
+                    Enumerable
+                        .Range(0, count)
+                        .Where(index =>
+                            (!slice["from"].Success || index >= Index(slice["from"], count))
+                            && (!slice["to"].Success || index < Index(slice["to"], count))
+                        )
+                ),
+                false
+            );
         }
 
-        var indexes = (Take(@"(?<index>-?[0-9]{1,9})(\s*,\s*(?<index>-?[0-9]{1,9}))*") ?? throw Expected("a quoted name, an index, a slice, '*' or a filter")).Groups["index"].Captures;
+        var indexes = (
+            Take(@"(?<index>-?[0-9]{1,9})(\s*,\s*(?<index>-?[0-9]{1,9}))*")
+            ?? throw Expected("a quoted name, an index, a slice, '*' or a filter")
+        )
+            .Groups["index"]
+            .Captures;
         return (Items(count => indexes.Select(index => Index(index, count))), indexes.Count == 1);
     }
 

@@ -37,7 +37,8 @@ internal static class JavaRegex
     }
 
     /// <summary>Escapes text so that both Java and .NET read it literally.</summary>
-    public static string Escape(string text) => string.Concat(text.Select(c => @"\.[]{}()*+?^$|".Contains(c, StringComparison.Ordinal) ? "\\" + c : c.ToString()));
+    public static string Escape(string text) =>
+        string.Concat(text.Select(c => @"\.[]{}()*+?^$|".Contains(c, StringComparison.Ordinal) ? "\\" + c : c.ToString()));
 
     private static string Translate(string pattern)
     {

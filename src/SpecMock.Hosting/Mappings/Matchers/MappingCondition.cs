@@ -6,7 +6,13 @@ namespace SpecMock.Hosting;
 /// <param name="matches">The test.</param>
 /// <param name="actual">What the request has; null when it is absent.</param>
 /// <param name="fieldName">The name that tells whether the value is a credential.</param>
-internal sealed class MappingCondition(string subject, Node expected, Func<MockRequest, bool> matches, Func<MockRequest, string?> actual, string? fieldName = null) : Condition
+internal sealed class MappingCondition(
+    string subject,
+    Node expected,
+    Func<MockRequest, bool> matches,
+    Func<MockRequest, string?> actual,
+    string? fieldName = null
+) : Condition
 {
     private const int MaxShown = 200;
 
@@ -23,15 +29,20 @@ internal sealed class MappingCondition(string subject, Node expected, Func<MockR
     public override string Explain(MockRequest request, Secrets secrets) =>
         $"{subject}: expected {Expected(secrets)}, actual {(actual(request) is not { } value ? "absent" : IsSecret(secrets) ? Secrets.Hidden + " (masked)" : value)}";
 
-    private static string MaskUrl(string url, Secrets secrets) => url.Split('?', 2) is [var path, var query] ? $"{path}?{secrets.MaskQuery(query)}" : url;
+    private static string MaskUrl(string url, Secrets secrets) =>
+        url.Split('?', 2) is [var path, var query] ? $"{path}?{secrets.MaskQuery(query)}" : url;
 
     private bool IsSecret(Secrets secrets) => fieldName is not null && secrets.Covers(fieldName);
 
     private string Expected(Secrets secrets)
     {
-        var text = IsSecret(secrets) ? Secrets.Hidden
+        var text =
+            IsSecret(secrets) ? Secrets.Hidden
             : expected.Text is { } plain ? MaskUrl(plain, secrets)
-            : string.Join(", ", expected.Entries().Select(member => $"{member.Key} {secrets.MaskPreview(WireJson.ToPlainText(member.ToJson()))}"));
+            : string.Join(
+                ", ",
+                expected.Entries().Select(member => $"{member.Key} {secrets.MaskPreview(WireJson.ToPlainText(member.ToJson()))}")
+            );
         return (text.Length <= MaxShown ? text : text[..MaxShown] + "…").ReplaceLineEndings(" ");
     }
 }
@@ -39,11 +50,13 @@ internal sealed class MappingCondition(string subject, Node expected, Func<MockR
 /// <summary>The query of a mapping's <c>url</c>, which a request must repeat letter for letter.</summary>
 internal sealed class QueryTextCondition(string query) : Condition
 {
-    public override ValueTask<bool> MatchesAsync(MockRequest request) => new(query.Length == 0 ? !request.SentUrl().Contains('?', StringComparison.Ordinal) : request.SentQuery() == query);
+    public override ValueTask<bool> MatchesAsync(MockRequest request) =>
+        new(query.Length == 0 ? !request.SentUrl().Contains('?', StringComparison.Ordinal) : request.SentQuery() == query);
 
     public override string Describe(Secrets secrets) => "query: " + Show(query, secrets);
 
-    public override string Explain(MockRequest request, Secrets secrets) => $"query: expected {Show(query, secrets)}, actual {Show(request.SentQuery(), secrets)}";
+    public override string Explain(MockRequest request, Secrets secrets) =>
+        $"query: expected {Show(query, secrets)}, actual {Show(request.SentQuery(), secrets)}";
 
     private static string Show(string text, Secrets secrets) => text.Length == 0 ? "none" : secrets.MaskQuery(text);
 }

@@ -12,7 +12,9 @@ internal static class MultipartPattern
         var bodies = node["bodyPatterns"].List().Select(pattern => ValueMatchers.Read(pattern)).ToList();
         return body => body.Parts.Count > 0 && (needsAll ? body.Parts.All(Matches) : body.Parts.Any(Matches));
 
-        bool Matches(FilePart part) => (name is null || part.Name == name) && (fileName is null || part.FileName == fileName)
+        bool Matches(FilePart part) =>
+            (name is null || part.Name == name)
+            && (fileName is null || part.FileName == fileName)
             && headers.TrueForAll(header => header.Matches(RequestPattern.HeaderValues(part.Part.Headers, header.Key)))
             && bodies.TrueForAll(matches => matches(new Content(part.Text, part.Bytes)));
     }

@@ -18,7 +18,12 @@ internal static class Pairing
             var places = Enumerable.Range(0, actual.Count).Select(offset => (item + offset) % actual.Count);
             foreach (var place in places.Where(place => owners[place] is null).Concat(places.Where(place => owners[place] is not null)))
             {
-                if (!asked.Contains(place) && fits(expected[item], actual[place]) && asked.Add(place) && (owners[place] is not { } owner || Place(owner, asked)))
+                if (
+                    !asked.Contains(place)
+                    && fits(expected[item], actual[place])
+                    && asked.Add(place)
+                    && (owners[place] is not { } owner || Place(owner, asked))
+                )
                 {
                     owners[place] = item;
                     return true;

@@ -8,11 +8,13 @@ internal sealed class UrlTemplate
     private readonly List<string> names = [""];
     private readonly Regex regex;
 
-    public UrlTemplate(string template) => regex = JavaRegex.Whole(string.Concat(Regex.Split(template, @"(\{[^{}/]+\}|\*\*?)").Select(Translate)));
+    public UrlTemplate(string template) =>
+        regex = JavaRegex.Whole(string.Concat(Regex.Split(template, @"(\{[^{}/]+\}|\*\*?)").Select(Translate)));
 
     public bool Matches(string path) => regex.IsMatch(path);
 
-    public string[] ValuesOf(string name, string path) => regex.Match(path).Groups[names.IndexOf(name)] is { Success: true } group ? [Fields.Decode(group.Value)] : [];
+    public string[] ValuesOf(string name, string path) =>
+        regex.Match(path).Groups[names.IndexOf(name)] is { Success: true } group ? [Fields.Decode(group.Value)] : [];
 
     private string Translate(string piece)
     {
@@ -22,6 +24,11 @@ internal sealed class UrlTemplate
             return "([^/]+)";
         }
 
-        return piece switch { "**" => ".*", "*" => "[^/]+", _ => JavaRegex.Escape(piece) };
+        return piece switch
+        {
+            "**" => ".*",
+            "*" => "[^/]+",
+            _ => JavaRegex.Escape(piece),
+        };
     }
 }

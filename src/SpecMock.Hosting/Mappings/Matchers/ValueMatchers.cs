@@ -63,7 +63,9 @@ internal static class ValueMatchers
         }
 
         var (matchers, isExact) = (ReadList(node.Only(list.Key).Required(list.Key)), list.Key == "hasExactly");
-        return values => (!isExact || values.Count == matchers.Length) && Array.TrueForAll(matchers, matcher => values.Any(value => matcher(new Content(value))));
+        return values =>
+            (!isExact || values.Count == matchers.Length)
+            && Array.TrueForAll(matchers, matcher => values.Any(value => matcher(new Content(value))));
     }
 
     public static ValueMatcher EqualTo(string expected, bool ignoreCase) =>
@@ -73,7 +75,8 @@ internal static class ValueMatchers
 
     private static ValueMatcher[] ReadList(Node list) => [.. list.List().Select(item => Read(item))];
 
-    private static ValueMatcher BinaryEqualTo(byte[] expected) => content => (content.Bytes ?? Encoding.UTF8.GetBytes(content.Text ?? "")).Span.SequenceEqual(expected);
+    private static ValueMatcher BinaryEqualTo(byte[] expected) =>
+        content => (content.Bytes ?? Encoding.UTF8.GetBytes(content.Text ?? "")).Span.SequenceEqual(expected);
 
     private static ValueMatcher Contains(string part) => OnText(text => text.Contains(part, StringComparison.Ordinal));
 

@@ -27,7 +27,9 @@ internal static class MappingNodes
     {
         if (node.Entries().FirstOrDefault(member => !known.Contains(member.Key)) is { } unknown)
         {
-            var hint = NearestName.Find(unknown.Key, known) is { } nearest ? $"Did you mean '{nearest}'?" : $"The known ones are {string.Join(", ", known)}.";
+            var hint = NearestName.Find(unknown.Key, known) is { } nearest
+                ? $"Did you mean '{nearest}'?"
+                : $"The known ones are {string.Join(", ", known)}.";
             throw unknown.Error($"'{unknown.Key}' is not a known field here. {hint}");
         }
 
@@ -39,40 +41,62 @@ internal static class MappingNodes
     {
         if (node[key] is { } member && (member.Count > 0 || member.Text is not null))
         {
-            var names = (member.IsArray ? member.Items : [member]).Select(item => item.Text ?? item["name"]?.Text).OfType<string>().ToList();
-            throw member.Error($"'{key}'{(names.Count == 0 ? "" : $" ({string.Join(", ", names)})")} is not supported: SpecMock has no {feature}.");
+            var names = (member.IsArray ? member.Items : [member])
+                .Select(item => item.Text ?? item["name"]?.Text)
+                .OfType<string>()
+                .ToList();
+            throw member.Error(
+                $"'{key}'{(names.Count == 0 ? "" : $" ({string.Join(", ", names)})")} is not supported: SpecMock has no {feature}."
+            );
         }
     }
 
     /// <summary>The one member among these that the object has, if any.</summary>
-    public static Node? OneOf(this Node node, params string[] keys) => keys.Select(key => node[key]).OfType<Node>().ToList() switch
-    {
-        [] => null,
-        [var only] => only,
-        var several => throw several[1].Error($"'{several[0].Key}' and '{several[1].Key}' cannot be used together. Remove one of them."),
-    };
+    public static Node? OneOf(this Node node, params string[] keys) =>
+        keys.Select(key => node[key]).OfType<Node>().ToList() switch
+        {
+            [] => null,
+            [var only] => only,
+            var several => throw several[1]
+                .Error($"'{several[0].Key}' and '{several[1].Key}' cannot be used together. Remove one of them."),
+        };
 
-    public static Node Required(this Node node, string key) => node[key] ?? throw (node.IsObject ? node.Error($"'{key}' is missing.") : node.MustBe("an object"));
+    public static Node Required(this Node node, string key) =>
+        node[key] ?? throw (node.IsObject ? node.Error($"'{key}' is missing.") : node.MustBe("an object"));
 
-    public static IEnumerable<Node> Entries(this Node? node) => node is null ? [] : node.IsObject ? node.Members.Where(member => !member.IsNull) : throw node.MustBe("an object");
+    public static IEnumerable<Node> Entries(this Node? node) =>
+        node is null ? []
+        : node.IsObject ? node.Members.Where(member => !member.IsNull)
+        : throw node.MustBe("an object");
 
-    public static IReadOnlyList<Node> List(this Node? node) => node is null ? [] : node.IsArray ? node.Items : throw node.MustBe("a list");
+    public static IReadOnlyList<Node> List(this Node? node) =>
+        node is null ? []
+        : node.IsArray ? node.Items
+        : throw node.MustBe("a list");
 
     /// <summary>As in WireMock, a number or a boolean will do for text, and text for them.</summary>
     public static string String(this Node node) => node.IsNull ? throw node.MustBe("text") : node.Text ?? throw node.MustBe("text");
 
-    public static bool Flag(this Node? node, bool otherwise = false) => node is null ? otherwise : bool.TryParse(node.Text, out var flag) ? flag : throw node.MustBe("true or false");
+    public static bool Flag(this Node? node, bool otherwise = false) =>
+        node is null ? otherwise
+        : bool.TryParse(node.Text, out var flag) ? flag
+        : throw node.MustBe("true or false");
 
     public static int Integer(this Node node, int least = 0, int most = int.MaxValue) =>
-        int.TryParse(node.Text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var number) && number >= least && number <= most
+        int.TryParse(node.Text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var number)
+        && number >= least
+        && number <= most
             ? number
             : throw node.MustBe(most == int.MaxValue ? $"a whole number of at least {least}" : $"a whole number from {least} to {most}");
 
     public static double Number(this Node node) =>
-        double.TryParse(node.Text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && number >= 0 ? number : throw node.MustBe("a number of at least 0");
+        double.TryParse(node.Text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && number >= 0
+            ? number
+            : throw node.MustBe("a number of at least 0");
 
     public static string Choice(this Node node, params string[] choices) =>
-        Array.Find(choices, choice => choice.Equals(node.Text, StringComparison.OrdinalIgnoreCase)) ?? throw node.MustBe("one of " + string.Join(", ", choices));
+        Array.Find(choices, choice => choice.Equals(node.Text, StringComparison.OrdinalIgnoreCase))
+        ?? throw node.MustBe("one of " + string.Join(", ", choices));
 
     public static byte[] Base64(this Node node) => node.Convert(System.Convert.FromBase64String, "Base64");
 
@@ -91,29 +115,45 @@ internal static class MappingNodes
         {
             parse();
         }
-        catch (Exception error) when (error is FormatException or ArgumentException or JsonException or System.Xml.XmlException or System.Xml.XPath.XPathException)
+        catch (Exception error)
+            when (error
+                    is FormatException
+                        or ArgumentException
+                        or JsonException
+                        or System.Xml.XmlException
+                        or System.Xml.XPath.XPathException
+            )
         {
             throw node.Error($"{node.Subject()} is not valid {kind}: {Plain(error)}");
         }
     }
 
     /// <summary>The message without the name of a C# parameter, which means nothing to the author of a file.</summary>
-    public static string Plain(Exception error) => error.Message.Replace($" (Parameter '{(error as ArgumentException)?.ParamName}')", "", StringComparison.Ordinal);
+    public static string Plain(Exception error) =>
+        error.Message.Replace($" (Parameter '{(error as ArgumentException)?.ParamName}')", "", StringComparison.Ordinal);
 
     public static MockMappingException MustBe(this Node node, string expected) =>
-        node.Error($"{node.Subject()} must be {expected}, but is {(node.IsObject ? "an object" : node.IsArray ? "a list" : Excerpt.Quote(node.Text!))}.");
+        node.Error(
+            $"{node.Subject()} must be {expected}, but is {(node.IsObject ? "an object" : node.IsArray ? "a list" : Excerpt.Quote(node.Text!))}."
+        );
 
-    public static JsonNode? ToJson(this Node node) => node.Kind switch
-    {
-        NodeKind.Object => new JsonObject(node.Members.Select(member => KeyValuePair.Create(member.Key, member.ToJson()))),
-        NodeKind.Array => new JsonArray([.. node.Items.Select(ToJson)]),
-        NodeKind.String => node.Text,
-        _ => WireJson.ParseNode(node.Text!),
-    };
+    public static JsonNode? ToJson(this Node node) =>
+        node.Kind switch
+        {
+            NodeKind.Object => new JsonObject(node.Members.Select(member => KeyValuePair.Create(member.Key, member.ToJson()))),
+            NodeKind.Array => new JsonArray([.. node.Items.Select(ToJson)]),
+            NodeKind.String => node.Text,
+            _ => WireJson.ParseNode(node.Text!),
+        };
 
     /// <summary>JSON that a matcher may give either as it is or inside a string.</summary>
     public static JsonElement EmbeddedJson(this Node node) =>
-        node.Kind == NodeKind.String ? node.Convert(text => WireJson.Parse(Encoding.UTF8.GetBytes(text)), "JSON") : WireJson.ToElement(node.ToJson());
+        node.Kind == NodeKind.String
+            ? node.Convert(text => WireJson.Parse(Encoding.UTF8.GetBytes(text)), "JSON")
+            : WireJson.ToElement(node.ToJson());
 
-    private static string Subject(this Node node) => node.Key.Length > 0 ? $"'{node.Key}'" : node.Parent is { } list ? $"An item of '{list.Key}'" : "This";
+    private static string Subject(this Node node) =>
+        node.Key.Length > 0 ? $"'{node.Key}'"
+        : node.Parent is { } list ? $"An item of '{list.Key}'"
+        : "This";
 }

@@ -9,8 +9,21 @@ internal static class RequestPattern
 
     private static readonly string[] OtherFields =
     [
-        "method", "scheme", "host", "port", "clientIp", "pathParameters", "queryParameters", "formParameters", "headers", "cookies",
-        "basicAuth", "basicAuthCredentials", "bodyPatterns", "multipartPatterns", "customMatcher",
+        "method",
+        "scheme",
+        "host",
+        "port",
+        "clientIp",
+        "pathParameters",
+        "queryParameters",
+        "formParameters",
+        "headers",
+        "cookies",
+        "basicAuth",
+        "basicAuthCredentials",
+        "bodyPatterns",
+        "multipartPatterns",
+        "customMatcher",
     ];
 
     public static RouteSpec Read(Node request, MockEngine engine, params string[] callersFields)
@@ -26,8 +39,20 @@ internal static class RequestPattern
         AddFields(request["formParameters"], "form field", (sent, name) => sent.Body.Form.All(name), conditions);
         if (request.OneOf("basicAuth", "basicAuthCredentials")?.Only("username", "password") is { } user)
         {
-            var expected = "Basic " + Convert.ToBase64String(Encoding.UTF8.GetBytes($"{user.Required("username").String()}:{user.Required("password").String()}"));
-            conditions.Add(new MappingCondition("header 'Authorization'", user, sent => sent.Header("Authorization") == expected, sent => sent.Header("Authorization"), "Authorization"));
+            var expected =
+                "Basic "
+                + Convert.ToBase64String(
+                    Encoding.UTF8.GetBytes($"{user.Required("username").String()}:{user.Required("password").String()}")
+                );
+            conditions.Add(
+                new MappingCondition(
+                    "header 'Authorization'",
+                    user,
+                    sent => sent.Header("Authorization") == expected,
+                    sent => sent.Header("Authorization"),
+                    "Authorization"
+                )
+            );
         }
 
         conditions.AddRange(request["bodyPatterns"].List().Select(node => MappingCondition.OnBody(node, BodyTest(node))));
@@ -36,12 +61,15 @@ internal static class RequestPattern
     }
 
     /// <summary>Tests a request that has been answered already, leaving it as it is.</summary>
-    public static bool Matches(this RouteSpec pattern, MockRequest request) => StubSelection.MatchesTarget(pattern, request) && pattern.CountUnmet(request) == 0;
+    public static bool Matches(this RouteSpec pattern, MockRequest request) =>
+        StubSelection.MatchesTarget(pattern, request) && pattern.CountUnmet(request) == 0;
 
     /// <summary>The conditions that are read here never wait.</summary>
-    public static int CountUnmet(this RouteSpec pattern, MockRequest request) => pattern.Conditions.Count(condition => !condition.MatchesAsync(request).AsTask().Result);
+    public static int CountUnmet(this RouteSpec pattern, MockRequest request) =>
+        pattern.Conditions.Count(condition => !condition.MatchesAsync(request).AsTask().Result);
 
-    public static string[] HeaderValues(IEnumerable<Field> headers, string name) => [.. headers.ToList().ValuesOf(name, StringComparison.OrdinalIgnoreCase)];
+    public static string[] HeaderValues(IEnumerable<Field> headers, string name) =>
+        [.. headers.ToList().ValuesOf(name, StringComparison.OrdinalIgnoreCase)];
 
     private static Func<MockBody, bool> BodyTest(Node node)
     {
@@ -53,12 +81,16 @@ internal static class RequestPattern
     {
         if (method is not { IsObject: true })
         {
-            return method?.Convert(text => new HttpMethod(text).Method.ToUpperInvariant(), "as an HTTP method") is { } name and not "ANY" ? name : null;
+            return method?.Convert(text => new HttpMethod(text).Method.ToUpperInvariant(), "as an HTTP method") is { } name and not "ANY"
+                ? name
+                : null;
         }
 
         var list = method.Only("oneOf", "noneOf").OneOf("oneOf", "noneOf") ?? method.Required("oneOf");
         var (names, isWanted) = (list.List().Select(MappingNodes.String).ToHashSet(StringComparer.OrdinalIgnoreCase), list.Key == "oneOf");
-        conditions.Add(new MappingCondition("method", method, sent => names.Contains(sent.Method.Method) == isWanted, sent => sent.Method.Method));
+        conditions.Add(
+            new MappingCondition("method", method, sent => names.Contains(sent.Method.Method) == isWanted, sent => sent.Method.Method)
+        );
         return null;
     }
 
@@ -81,7 +113,12 @@ internal static class RequestPattern
             case "urlPathTemplate":
                 var template = new UrlTemplate(url.String());
                 conditions.Add(MappingCondition.OnUrl(url, AsSent.SentPath, template.Matches));
-                AddFields(request["pathParameters"], "path parameter", (sent, name) => template.ValuesOf(name, sent.SentPath()), conditions);
+                AddFields(
+                    request["pathParameters"],
+                    "path parameter",
+                    (sent, name) => template.ValuesOf(name, sent.SentPath()),
+                    conditions
+                );
                 return null;
             default:
                 return null;
@@ -92,7 +129,11 @@ internal static class RequestPattern
     private static UrlPattern? ReadExactUrl(Node url, string? method, MockEngine engine, List<Condition> conditions)
     {
         var text = url.String().StartsWith('/') ? url.String() : throw url.MustBe("a path that starts with a slash");
-        var path = url.Key == "url" ? text.Split('?')[0] : text.Contains('?', StringComparison.Ordinal) ? throw url.Error("'urlPath' cannot hold a query. Use 'url' or 'queryParameters'.") : text;
+        var path =
+            url.Key == "url" ? text.Split('?')[0]
+            : text.Contains('?', StringComparison.Ordinal)
+                ? throw url.Error("'urlPath' cannot hold a query. Use 'url' or 'queryParameters'.")
+            : text;
         var router = engine.Site.Router;
         var baseLength = method is not null || router.BasePaths.Count == 1 ? router.Resolve(method, path).BaseLength : -1;
         if (baseLength < 0 || baseLength == path.Length || !Regex.IsMatch(path, @"\A(/[\w~@,=-][\w~@,=.-]*)*/?\z", RegexOptions.ECMAScript))
@@ -126,12 +167,25 @@ internal static class RequestPattern
         }
     }
 
-    private static void AddFields(Node? fields, string kind, Func<MockRequest, string, IReadOnlyList<string>> read, List<Condition> conditions)
+    private static void AddFields(
+        Node? fields,
+        string kind,
+        Func<MockRequest, string, IReadOnlyList<string>> read,
+        List<Condition> conditions
+    )
     {
         foreach (var field in fields.Entries())
         {
             var (name, matches) = (field.Key, ValueMatchers.ReadForMany(field));
-            conditions.Add(new MappingCondition($"{kind} '{name}'", field, sent => matches(read(sent, name)), sent => read(sent, name) is { Count: > 0 } values ? string.Join(", ", values) : null, name));
+            conditions.Add(
+                new MappingCondition(
+                    $"{kind} '{name}'",
+                    field,
+                    sent => matches(read(sent, name)),
+                    sent => read(sent, name) is { Count: > 0 } values ? string.Join(", ", values) : null,
+                    name
+                )
+            );
         }
     }
 }

@@ -9,8 +9,20 @@ internal sealed class ResponseDefinition
 
     private static readonly string[] OtherFields =
     [
-        "status", "statusMessage", "headers", "fault", "fixedDelayMilliseconds", "delayDistribution", "chunkedDribbleDelay", "fromConfiguredStub",
-        "proxyBaseUrl", "proxyUrlPrefixToRemove", "additionalProxyRequestHeaders", "removeProxyRequestHeaders", "transformers", "transformerParameters",
+        "status",
+        "statusMessage",
+        "headers",
+        "fault",
+        "fixedDelayMilliseconds",
+        "delayDistribution",
+        "chunkedDribbleDelay",
+        "fromConfiguredStub",
+        "proxyBaseUrl",
+        "proxyUrlPrefixToRemove",
+        "additionalProxyRequestHeaders",
+        "removeProxyRequestHeaders",
+        "transformers",
+        "transformerParameters",
     ];
 
     private static readonly Dictionary<string, NetworkFault> Faults = new()
@@ -58,14 +70,18 @@ internal sealed class ResponseDefinition
 
     public Delay? Delay { get; }
 
-    private static MockReply With(Field[] headers, MockReply reply) => headers.Aggregate(reply, (left, header) => left.WithHeader(header.Name, header.Value));
+    private static MockReply With(Field[] headers, MockReply reply) =>
+        headers.Aggregate(reply, (left, header) => left.WithHeader(header.Name, header.Value));
 
     private static Field[] ReadHeaders(Node? headers) =>
-    [
-        .. from header in headers.Entries()
-           from value in header.IsArray ? header.Items : [header]
-           select value.Convert(text => new Field(HeaderText.CheckName(header.Key), HeaderText.CheckValue(header.Key, text)), "as a header"),
-    ];
+        [
+            .. from header in headers.Entries()
+            from value in header.IsArray ? header.Items : [header]
+            select value.Convert(
+                text => new Field(HeaderText.CheckName(header.Key), HeaderText.CheckValue(header.Key, text)),
+                "as a header"
+            ),
+        ];
 
     // WireMock sends no content type unless the mapping has one. A document knows better, so then the type is left open.
     private static MockReply ReadBody(Node response, MappingFolder? folder, bool hasDocument)
@@ -87,9 +103,12 @@ internal sealed class ResponseDefinition
 
     private static byte[] ReadFile(Node name, MappingFolder? folder) =>
         folder is null ? throw name.Error("'bodyFileName' needs a mappings folder, and this server has none.")
-        : !folder.TryLocateBody(name.String(), out var file) ? throw name.Error($"The body file '{name.Text}' lies outside the folder __files.")
+        : !folder.TryLocateBody(name.String(), out var file)
+            ? throw name.Error($"The body file '{name.Text}' lies outside the folder __files.")
         : File.Exists(file) ? File.ReadAllBytes(file)
-        : throw name.Error($"The body file '{name.Text}' is not in {folder.Bodies}.{(name.Text!.Contains("{{", StringComparison.Ordinal) ? " Response templating is not supported." : "")}");
+        : throw name.Error(
+            $"The body file '{name.Text}' is not in {folder.Bodies}.{(name.Text!.Contains("{{", StringComparison.Ordinal) ? " Response templating is not supported." : "")}"
+        );
 
     private static Func<MockReply, MockReply> ReadDribble(Node? dribble, TimeProvider clock)
     {
@@ -98,11 +117,26 @@ internal sealed class ResponseDefinition
             return reply => reply;
         }
 
-        var (count, total) = (dribble.Required("numberOfChunks").Integer(least: 1), TimeSpan.FromMilliseconds(dribble.Required("totalDuration").Integer()));
-        return reply => reply.Content.Length == 0 ? reply : reply.WithChunks(cancellation => DribbleAsync(reply.Content, Math.Min(count, reply.Content.Length), total, clock, cancellation), areItems: false);
+        var (count, total) = (
+            dribble.Required("numberOfChunks").Integer(least: 1),
+            TimeSpan.FromMilliseconds(dribble.Required("totalDuration").Integer())
+        );
+        return reply =>
+            reply.Content.Length == 0
+                ? reply
+                : reply.WithChunks(
+                    cancellation => DribbleAsync(reply.Content, Math.Min(count, reply.Content.Length), total, clock, cancellation),
+                    areItems: false
+                );
     }
 
-    private static async IAsyncEnumerable<byte[]> DribbleAsync(byte[] body, int count, TimeSpan total, TimeProvider clock, [EnumeratorCancellation] CancellationToken cancellation)
+    private static async IAsyncEnumerable<byte[]> DribbleAsync(
+        byte[] body,
+        int count,
+        TimeSpan total,
+        TimeProvider clock,
+        [EnumeratorCancellation] CancellationToken cancellation
+    )
     {
         var size = body.Length / count;
         for (var i = 0; i < count; i++)

@@ -7,11 +7,29 @@ namespace SpecMock.Hosting;
 internal sealed class XmlComparison
 {
     public static readonly string[] Options =
-        ["enablePlaceholders", "placeholderOpeningDelimiterRegex", "placeholderClosingDelimiterRegex", "exemptedComparisons", "ignoreOrderOfSameNode", "namespaceAwareness"];
+    [
+        "enablePlaceholders",
+        "placeholderOpeningDelimiterRegex",
+        "placeholderClosingDelimiterRegex",
+        "exemptedComparisons",
+        "ignoreOrderOfSameNode",
+        "namespaceAwareness",
+    ];
 
     // The last three name differences that are never looked for.
     private static readonly string[] Exemptions =
-        ["NAMESPACE_URI", "TEXT_VALUE", "ATTR_VALUE", "ELEMENT_NUM_ATTRIBUTES", "ATTR_NAME_LOOKUP", "SCHEMA_LOCATION", "NO_NAMESPACE_SCHEMA_LOCATION", "NAMESPACE_PREFIX", "ATTR_SEQUENCE", "CHILD_NODELIST_SEQUENCE"];
+    [
+        "NAMESPACE_URI",
+        "TEXT_VALUE",
+        "ATTR_VALUE",
+        "ELEMENT_NUM_ATTRIBUTES",
+        "ATTR_NAME_LOOKUP",
+        "SCHEMA_LOCATION",
+        "NO_NAMESPACE_SCHEMA_LOCATION",
+        "NAMESPACE_PREFIX",
+        "ATTR_SEQUENCE",
+        "CHILD_NODELIST_SEQUENCE",
+    ];
 
     private static readonly XNamespace SchemaInstance = "http://www.w3.org/2001/XMLSchema-instance";
 
@@ -30,14 +48,24 @@ internal sealed class XmlComparison
 
         if (options["enablePlaceholders"] is { } enabling && enabling.Flag())
         {
-            var (opening, closing) = (options["placeholderOpeningDelimiterRegex"]?.String() ?? @"\$\{", options["placeholderClosingDelimiterRegex"]?.String() ?? @"\}");
-            placeholder = enabling.Convert(_ => JavaRegex.Whole($@"(?:{opening})\s*xmlunit\.(?<name>[a-zA-Z]+)(\((?<argument>.*)\))?\s*(?:{closing})"), "with these delimiters");
+            var (opening, closing) = (
+                options["placeholderOpeningDelimiterRegex"]?.String() ?? @"\$\{",
+                options["placeholderClosingDelimiterRegex"]?.String() ?? @"\}"
+            );
+            placeholder = enabling.Convert(
+                _ => JavaRegex.Whole($@"(?:{opening})\s*xmlunit\.(?<name>[a-zA-Z]+)(\((?<argument>.*)\))?\s*(?:{closing})"),
+                "with these delimiters"
+            );
         }
     }
 
     public void CheckPlaceholders(XElement expected, Node place)
     {
-        foreach (var text in expected.DescendantsAndSelf().SelectMany(element => element.Attributes().Select(attribute => attribute.Value).Append(OwnText(element))))
+        foreach (
+            var text in expected
+                .DescendantsAndSelf()
+                .SelectMany(element => element.Attributes().Select(attribute => attribute.Value).Append(OwnText(element)))
+        )
         {
             place.Try(() => TextMatches(text, ""), "with placeholders");
         }
@@ -45,8 +73,11 @@ internal sealed class XmlComparison
 
     public bool Matches(XElement expected, XElement actual)
     {
-        if (NameOf(expected.Name) != NameOf(actual.Name) || !AttributesMatch(AttributesOf(expected), AttributesOf(actual))
-            || !(exempt.Contains("TEXT_VALUE") || TextMatches(OwnText(expected), OwnText(actual))))
+        if (
+            NameOf(expected.Name) != NameOf(actual.Name)
+            || !AttributesMatch(AttributesOf(expected), AttributesOf(actual))
+            || !(exempt.Contains("TEXT_VALUE") || TextMatches(OwnText(expected), OwnText(actual)))
+        )
         {
             return false;
         }
@@ -59,27 +90,41 @@ internal sealed class XmlComparison
     private static string OwnText(XElement element) => string.Concat(element.Nodes().OfType<XText>().Select(text => text.Value.Trim()));
 
     private bool SiblingsMatch(List<XElement> expected, List<XElement> actual) =>
-        expected.Count == actual.Count && (ignoresOrder ? Pairing.Exists(expected, actual, Matches) : expected.Zip(actual).All(pair => Matches(pair.First, pair.Second)));
+        expected.Count == actual.Count
+        && (ignoresOrder ? Pairing.Exists(expected, actual, Matches) : expected.Zip(actual).All(pair => Matches(pair.First, pair.Second)));
 
     private XName NameOf(XName name) => exempt.Contains("NAMESPACE_URI") ? name.LocalName : name;
 
-    private ILookup<XName, string> AttributesOf(XElement element) => element.Attributes()
-        .Where(attribute => !attribute.IsNamespaceDeclaration
-            && !(attribute.Name == SchemaInstance + "schemaLocation" && exempt.Contains("SCHEMA_LOCATION"))
-            && !(attribute.Name == SchemaInstance + "noNamespaceSchemaLocation" && exempt.Contains("NO_NAMESPACE_SCHEMA_LOCATION")))
-        .ToLookup(attribute => NameOf(attribute.Name), attribute => attribute.Value);
+    private ILookup<XName, string> AttributesOf(XElement element) =>
+        element
+            .Attributes()
+            .Where(attribute =>
+                !attribute.IsNamespaceDeclaration
+                && !(attribute.Name == SchemaInstance + "schemaLocation" && exempt.Contains("SCHEMA_LOCATION"))
+                && !(attribute.Name == SchemaInstance + "noNamespaceSchemaLocation" && exempt.Contains("NO_NAMESPACE_SCHEMA_LOCATION"))
+            )
+            .ToLookup(attribute => NameOf(attribute.Name), attribute => attribute.Value);
 
     private bool AttributesMatch(ILookup<XName, string> expected, ILookup<XName, string> actual) =>
         (expected.Count == actual.Count || exempt.Contains("ELEMENT_NUM_ATTRIBUTES"))
-        && (exempt.Contains("ATTR_NAME_LOOKUP") || (expected.Count == actual.Count && expected.All(attribute => actual.Contains(attribute.Key))))
-        && (exempt.Contains("ATTR_VALUE") || expected.All(attribute => actual[attribute.Key].All(value => TextMatches(attribute.First(), value))));
+        && (
+            exempt.Contains("ATTR_NAME_LOOKUP")
+            || (expected.Count == actual.Count && expected.All(attribute => actual.Contains(attribute.Key)))
+        )
+        && (
+            exempt.Contains("ATTR_VALUE")
+            || expected.All(attribute => actual[attribute.Key].All(value => TextMatches(attribute.First(), value)))
+        );
 
-    private bool TextMatches(string expected, string actual) => placeholder?.Match(expected) is not { Success: true } found ? expected == actual : found.Groups["name"].Value switch
-    {
-        "ignore" => true,
-        "isNumber" => double.TryParse(actual, NumberStyles.Float, CultureInfo.InvariantCulture, out _),
-        "isDateTime" => DateTimeOffset.TryParse(actual, CultureInfo.InvariantCulture, out _),
-        "matchesRegex" => JavaRegex.Whole($".*?(?:{found.Groups["argument"].Value}).*").IsMatch(actual),
-        var name => throw new FormatException($"The placeholder xmlunit.{name} is not supported."),
-    };
+    private bool TextMatches(string expected, string actual) =>
+        placeholder?.Match(expected) is not { Success: true } found
+            ? expected == actual
+            : found.Groups["name"].Value switch
+            {
+                "ignore" => true,
+                "isNumber" => double.TryParse(actual, NumberStyles.Float, CultureInfo.InvariantCulture, out _),
+                "isDateTime" => DateTimeOffset.TryParse(actual, CultureInfo.InvariantCulture, out _),
+                "matchesRegex" => JavaRegex.Whole($".*?(?:{found.Groups["argument"].Value}).*").IsMatch(actual),
+                var name => throw new FormatException($"The placeholder xmlunit.{name} is not supported."),
+            };
 }

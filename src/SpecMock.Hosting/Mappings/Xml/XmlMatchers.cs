@@ -9,7 +9,13 @@ internal static class XmlMatchers
 {
     private const int MaxDepth = 256;
 
-    private static readonly XmlReaderSettings Settings = new() { DtdProcessing = DtdProcessing.Prohibit, XmlResolver = null, IgnoreComments = true, IgnoreProcessingInstructions = true };
+    private static readonly XmlReaderSettings Settings = new()
+    {
+        DtdProcessing = DtdProcessing.Prohibit,
+        XmlResolver = null,
+        IgnoreComments = true,
+        IgnoreProcessingInstructions = true,
+    };
 
     public static ValueMatcher EqualTo(Node operand, Node options)
     {
@@ -20,7 +26,9 @@ internal static class XmlMatchers
 
     public static ValueMatcher Path(Node operand, Node options)
     {
-        var namespaces = (options["xPathNamespaces"] ?? operand["xPathNamespaces"]).Entries().ToDictionary(entry => entry.Key, MappingNodes.String);
+        var namespaces = (options["xPathNamespaces"] ?? operand["xPathNamespaces"])
+            .Entries()
+            .ToDictionary(entry => entry.Key, MappingNodes.String);
         var source = operand.IsObject ? operand.Required("expression") : operand;
         var expression = source.String();
 
@@ -75,18 +83,31 @@ internal static class XmlMatchers
         }
 
         // With no namespaces given, WireMock goes by local names alone.
-        return new XDocument(namespaces.Count == 0 ? WithoutNamespaces(root) : root).CreateNavigator().Evaluate(expression, new Prefixes(namespaces)) switch
+        return new XDocument(namespaces.Count == 0 ? WithoutNamespaces(root) : root)
+            .CreateNavigator()
+            .Evaluate(expression, new Prefixes(namespaces)) switch
         {
-            XPathNodeIterator nodes => [.. nodes.Cast<XPathNavigator>().Select(node => node.NodeType is XPathNodeType.Element or XPathNodeType.Root ? node.OuterXml : node.Value)],
+            XPathNodeIterator nodes =>
+            [
+                .. nodes
+                    .Cast<XPathNavigator>()
+                    .Select(node => node.NodeType is XPathNodeType.Element or XPathNodeType.Root ? node.OuterXml : node.Value),
+            ],
             bool flag => [flag ? "true" : "false"],
             var value => [Convert.ToString(value, CultureInfo.InvariantCulture)!],
         };
     }
 
-    private static XElement WithoutNamespaces(XElement element) => new(
-        element.Name.LocalName,
-        element.Attributes().Where(attribute => !attribute.IsNamespaceDeclaration).DistinctBy(attribute => attribute.Name.LocalName).Select(attribute => new XAttribute(attribute.Name.LocalName, attribute.Value)),
-        element.Nodes().Select(node => node is XElement child ? WithoutNamespaces(child) : node));
+    private static XElement WithoutNamespaces(XElement element) =>
+        new(
+            element.Name.LocalName,
+            element
+                .Attributes()
+                .Where(attribute => !attribute.IsNamespaceDeclaration)
+                .DistinctBy(attribute => attribute.Name.LocalName)
+                .Select(attribute => new XAttribute(attribute.Name.LocalName, attribute.Value)),
+            element.Nodes().Select(node => node is XElement child ? WithoutNamespaces(child) : node)
+        );
 
     /// <summary>A prefix that nobody declared selects nothing, and does not fail the request.</summary>
     private sealed class Prefixes : XmlNamespaceManager

@@ -10,7 +10,11 @@ internal sealed class BrowserHandler(HttpMessageHandler inner, MockBrowser page,
 
     protected override async Task<HttpResponseMessage> SendAsync(HttpRequestMessage request, CancellationToken cancellationToken)
     {
-        var fetch = new Fetch(request, request.Content is null ? null : await request.Content.ReadAsByteArrayAsync(cancellationToken).ConfigureAwait(false), page);
+        var fetch = new Fetch(
+            request,
+            request.Content is null ? null : await request.Content.ReadAsByteArrayAsync(cancellationToken).ConfigureAwait(false),
+            page
+        );
         for (var followed = 0; ; followed++)
         {
             var response = await SendHopAsync(fetch, cancellationToken).ConfigureAwait(false);
@@ -28,7 +32,12 @@ internal sealed class BrowserHandler(HttpMessageHandler inner, MockBrowser page,
             }
 
             response.Dispose();
-            Refuse(fetch, fetch.RedirectMode == "error" ? "it was redirected, and its redirect mode is error" : followed == MaxRedirects ? $"it was redirected more than {MaxRedirects} times" : null);
+            Refuse(
+                fetch,
+                fetch.RedirectMode == "error" ? "it was redirected, and its redirect mode is error"
+                    : followed == MaxRedirects ? $"it was redirected more than {MaxRedirects} times"
+                    : null
+            );
             fetch.Follow(response, target);
         }
     }
@@ -46,7 +55,12 @@ internal sealed class BrowserHandler(HttpMessageHandler inner, MockBrowser page,
         if (CorsCheck.NeedsPreflight(fetch, page.Preflights, clock.GetUtcNow()))
         {
             using var answer = await TransmitAsync(fetch.ToPreflight(), cancellation).ConfigureAwait(false);
-            Refuse(fetch, CorsCheck.OfPreflight(fetch, answer, page.Preflights, clock.GetUtcNow()) is { } reason ? "the reply to its preflight " + reason : null);
+            Refuse(
+                fetch,
+                CorsCheck.OfPreflight(fetch, answer, page.Preflights, clock.GetUtcNow()) is { } reason
+                    ? "the reply to its preflight " + reason
+                    : null
+            );
         }
 
         var response = await TransmitAsync(fetch.ToMessage(), cancellation).ConfigureAwait(false);

@@ -39,12 +39,19 @@ internal sealed class Fetch
     public bool NeedsCors => IsCrossOrigin && Mode != "no-cors";
 
     /// <summary>The names of the headers that need a preflight, in lower case and sorted.</summary>
-    public string[] UnsafeHeaders => [.. headers.Where(header => !FetchHeaders.IsSimple(header)).Select(header => header.Name.ToLowerInvariant()).Order(StringComparer.Ordinal)];
+    public string[] UnsafeHeaders =>
+        [
+            .. headers
+                .Where(header => !FetchHeaders.IsSimple(header))
+                .Select(header => header.Name.ToLowerInvariant())
+                .Order(StringComparer.Ordinal),
+        ];
 
     /// <summary>Why the browser would not send this hop at all; null if it would.</summary>
     public string? Refusal =>
         Url.Scheme is not ("http" or "https") ? $"the scheme {Url.Scheme} cannot be fetched"
-        : page.Address.Scheme == "https" && Url.Scheme == "http" && !Url.IsLoopback ? "a page on https cannot fetch from http (mixed content)"
+        : page.Address.Scheme == "https" && Url.Scheme == "http" && !Url.IsLoopback
+            ? "a page on https cannot fetch from http (mixed content)"
         : Url.UserInfo.Length > 0 ? "the URL holds credentials"
         : body is not null && (Method == HttpMethod.Get || Method == HttpMethod.Head) ? $"a {Method} request cannot have a body"
         : IsCrossOrigin && Mode == "same-origin" ? "the request's mode is same-origin"
@@ -61,7 +68,12 @@ internal sealed class Fetch
     public HttpRequestMessage ToPreflight()
     {
         Field[] asked = UnsafeHeaders is { Length: > 0 } names ? [new("Access-Control-Request-Headers", string.Join(',', names))] : [];
-        return NewMessage(HttpMethod.Options, [new("Origin", Origin), new("Access-Control-Request-Method", Method.Method), .. asked], null, sendsCookies: false);
+        return NewMessage(
+            HttpMethod.Options,
+            [new("Origin", Origin), new("Access-Control-Request-Method", Method.Method), .. asked],
+            null,
+            sendsCookies: false
+        );
     }
 
     public void Follow(HttpResponseMessage redirect, Uri target)
@@ -84,7 +96,8 @@ internal sealed class Fetch
 
     private bool IsPageOrigin(Uri url) => OriginPattern.Same(page.Address, url);
 
-    private string? Option(string name) => original.Options.TryGetValue(BlazorOptions, out var options) && options.TryGetValue(name, out var value) ? value as string : null;
+    private string? Option(string name) =>
+        original.Options.TryGetValue(BlazorOptions, out var options) && options.TryGetValue(name, out var value) ? value as string : null;
 
     private HttpRequestMessage NewMessage(HttpMethod method, List<Field> fields, byte[]? content, bool sendsCookies)
     {

@@ -12,31 +12,60 @@ internal static class FetchHeaders
 
     private static readonly HashSet<string> Forbidden = new(
         [
-            "Accept-Charset", "Accept-Encoding", "Access-Control-Request-Headers", "Access-Control-Request-Method", "Connection", "Content-Length", "Cookie",
-            "Cookie2", "Date", "DNT", "Expect", "Host", "Keep-Alive", "Origin", "Referer", "Set-Cookie", "TE", "Trailer", "Transfer-Encoding", "Upgrade", "Via",
+            "Accept-Charset",
+            "Accept-Encoding",
+            "Access-Control-Request-Headers",
+            "Access-Control-Request-Method",
+            "Connection",
+            "Content-Length",
+            "Cookie",
+            "Cookie2",
+            "Date",
+            "DNT",
+            "Expect",
+            "Host",
+            "Keep-Alive",
+            "Origin",
+            "Referer",
+            "Set-Cookie",
+            "TE",
+            "Trailer",
+            "Transfer-Encoding",
+            "Upgrade",
+            "Via",
         ],
-        StringComparer.OrdinalIgnoreCase);
+        StringComparer.OrdinalIgnoreCase
+    );
 
     private static readonly HashSet<string> AlwaysExposed = new(
         ["Cache-Control", "Content-Language", "Content-Length", "Content-Type", "Expires", "Last-Modified", "Pragma"],
-        StringComparer.OrdinalIgnoreCase);
+        StringComparer.OrdinalIgnoreCase
+    );
 
     public static bool IsSimple(HttpMethod method) => method == HttpMethod.Get || method == HttpMethod.Head || method == HttpMethod.Post;
 
     /// <summary>True for a request header that only the browser may set.</summary>
     public static bool IsForbidden(Field header) =>
-        Forbidden.Contains(header.Name) || header.Name.StartsWith("Proxy-", StringComparison.OrdinalIgnoreCase) || header.Name.StartsWith("Sec-", StringComparison.OrdinalIgnoreCase);
+        Forbidden.Contains(header.Name)
+        || header.Name.StartsWith("Proxy-", StringComparison.OrdinalIgnoreCase)
+        || header.Name.StartsWith("Sec-", StringComparison.OrdinalIgnoreCase);
 
     /// <summary>True for a request header that needs no preflight.</summary>
-    public static bool IsSimple(Field header) => header.Value.Length <= MaxSafeLength && header.Name.ToLowerInvariant() switch
-    {
-        "accept" => !header.Value.AsSpan().ContainsAny(UnsafeCharacters),
-        "accept-language" or "content-language" => header.Value.All(c => char.IsAsciiLetterOrDigit(c) || " *,-.;=".Contains(c, StringComparison.Ordinal)),
-        "content-type" => !header.Value.AsSpan().ContainsAny(UnsafeCharacters)
-            && MediaTypes.Essence(header.Value) is "application/x-www-form-urlencoded" or "multipart/form-data" or "text/plain",
-        "range" => RangeHeaderValue.TryParse(header.Value, out var range) && range is { Unit: "bytes", Ranges.Count: 1 } && range.Ranges.First().From is not null,
-        _ => false,
-    };
+    public static bool IsSimple(Field header) =>
+        header.Value.Length <= MaxSafeLength
+        && header.Name.ToLowerInvariant() switch
+        {
+            "accept" => !header.Value.AsSpan().ContainsAny(UnsafeCharacters),
+            "accept-language" or "content-language" => header.Value.All(c =>
+                char.IsAsciiLetterOrDigit(c) || " *,-.;=".Contains(c, StringComparison.Ordinal)
+            ),
+            "content-type" => !header.Value.AsSpan().ContainsAny(UnsafeCharacters)
+                && MediaTypes.Essence(header.Value) is "application/x-www-form-urlencoded" or "multipart/form-data" or "text/plain",
+            "range" => RangeHeaderValue.TryParse(header.Value, out var range)
+                && range is { Unit: "bytes", Ranges.Count: 1 }
+                && range.Ranges.First().From is not null,
+            _ => false,
+        };
 
     /// <summary>Removes the response headers that a script cannot read.</summary>
     public static void Hide(HttpResponseMessage response, Fetch fetch)
@@ -45,14 +74,20 @@ internal static class FetchHeaders
         var exposesAll = !fetch.IsCrossOrigin || (exposed.Contains("*") && !fetch.IncludesCredentials);
         foreach (var headers in (HttpHeaders[])[response.Headers, response.Content.Headers])
         {
-            headers.NonValidated.Select(header => header.Key).Where(name => !IsVisible(name)).ToList().ForEach(name => headers.Remove(name));
+            headers
+                .NonValidated.Select(header => header.Key)
+                .Where(name => !IsVisible(name))
+                .ToList()
+                .ForEach(name => headers.Remove(name));
         }
 
-        bool IsVisible(string name) => name.ToLowerInvariant() is not ("set-cookie" or "set-cookie2")
+        bool IsVisible(string name) =>
+            name.ToLowerInvariant() is not ("set-cookie" or "set-cookie2")
             && (exposesAll || AlwaysExposed.Contains(name) || exposed.Contains(name, StringComparer.OrdinalIgnoreCase));
     }
 
-    public static string? ValueOf(HttpResponseMessage response, string name) => response.Headers.NonValidated.TryGetValues(name, out var values) ? values.ToString() : null;
+    public static string? ValueOf(HttpResponseMessage response, string name) =>
+        response.Headers.NonValidated.TryGetValues(name, out var values) ? values.ToString() : null;
 
     public static string[] ListOf(HttpResponseMessage response, string name) => HeaderText.Items(ValueOf(response, name));
 }
