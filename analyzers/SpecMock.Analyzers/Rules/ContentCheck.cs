@@ -103,7 +103,7 @@ internal sealed class ContentCheck(BodyContext body, IInvocationOperation step, 
         }
         else if (JsonSource.Read(text, out var error) is { } value)
         {
-            new ValueCheck(body.Project, "body", Direction.Response).Run(value, media.Schema, findings);
+            new ValueCheck(body.Project, MessagePart.Body, Direction.Response).Run(value, media.Schema, findings);
         }
         else
         {
@@ -111,7 +111,10 @@ internal sealed class ContentCheck(BodyContext body, IInvocationOperation step, 
                 new Finding(
                     Descriptors.WrongJson,
                     error.Place,
-                    new Violation("", "syntax", $"is not valid JSON ({error.Reason})", media.Position) { Part = "body" }.Describe()
+                    new Violation("", "syntax", $"is not valid JSON ({error.Reason})", media.Position)
+                    {
+                        Part = MessagePart.Body,
+                    }.Describe()
                 )
             );
         }
@@ -141,7 +144,7 @@ internal sealed class ContentCheck(BodyContext body, IInvocationOperation step, 
         }
 
         // A typed method whose status belongs to a more exact response no longer has that response's type.
-        var check = new ValueCheck(body.Project, "body", Direction.Response)
+        var check = new ValueCheck(body.Project, MessagePart.Body, Direction.Response)
         {
             IsTyped = reply.Source == BodySource.Typed && reply.Response?.Content.Contains(media) == true,
         };

@@ -23,7 +23,7 @@ internal static class ExampleNameCheck
                     : "must be one of " + string.Join(", ", names.Select(JsonText.Quote));
             var violation = new Violation("", "examples", expected, operation.Details.Position)
             {
-                Part = "example name",
+                Part = MessagePart.ExampleName,
                 Value = JsonText.Quote(name),
             };
             findings.Add(

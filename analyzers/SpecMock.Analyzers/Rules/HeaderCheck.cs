@@ -10,7 +10,7 @@ internal static class HeaderCheck
             // Null leaves the header out.
             if (new ValueReader(body, reply.Call).Read(value) is { IsNull: false } given)
             {
-                new ValueCheck(body.Project, header.Describe(), Direction.Response)
+                new ValueCheck(body.Project, MessagePart.Of(header), Direction.Response)
                 {
                     IsTyped = true,
                     Descriptor = Descriptors.WrongHeader,

@@ -138,7 +138,7 @@ internal sealed class MatcherRule(BodyContext body, Reporter reporter)
         // The plain Matcher has no type of its own, and compares with the text that was sent.
         if (matcher.Type is INamedTypeSymbol { Arity: 1 } || value.Model is not null)
         {
-            new ValueCheck(body.Project, parameter.Describe(), Direction.Request) { IsTyped = true, IsSubset = true }.Run(
+            new ValueCheck(body.Project, MessagePart.Of(parameter), Direction.Request) { IsTyped = true, IsSubset = true }.Run(
                 value,
                 parameter.Schema,
                 findings
@@ -188,7 +188,7 @@ internal sealed class MatcherRule(BodyContext body, Reporter reporter)
         }
 
         // The request may have any of the declared media types, so the condition is wrong only if it is for each.
-        var check = new ValueCheck(body.Project, "body", Direction.Request)
+        var check = new ValueCheck(body.Project, MessagePart.Body, Direction.Request)
         {
             IsTyped = isTyped,
             IsSubset = step.TargetMethod.Name == "WithBody",

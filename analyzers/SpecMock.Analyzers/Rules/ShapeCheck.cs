@@ -6,7 +6,7 @@ namespace SpecMock.Analyzers;
 /// Looks at what C# knows and JSON does not: members that no schema lists (SPM103), models that belong elsewhere (SPM102),
 /// and the types of unknown values. It sharpens the value, so that the validator can then say the rest.
 /// </summary>
-internal sealed class ShapeCheck(string part, bool isSubset, List<Finding> findings)
+internal sealed class ShapeCheck(MessagePart part, bool isSubset, List<Finding> findings)
 {
     /// <summary>The items of lists whose length is not known, which the validator must see one by one.</summary>
     public List<(SourceValue Item, Schema Schema, string Pointer)> LooseItems { get; } = [];

@@ -75,7 +75,7 @@ internal static class StatusCheck
         Violation Outside(int first, int last, SourcePosition position) =>
             new("", "status", $"must be from {first} to {last}", position)
             {
-                Part = "status",
+                Part = MessagePart.Status,
                 Value = status.ToString(CultureInfo.InvariantCulture),
             };
     }

@@ -4,9 +4,9 @@ namespace SpecMock.Analyzers;
 
 /// <summary>Has the validator judge a value, and points each violation at the source that caused it (SPM102 to SPM106).</summary>
 /// <param name="project">The compilation.</param>
-/// <param name="part">What the value is, such as "body".</param>
+/// <param name="part">Where the value stands, such as the body.</param>
 /// <param name="direction">Whether it is in a request or a response.</param>
-internal sealed class ValueCheck(ProjectContext project, string part, Direction direction)
+internal sealed class ValueCheck(ProjectContext project, MessagePart part, Direction direction)
 {
     private static readonly HashSet<string> ConstantRules =
     [

@@ -10,7 +10,7 @@ internal struct Findings(Direction direction)
 
     public readonly IReadOnlyList<Violation> Result => found ?? (IReadOnlyList<Violation>)Array.Empty<Violation>();
 
-    public void Add(string part, string rule, string message, SourcePosition position, string? value = null, string? member = null) =>
+    public void Add(MessagePart part, string rule, string message, SourcePosition position, string? value = null, string? member = null) =>
         (found ??= []).Add(
             new Violation("", rule, message, position)
             {
@@ -20,7 +20,7 @@ internal struct Findings(Direction direction)
             }
         );
 
-    public void Validate(string part, Schema schema, JsonElement value, string pointer = "")
+    public void Validate(MessagePart part, Schema schema, JsonElement value, string pointer = "")
     {
         foreach (var violation in SchemaValidator.Validate(schema, value, direction))
         {
@@ -44,14 +44,14 @@ internal struct Findings(Direction direction)
                 parameter.Location == ParameterLocation.Path
                     ? $"must be written in the {parameter.Style.ToString().ToLowerInvariant()} style"
                     : "is required, but missing";
-            Add(parameter.Describe(), "required", message, parameter.Position, member: parameter.Name);
+            Add(MessagePart.Of(parameter), "required", message, parameter.Position, member: parameter.Name);
         }
         else if (isPresent && !(parameter.AllowEmptyValue && WireJson.ToPlainText(value) is "" or "[\"\"]"))
         {
             var element = WireJson.ToElement(value);
             if (!SchemaValidator.IsValid(parameter.Schema, element, direction))
             {
-                Validate(parameter.Describe(), parameter.Schema, element);
+                Validate(MessagePart.Of(parameter), parameter.Schema, element);
             }
         }
     }
@@ -63,7 +63,7 @@ internal struct Findings(Direction direction)
         {
             var names = string.Join(" or ", declared.Select(other => other.Name));
             Add(
-                "Content-Type",
+                MessagePart.ContentType,
                 "mediaType",
                 contentType is null ? $"is missing, and must be {names}" : $"must be {names}",
                 declared[0].Position,
@@ -81,11 +81,11 @@ internal struct Findings(Direction direction)
         }
         catch (JsonException error)
         {
-            Add("body", "syntax", $"is not valid JSON ({WireJson.Explain(error)})", media.Position);
+            Add(MessagePart.Body, "syntax", $"is not valid JSON ({WireJson.Explain(error)})", media.Position);
         }
         catch (FormatException error)
         {
-            Add("body", "syntax", $"is not valid multipart: {error.Message}", media.Position);
+            Add(MessagePart.Body, "syntax", $"is not valid multipart: {error.Message}", media.Position);
         }
     }
 
@@ -108,7 +108,7 @@ internal struct Findings(Direction direction)
                     )
                 )
                 {
-                    Validate("body", media.Schema, json.RootElement);
+                    Validate(MessagePart.Body, media.Schema, json.RootElement);
                 }
 
                 break;
@@ -116,7 +116,7 @@ internal struct Findings(Direction direction)
                 var index = 0;
                 foreach (var item in Bodies.Read(body, contentType, media)!.AsArray())
                 {
-                    Validate("body", itemSchema, WireJson.ToElement(item), "/" + index++);
+                    Validate(MessagePart.Body, itemSchema, WireJson.ToElement(item), "/" + index++);
                 }
 
                 break;
@@ -124,7 +124,7 @@ internal struct Findings(Direction direction)
             case BodyKind.Text
                 when MediaTypes.Essence(contentType ?? "") == "text/plain"
                     && (TextValues.TypesOf([media.Schema]) & (JsonTypes.Object | JsonTypes.Array)) == 0:
-                Validate("body", media.Schema, WireJson.ToElement(Bodies.Read(body, contentType, media)));
+                Validate(MessagePart.Body, media.Schema, WireJson.ToElement(Bodies.Read(body, contentType, media)));
                 break;
         }
     }

@@ -17,7 +17,7 @@ internal static class ReplyCheck
             if (details.Responses.Count > 0)
             {
                 findings.Add(
-                    "status",
+                    MessagePart.Status,
                     "status",
                     "must be " + DeclaredStatuses(details),
                     details.Position,
@@ -29,7 +29,7 @@ internal static class ReplyCheck
         {
             if (!isEmpty)
             {
-                findings.Add("body", "body", $"must be absent, since response {response.Key} declares none", response.Position);
+                findings.Add(MessagePart.Body, "body", $"must be absent, since response {response.Key} declares none", response.Position);
             }
         }
         else if (!isEmpty || contentType is not null)
@@ -39,7 +39,7 @@ internal static class ReplyCheck
         else if (CanHaveBody(operation, status))
         {
             findings.Add(
-                "body",
+                MessagePart.Body,
                 "body",
                 $"is missing; response {response.Key} declares {response.Content[0].Name}",
                 response.Content[0].Position

@@ -30,7 +30,7 @@ internal static class RequestCheck
         if (operation.Security.Count > 0 && !operation.Security.Any(schemes => schemes.All(scheme => IsPresent(scheme, request))))
         {
             var choices = operation.Security.Select(schemes => string.Join(" and ", schemes.Select(Describe))).Distinct();
-            findings.Add("credentials", "security", "are missing; send " + string.Join(", or ", choices), operation.Position);
+            findings.Add(MessagePart.Credentials, "security", "are missing; send " + string.Join(", or ", choices), operation.Position);
         }
 
         return findings.Result;
@@ -43,7 +43,7 @@ internal static class RequestCheck
         {
             if (request.BodyBytes.Length > 0)
             {
-                findings.Add("body", "body", "must be absent, since the operation declares none", operation.Position);
+                findings.Add(MessagePart.Body, "body", "must be absent, since the operation declares none", operation.Position);
             }
         }
         else if (
@@ -51,7 +51,7 @@ internal static class RequestCheck
             && (contentType is null || Bodies.KindOf(MediaTypes.Find(body.Content, contentType), contentType) == BodyKind.Json)
         )
         {
-            findings.Add("body", "body", "is required, but missing", body.Content[0].Position);
+            findings.Add(MessagePart.Body, "body", "is required, but missing", body.Content[0].Position);
         }
         else
         {
@@ -69,7 +69,5 @@ internal static class RequestCheck
         };
 
     private static string Describe(SecurityScheme scheme) =>
-        scheme.Prefix is null
-            ? "the " + new Parameter { Name = scheme.Name, Location = scheme.Location }.Describe()
-            : $"the header '{scheme.Name}: {scheme.Prefix} …'";
+        scheme.Prefix is null ? "the " + MessagePart.Of(scheme.Location, scheme.Name) : $"the header '{scheme.Name}: {scheme.Prefix} …'";
 }

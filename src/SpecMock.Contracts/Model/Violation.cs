@@ -12,8 +12,7 @@ internal enum Direction
 /// <summary>One way in which a value or a message breaks the contract.</summary>
 internal sealed class Violation(string pointer, string rule, string message, SourcePosition position)
 {
-    /// <summary>The part of the message: "body", "status", "query parameter 'limit'". Empty for a bare value.</summary>
-    public string Part { get; set; } = "";
+    public MessagePart Part { get; set; }
 
     /// <summary>The JSON pointer of the wrong value; for a missing property, of the object that lacks it.</summary>
     public string Pointer { get; } = pointer;

@@ -51,16 +51,6 @@ internal static class ParameterValues
             ? cookies.Select(WireJson.ToPlainText)
         : [HttpDates.FromDateTime(StyledValues.WriteSimple(value, header.Explode), header)];
 
-    public static string Describe(this Parameter parameter) =>
-        parameter.Location switch
-        {
-            ParameterLocation.Path => $"path parameter '{parameter.Name}'",
-            ParameterLocation.Query => $"query parameter '{parameter.Name}'",
-            ParameterLocation.Header => $"header '{parameter.Name}'",
-            ParameterLocation.Cookie => $"cookie '{parameter.Name}'",
-            _ => "query string",
-        };
-
     private static bool IsJson(Parameter parameter) => parameter.ContentType is { } type && MediaTypes.KindOf(type) == BodyKind.Json;
 
     private static bool TryReadField(OperationDetails operation, Parameter parameter, IReadOnlyList<Field> fields, out JsonNode? value)

@@ -65,14 +65,14 @@ internal static class MappingCheck
     }
 
     private static bool IsFixedBy(Node url, Violation violation) =>
-        (url.Key != "urlPathTemplate" && violation.Part.StartsWith("path", StringComparison.Ordinal))
-        || (url.Key == "url" && violation.Part.StartsWith("query", StringComparison.Ordinal));
+        (url.Key != "urlPathTemplate" && violation.Part.Kind == MessagePartKind.PathParameter)
+        || (url.Key == "url" && violation.Part.Kind is MessagePartKind.QueryParameter or MessagePartKind.QueryString);
 
     private static Node PlaceOf(Violation violation, Node response)
     {
-        if (violation.Part != "body")
+        if (violation.Part.Kind != MessagePartKind.Body)
         {
-            return response[violation.Part == "status" ? "status" : "headers"] ?? response;
+            return response[violation.Part.Kind == MessagePartKind.Status ? "status" : "headers"] ?? response;
         }
 
         var place = response.OneOf(ResponseDefinition.BodyFields) ?? response;

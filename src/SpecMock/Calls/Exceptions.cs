@@ -43,7 +43,7 @@ public sealed class ContractViolation
 
     internal ContractViolation(Violation violation, string text)
     {
-        Part = violation.Part;
+        Part = violation.Part.ToString();
         JsonPointer = violation.Pointer;
         Rule = violation.Rule;
         this.text = text;

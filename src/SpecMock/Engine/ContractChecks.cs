@@ -135,7 +135,7 @@ internal sealed class ContractChecks(MockEngine engine)
 
         bool IsSecret(Violation violation) =>
             secrets.CoversPointer(violation.Pointer)
-            || (violation.Part.Split('\'') is [_, var name, ..] && secrets.Covers(name))
+            || (violation.Part.Name is { } name && secrets.Covers(name))
             || violation.Schema?.Format == "password";
     }
 }

@@ -12,7 +12,7 @@ public abstract class TypedRequest
 
     /// <summary>Reads a declared parameter by its place in the operation.</summary>
     protected T ReadParameter<T>(int index) =>
-        JsonValues.Read<T>(Raw.ReadParameter(index).Value?.DeepClone(), Raw.Target!.Details.Parameters[index].Describe());
+        JsonValues.Read<T>(Raw.ReadParameter(index).Value?.DeepClone(), MessagePart.Of(Raw.Target!.Details.Parameters[index]).ToString());
 
     /// <summary>Reads the body.</summary>
     protected T ReadBody<T>() => Raw.Body.ReadTyped<T>();

@@ -3,7 +3,7 @@ namespace SpecMock;
 /// <summary>A path value, query field, header or cookie by its name, as text, whether a document declares it or not.</summary>
 internal sealed class FieldCondition(ParameterLocation location, string name, ValueTest test) : ValueCondition(test)
 {
-    protected override string Subject => new Parameter { Name = name, Location = location }.Describe();
+    protected override string Subject => MessagePart.Of(location, name).ToString();
 
     protected override Observed Observe(MockRequest request) =>
         location switch

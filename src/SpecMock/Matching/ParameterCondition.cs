@@ -24,7 +24,7 @@ internal sealed class ParameterCondition : ValueCondition
     /// <summary>For a constant path value, the text that <see cref="MockRequest.PathKey"/> gives for an equal one.</summary>
     public string? Key { get; }
 
-    protected override string Subject => parameter.Describe();
+    protected override string Subject => MessagePart.Of(parameter).ToString();
 
     public override ValueTask<bool> MatchesAsync(MockRequest request) =>
         Key is not null ? new(Key == request.PathKey(index))
