@@ -2,6 +2,8 @@ using System.Text;
 using Microsoft.Build.Framework;
 using Microsoft.Build.Utilities;
 using SpecMock.OpenApi;
+using SpecMock.Reading;
+using SpecMock.Reading.Syntax;
 
 namespace SpecMock.Build;
 

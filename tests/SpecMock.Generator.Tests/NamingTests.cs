@@ -1,4 +1,5 @@
 using SpecMock.OpenApi;
+using SpecMock.Reading;
 
 namespace SpecMock.Generator.Tests;
 

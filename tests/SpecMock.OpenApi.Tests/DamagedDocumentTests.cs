@@ -1,6 +1,6 @@
 using System.Text.Json;
 using CsCheck;
-using SpecMock.OpenApi.Syntax;
+using SpecMock.OpenApi.Files;
 
 namespace SpecMock.OpenApi.Tests;
 

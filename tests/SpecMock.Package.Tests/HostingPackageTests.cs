@@ -18,7 +18,7 @@ public sealed class HostingPackageTests(Packages packages)
     }
 
     [Fact]
-    public async Task It_alone_brings_the_generator_needs_no_third_party_assembly_and_intercepts_only_if_it_can()
+    public async Task It_alone_brings_the_generator_ships_only_our_assemblies_which_load_whole_and_intercepts_only_if_it_can()
     {
         var project = new UserProject(packages, "Hosted")
             .WriteProjectFile(
@@ -42,6 +42,12 @@ public sealed class HostingPackageTests(Packages packages)
                 Console.WriteLine(await server.CreateClient().GetStringAsync("users/1"));
                 Console.WriteLine(await (await server.CreateClient().PostAsync("a", new StringContent("{\"a\": 1}"))).Content.ReadAsStringAsync());
                 try { api.LoadMappings("bad"); } catch (MockMappingException) { Console.WriteLine("refused"); }
+
+                // Applications scan their assemblies, and cannot skip ours.
+                foreach (var file in Directory.GetFiles(AppContext.BaseDirectory, "*.dll"))
+                {
+                    System.Reflection.Assembly.LoadFrom(file).GetTypes();
+                }
 
                 await using var interception = await api.InterceptAsync();
                 """

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using SpecMock.OpenApi;
+using SpecMock.Reading;
 
 namespace SpecMock.Generator;
 

@@ -1,6 +1,7 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Text;
 using SpecMock.OpenApi;
+using SpecMock.Reading;
 
 namespace SpecMock.Generator;
 

@@ -1,5 +1,5 @@
 using System.Text.Json;
-using SpecMock.OpenApi.Schemas;
+using SpecMock.Reading.Schemas;
 using Library = Microsoft.OpenApi;
 
 namespace SpecMock.OpenApi.Structure;

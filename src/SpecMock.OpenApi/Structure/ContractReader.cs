@@ -1,6 +1,6 @@
 using SpecMock.OpenApi.Files;
-using SpecMock.OpenApi.References;
-using SpecMock.OpenApi.Schemas;
+using SpecMock.Reading.References;
+using SpecMock.Reading.Schemas;
 
 namespace SpecMock.OpenApi.Structure;
 

@@ -1,4 +1,4 @@
-using SpecMock.OpenApi.References;
+using SpecMock.Reading.References;
 
 namespace SpecMock.OpenApi.Structure;
 

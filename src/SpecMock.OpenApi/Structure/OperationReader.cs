@@ -1,5 +1,5 @@
 using Microsoft.OpenApi;
-using SpecMock.OpenApi.Schemas;
+using SpecMock.Reading.Schemas;
 
 namespace SpecMock.OpenApi.Structure;
 

@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
-using SpecMock.OpenApi.Schemas;
+using SpecMock.Reading.Schemas;
 
 namespace SpecMock.OpenApi.Structure;
 

@@ -1,4 +1,4 @@
-using SpecMock.OpenApi.Schemas;
+using SpecMock.Reading.Schemas;
 using Library = Microsoft.OpenApi;
 
 namespace SpecMock.OpenApi.Structure;

@@ -1,4 +1,4 @@
-using SpecMock.OpenApi.Schemas;
+using SpecMock.Reading.Schemas;
 
 namespace SpecMock.OpenApi.Structure;
 

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using SpecMock.OpenApi;
+using SpecMock.Reading;
 
 namespace SpecMock.Contracts.Tests;
 

@@ -1,0 +1,184 @@
+using SpecMock.Reading.References;
+
+namespace SpecMock.Reading.Schemas;
+
+/// <summary>Translates one schema object, of any dialect, into the terms of JSON Schema 2020-12.</summary>
+internal sealed class KeywordReader(SchemaReader reader)
+{
+    private readonly ConstraintReader constraints = new(reader);
+    private readonly ApplicatorReader applicators = new(reader);
+
+    /// <summary>Returns false if no keyword beyond a reference and annotations applies.</summary>
+    public bool Read(Node node, Schema schema)
+    {
+        if (!node.IsObject)
+        {
+            ReadNonObject(node, schema);
+            return false;
+        }
+
+        ReadAnnotations(node, schema);
+
+        // Before OpenAPI 3.1, a reference replaces the keywords beside it.
+        var ignoresSiblings = reader.Dialect != SchemaDialect.Draft202012 && node.Reference is not null;
+        if ((!ignoresSiblings && !IsWellFormed(node, schema)) || !ReadReferences(node, schema) || ignoresSiblings)
+        {
+            return false;
+        }
+
+        schema.Title = node["title"]?.Text;
+        schema.Types = TypeNames.Read(node.Find("type")) ?? JsonTypes.Any;
+        schema.IntegerHasNoFraction = reader.Dialect != SchemaDialect.Draft202012 && (schema.Types & JsonTypes.Number) == JsonTypes.Integer;
+        schema.Format = FormatOf(node);
+        constraints.Read(node, schema);
+        applicators.Read(node, schema);
+        return true;
+    }
+
+    private void ReadNonObject(Node node, Schema schema)
+    {
+        if (node.AsBoolean() is { } acceptsAll)
+        {
+            schema.Types = acceptsAll ? JsonTypes.Any : JsonTypes.None;
+        }
+        else if (!node.IsNull && node is not { IsArray: true, Count: 0 })
+        {
+            reader.Degrade(schema, node, $"A schema must be an object but is {Excerpt.Describe(node)}", "Write it as in {type: string}.");
+        }
+    }
+
+    private static void ReadAnnotations(Node node, Schema schema)
+    {
+        schema.Description = node["description"]?.Text;
+        schema.Deprecated = node["deprecated"].IsTrue();
+        schema.ReadOnly = node["readOnly"].IsTrue();
+        schema.WriteOnly = node["writeOnly"].IsTrue();
+        schema.Nullable = node["nullable"].IsTrue() || node["x-nullable"].IsTrue();
+    }
+
+    /// <summary>Checks the keywords that give a schema its shape. A model built around a flaw in one of them would mislead.</summary>
+    private bool IsWellFormed(Node node, Schema schema)
+    {
+        foreach (var member in node.Members)
+        {
+            var expected = member.Key switch
+            {
+                _ when member.IsNull => null,
+                "type" when TypeNames.Read(member) is null => "string, number, integer, boolean, array, object or null",
+                "properties" when !member.IsObject && member is not { IsArray: true, Count: 0 } => "an object with a schema for each name",
+                "allOf" or "anyOf" or "oneOf" when member.Text is not null => "a list of schemas",
+                "$ref" when member.Kind != NodeKind.String => "a string",
+                _ => null,
+            };
+            if (expected is not null)
+            {
+                var flaw = member.Key == "type" ? member.Items.FirstOrDefault(item => TypeNames.Read(item) is null) ?? member : member;
+                reader.Degrade(schema, flaw, $"'{member.Key}' is {Excerpt.Describe(flaw)}", $"Make it {expected}.");
+                return false;
+            }
+        }
+
+        if (node.Find("$ref") is { IsNull: true } empty)
+        {
+            reader.Degrade(schema, empty, "'$ref' is empty", "Put the reference in quotes: in YAML an unquoted '#' starts a comment.");
+            return false;
+        }
+
+        return true;
+    }
+
+    private bool ReadReferences(Node node, Schema schema)
+    {
+        if (node.Reference is { } reference)
+        {
+            if (Find(reference, schema) is not { } target)
+            {
+                return false;
+            }
+
+            schema.Ref = reader.LinkTo(target);
+        }
+        else if (node["$recursiveRef"] is not null)
+        {
+            schema.Ref = reader.LinkTo(RecursionRoot(node));
+        }
+
+        if (node["$dynamicRef"] is { Kind: NodeKind.String } dynamicReference)
+        {
+            if (Find(dynamicReference, schema) is not { } target)
+            {
+                return false;
+            }
+
+            // It is dynamic only if it first lands on a dynamic anchor of that name (JSON Schema 2020-12, section 8.2.3.2).
+            var holder = schema.Ref is null ? schema : new Schema { Position = schema.Position };
+            var anchor = target["$dynamicAnchor"]?.Text;
+            holder.Ref = reader.LinkTo(target);
+            holder.DynamicRef =
+                anchor is not null && dynamicReference.Text!.EndsWith("#" + anchor, StringComparison.Ordinal) ? anchor : null;
+            schema.AllOf = holder == schema ? [] : [holder];
+        }
+
+        return true;
+    }
+
+    private Node? Find(Node reference, Schema schema)
+    {
+        // Early Swagger tools wrote a definition's bare name.
+        var target =
+            reader.Components.Find(reference.Text!) is { } named && !DocumentScanner.LooksLikeFile(reference.Text!)
+                ? named
+                : reader.Resolver.Find(reference);
+        if (target is null)
+        {
+            reader.UnresolvedReference ??= reference;
+            reader.Degrade(schema, reference, ReferenceResolver.NotFound(reference), "Correct it, or add the schema that it names.");
+        }
+
+        return target;
+    }
+
+    /// <summary>In a document, the "#" of a <c>$recursiveRef</c> is meant as the schema around it, never as the whole file.</summary>
+    private Node RecursionRoot(Node node)
+    {
+        while (
+            node.Parent is not null && !node["$recursiveAnchor"].IsTrue() && node["$id"]?.Text is null && !reader.Components.Contains(node)
+        )
+        {
+            node = node.Parent;
+        }
+
+        return node;
+    }
+
+    private string? FormatOf(Node node)
+    {
+        var format = node["format"]?.Text;
+        if (!reader.IsLenient)
+        {
+            return format;
+        }
+
+        if (TypeNames.IsFile(node) || format == "file")
+        {
+            return "binary";
+        }
+
+        if (node["contentEncoding"]?.Text?.ToLowerInvariant() is { } encoding)
+        {
+            return encoding switch
+            {
+                "base64" => "byte",
+                "binary" => "binary",
+                _ => format,
+            };
+        }
+
+        return format switch
+        {
+            "base64" => "byte",
+            null when node["contentMediaType"]?.Text is { } name && !MediaNames.IsTextual(name) => "binary",
+            _ => format,
+        };
+    }
+}

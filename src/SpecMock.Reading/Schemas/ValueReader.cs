@@ -1,0 +1,197 @@
+using System.Text.Encodings.Web;
+using System.Text.Json;
+
+namespace SpecMock.Reading.Schemas;
+
+/// <summary>
+/// Turns enums, defaults and examples into JSON. Quotes are easily lost or added, so a scalar of a type that
+/// its schema forbids is read as the type that the schema asks for: under <c>type: string</c>, <c>1.10</c> is "1.10".
+/// </summary>
+internal sealed class ValueReader(SchemaReader reader)
+{
+    private static readonly JsonWriterOptions WriterOptions = new()
+    {
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+        SkipValidation = true,
+    };
+    private static readonly JsonReaderOptions ReaderOptions = new() { MaxDepth = Limits.Nesting };
+
+    private readonly Dictionary<(Node, Schema), JsonElement> examples = [];
+    private readonly Dictionary<string, JsonElement> numbers = new(StringComparer.Ordinal);
+
+    public JsonElement Number(string digits) =>
+        numbers.TryGetValue(digits, out var number) ? number : numbers[digits] = Build(writer => writer.WriteRawValue(digits));
+
+    public JsonElement Example(Node node, Schema schema)
+    {
+        // Bundlers replace a reference even in an example. One that leads nowhere may well be the example itself.
+        if (reader.IsLenient && node is { Count: 1, Reference: { } reference } && reader.Shapes.PropertyOf(schema, "$ref") is null)
+        {
+            node = reader.Resolver.TryFind(reference) ?? node;
+        }
+
+        // Operations share an example through references, each with a reference of its own to the same schema.
+        var key = (node, schema.Types == JsonTypes.Any ? schema.Ref?.Target ?? schema : schema);
+        return examples.TryGetValue(key, out var example) ? example : examples[key] = Value(node, schema);
+    }
+
+    public void ReadKeywords(Node node, Schema schema)
+    {
+        ReadEnum(node, schema);
+        if (node.Find("const") is { } constant)
+        {
+            schema.AllOf = schema.Enum is null
+                ? schema.AllOf
+                : [.. schema.AllOf, new Schema { Position = schema.Position, Enum = schema.Enum }];
+            (schema.Enum, schema.EnumNames) = ([Value(constant, schema)], null);
+        }
+
+        if (node.Find("default") is { Text: not "" } or { IsNull: false })
+        {
+            schema.Default = Value(node.Find("default")!, schema);
+        }
+
+        var single = node["example"] ?? node["x-example"];
+        var several = node["examples"]?.Items ?? [];
+        if (single is not null || several.Count > 0)
+        {
+            schema.Examples = [.. (single is null ? several : several.Prepend(single)).Select(example => Example(example, schema))];
+        }
+    }
+
+    private void ReadEnum(Node node, Schema schema)
+    {
+        if (node["enum"] is not { } keyword)
+        {
+            return;
+        }
+
+        if ((keyword.Reference is { } reference ? reader.Resolver.TryFind(reference) : keyword) is not { IsArray: true } list)
+        {
+            reader.Ignore(keyword, "a list of values");
+        }
+        else if (list.Count == 0)
+        {
+            // Generators write an empty enum for one whose values they do not know.
+            schema.Types = reader.IsLenient ? schema.Types : JsonTypes.None;
+        }
+        else if (reader.IsLenient && schema.Types == JsonTypes.Array && !list.Items.Any(item => item.IsArray))
+        {
+            // No array equals a scalar, so these are meant as the values of the items.
+            if (
+                schema.Items is null or { Ref: null, Name: null }
+                && node["items"]?["enum"] is null
+                && list.Items.All(item => item.Text is not null)
+            )
+            {
+                var items = schema.Items ?? Schema.Any;
+                schema.Items = new Schema
+                {
+                    Position = keyword.Position,
+                    Types = items.Types,
+                    Format = items.Format,
+                    Enum = Values(list, items),
+                };
+            }
+        }
+        else
+        {
+            schema.Enum = Values(list, schema);
+            var names = (node["x-enum-varnames"] ?? node["x-enumNames"])?.Items.Select(name => name.Text).OfType<string>().ToList();
+            schema.EnumNames = names?.Count == list.Count ? names : null;
+        }
+    }
+
+    public JsonElement Value(Node node, Schema schema) => Build(writer => Write(writer, node, reader.IsLenient ? schema : null));
+
+    private List<JsonElement> Values(Node list, Schema schema)
+    {
+        var array = Build(writer =>
+        {
+            writer.WriteStartArray();
+            foreach (var item in list.Items)
+            {
+                Write(writer, item, reader.IsLenient ? schema : null);
+            }
+
+            writer.WriteEndArray();
+        });
+        return [.. array.EnumerateArray()];
+    }
+
+    private static JsonElement Build(Action<Utf8JsonWriter> write)
+    {
+        using var stream = new MemoryStream();
+        using (var writer = new Utf8JsonWriter(stream, WriterOptions))
+        {
+            write(writer);
+        }
+
+        var json = new Utf8JsonReader(stream.GetBuffer().AsSpan(0, (int)stream.Length), ReaderOptions);
+        return JsonElement.ParseValue(ref json);
+    }
+
+    private void Write(Utf8JsonWriter writer, Node node, Schema? schema)
+    {
+        reader.Context.SpendOnValue(node);
+        switch (node.Kind)
+        {
+            case NodeKind.Object:
+                writer.WriteStartObject();
+                foreach (var member in node.Children)
+                {
+                    writer.WritePropertyName(member.Key);
+                    Write(writer, member, schema is null ? null : reader.Shapes.PropertyOf(schema, member.Key));
+                }
+
+                writer.WriteEndObject();
+                break;
+            case NodeKind.Array:
+                writer.WriteStartArray();
+                for (var i = 0; i < node.Count; i++)
+                {
+                    Write(writer, node.Children[i], schema is null ? null : reader.Shapes.ItemOf(schema, i));
+                }
+
+                writer.WriteEndArray();
+                break;
+            default:
+                WriteScalar(writer, node, schema is null ? node.Kind : KindFor(node, reader.Shapes.TypesOf(schema)));
+                break;
+        }
+    }
+
+    private static NodeKind KindFor(Node scalar, JsonTypes allowed)
+    {
+        var allowsString = (allowed & JsonTypes.String) != 0;
+        var allowsNumber = (allowed & JsonTypes.Number) != 0;
+        var allowsBoolean = (allowed & JsonTypes.Boolean) != 0;
+        return scalar.Kind switch
+        {
+            NodeKind.Number when allowsString && !allowsNumber => NodeKind.String,
+            NodeKind.Boolean when allowsString && !allowsBoolean => NodeKind.String,
+            NodeKind.String when !allowsString && allowsNumber && Scalars.ToJsonNumber(scalar.Text!) is not null => NodeKind.Number,
+            NodeKind.String when !allowsString && allowsBoolean && scalar.AsBoolean() is not null => NodeKind.Boolean,
+            _ => scalar.Kind,
+        };
+    }
+
+    private static void WriteScalar(Utf8JsonWriter writer, Node scalar, NodeKind kind)
+    {
+        switch (kind)
+        {
+            case NodeKind.String:
+                writer.WriteStringValue(scalar.Text);
+                break;
+            case NodeKind.Number:
+                writer.WriteRawValue(Scalars.ToJsonNumber(scalar.Text!)!);
+                break;
+            case NodeKind.Boolean:
+                writer.WriteBooleanValue(scalar.IsTrue());
+                break;
+            default:
+                writer.WriteNullValue();
+                break;
+        }
+    }
+}
