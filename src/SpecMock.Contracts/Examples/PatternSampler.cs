@@ -8,25 +8,14 @@ internal sealed class PatternSampler
 {
     private const int TidyAttempts = 2;
     private const int PleasantLength = 6;
-    private const int LetterAndDigitAlphabets = 3;
-
-    private static readonly string[] Alphabets =
-    [
-        "abcdefghijklmnopqrstuvwxyz",
-        "ABCDEFGHIJKLMNOPQRSTUVWXYZ",
-        "1234567890",
-        "-_.!@#$%&*+=:/,;?~^|()[]{}<>'`\"\\ ",
-        "\u00E9\u03B1\u0436\u4E2D\u0301\u20AC\u00A0\t\n",
-    ];
+    private const int ShortestAttempt = 1;
+    private const int MaxDemands = 100;
 
     private readonly StringBuilder text = new();
     private readonly Dictionary<int, string> captures = [];
-    private readonly Dictionary<CharacterSet, string[]> alphabetsBySet = [];
-
-    /// <summary>What lookaheads ask for, to be written where the pattern leaves room.</summary>
-    private readonly List<CharacterSet> demanded = [];
+    private readonly FixedRandom random;
+    private readonly CharacterPicker characters;
     private readonly bool isTidy;
-    private uint state;
 
     /// <summary>Characters still to be gained by repeating more often than the minimum.</summary>
     private int slack;
@@ -35,7 +24,8 @@ internal sealed class PatternSampler
     private PatternSampler(int attempt, int variant, int slack)
     {
         isTidy = attempt < TidyAttempts && variant == 0;
-        state = unchecked((uint)((attempt * 7919) + (variant * 104729) + 1));
+        random = new FixedRandom(seed: unchecked((uint)((attempt * 7919) + (variant * 104729) + 1)));
+        characters = new CharacterPicker(random, isTidy);
         this.slack = slack;
     }
 
@@ -43,14 +33,25 @@ internal sealed class PatternSampler
     {
         // With several patterns, each leads in turn, and the others act as lookaheads.
         var leader = patterns[attempt % patterns.Count];
-        var root = new Sequence([.. patterns.Where(other => other != leader).Select(other => new Group("?=", other.Root, 0)), leader.Root]);
-        var shortest = new PatternSampler(attempt, variant, 0).Run(root);
-        var target = Math.Min(most, Math.Max(least, attempt == 1 ? 0 : PleasantLength + (attempt / 4)));
-        var sample = shortest.Length >= target ? shortest : new PatternSampler(attempt, variant, target - shortest.Length).Run(root);
+        var lookaheads = patterns.Where(other => other != leader).Select(other => new Group("?=", other.Root, number: 0));
+        var root = new Sequence([.. lookaheads, leader.Root]);
+
+        var preferredLength = attempt == ShortestAttempt ? 0 : PleasantLength + (attempt / 4);
+        var targetLength = Math.Min(most, Math.Max(least, preferredLength));
+        var sample = new PatternSampler(attempt, variant, slack: 0).Run(root);
+        if (sample.Length < targetLength)
+        {
+            sample = new PatternSampler(attempt, variant, slack: targetLength - sample.Length).Run(root);
+        }
 
         // A pattern without an anchor allows more text at that end.
         return attempt % 2 == 0 ? sample.PadRight(least, 'x') : sample.PadLeft(least, 'x');
     }
+
+    /// <summary>In <c>0|[1-9][0-9]*</c> or <c>^$|^[a-z]+$</c>, the first option is the special case.</summary>
+    private static PatternNode MostTypical(List<PatternNode> options) => options.Find(HasRepeat) ?? options[0];
+
+    private static bool HasRepeat(PatternNode option) => option is Sequence sequence && sequence.Items.Exists(item => item is Repeat);
 
     private string Run(PatternNode root)
     {
@@ -64,7 +65,7 @@ internal sealed class PatternSampler
         switch (node)
         {
             case Alternatives alternatives:
-                Write(isTidy ? MostTypical(alternatives.Options) : alternatives.Options[Next(alternatives.Options.Count)]);
+                Write(Choose(alternatives.Options));
                 break;
             case Sequence sequence:
                 sequence.Items.ForEach(Write);
@@ -73,13 +74,10 @@ internal sealed class PatternSampler
                 Demand(lookahead.Body);
                 break;
             case Group { IsLookaround: false } group:
-                var start = text.Length;
-                Write(group.Body);
-                captures[group.Number] = group.Number == 0 ? "" : text.ToString(start, text.Length - start);
+                WriteGroup(group);
                 break;
-            case Backreference reference
-                when text.Length < StringProposals.MaxLength && captures.TryGetValue(reference.Number, out var captured):
-                text.Append(captured);
+            case Backreference reference:
+                WriteCaptured(reference.Number);
                 break;
             case Repeat repeat:
                 WriteRepeat(repeat);
@@ -90,30 +88,74 @@ internal sealed class PatternSampler
         }
     }
 
-    /// <summary>In <c>0|[1-9][0-9]*</c> or <c>^$|^[a-z]+$</c>, the first option is the special case.</summary>
-    private static PatternNode MostTypical(List<PatternNode> options) =>
-        options.Find(option => option is Sequence { Items: var items } && items.Exists(item => item is Repeat)) ?? options[0];
+    private PatternNode Choose(List<PatternNode> options) => isTidy ? MostTypical(options) : options[random.Next(options.Count)];
+
+    private void WriteGroup(Group group)
+    {
+        var start = text.Length;
+        Write(group.Body);
+        captures[group.Number] = group.Number == 0 ? "" : text.ToString(start, text.Length - start);
+    }
+
+    private void WriteCaptured(int groupNumber)
+    {
+        if (text.Length < StringProposals.MaxLength && captures.TryGetValue(groupNumber, out var captured))
+        {
+            text.Append(captured);
+        }
+    }
 
     private void WriteRepeat(Repeat repeat)
     {
         var count = 0;
-        for (; count < repeat.Min && stepsLeft > 0; count++)
+        while (count < repeat.Min && stepsLeft > 0)
         {
             Write(repeat.Body);
+            count++;
         }
 
-        // An optional sign or suffix is left out of a tidy sample: "123456" reads better than "-12345".
-        var isWanted = repeat.Max != 1 || (!isTidy && Next(2) == 0);
-        for (; isWanted && slack > 0 && !(count >= repeat.Max) && stepsLeft > 0; count++)
+        var isOptionalPart = repeat.Max == 1;
+        if (isOptionalPart && LeavesOutOptionalPart())
         {
-            var (lengthBefore, slackBefore) = (text.Length, slack);
-            slack = 0;
-            Write(repeat.Body);
-            slack = slackBefore - (text.Length - lengthBefore);
-            isWanted = text.Length > lengthBefore;
+            return;
+        }
+
+        var max = repeat.Max ?? int.MaxValue;
+        while (count < max && slack > 0 && stepsLeft > 0)
+        {
+            var gained = WriteShortest(repeat.Body);
+            if (gained == 0)
+            {
+                return;
+            }
+
+            slack -= gained;
+            count++;
         }
     }
 
+    /// <summary>An optional sign or suffix is left out of a tidy sample: "123456" reads better than "-12345".</summary>
+    private bool LeavesOutOptionalPart() => isTidy || random.Next(2) != 0;
+
+    /// <summary>Writes the node with no slack for the repeats inside it, and returns the number of characters written.</summary>
+    private int WriteShortest(PatternNode node)
+    {
+        var start = text.Length;
+        var outerSlack = slack;
+        slack = 0;
+        Write(node);
+        slack = outerSlack;
+        return text.Length - start;
+    }
+
+    private void WriteCharacter(CharacterSet set)
+    {
+        var codePoint = characters.Pick(set, text.Length);
+        var isSurrogate = codePoint is >= 0xD800 and <= 0xDFFF;
+        text.Append(isSurrogate ? "x" : char.ConvertFromUtf32(codePoint));
+    }
+
+    /// <summary>Records the characters that a lookahead asks for.</summary>
     private void Demand(PatternNode node)
     {
         switch (node)
@@ -128,63 +170,25 @@ internal sealed class PatternSampler
                 Demand(group.Body);
                 break;
             case Repeat repeat:
-                for (var i = 0; i < repeat.Min && stepsLeft-- > 0 && demanded.Count < 100; i++)
-                {
-                    Demand(repeat.Body);
-                }
-
+                DemandRepeat(repeat);
                 break;
             case CharacterSet set:
-                demanded.Add(set);
+                characters.Demands.Add(set);
                 break;
         }
     }
 
-    private void WriteCharacter(CharacterSet set)
+    private void DemandRepeat(Repeat repeat)
     {
-        var codePoint = set.Single;
-        for (var i = 0; i < demanded.Count; i++)
+        for (var i = 0; i < repeat.Min; i++)
         {
-            if (Pick(AlphabetsOf(c => set.Contains(c) && demanded[i].Contains(c))) is { } both)
+            stepsLeft--;
+            if (stepsLeft < 0 || characters.Demands.Count >= MaxDemands)
             {
-                codePoint = both;
-                demanded.RemoveAt(i);
-                break;
+                return;
             }
+
+            Demand(repeat.Body);
         }
-
-        codePoint ??= Pick(alphabetsBySet.TryGetValue(set, out var known) ? known : alphabetsBySet[set] = AlphabetsOf(c => set.Contains(c)))
-            ?? set.Ranges.Select(range => range.First).Concat(Enumerable.Range(0, 0x3000)).FirstOrDefault(set.Contains);
-        text.Append(codePoint is >= 0xD800 and <= 0xDFFF ? "x" : char.ConvertFromUtf32(codePoint.Value));
-    }
-
-    private static string[] AlphabetsOf(Func<char, bool> isAllowed) =>
-        Array.ConvertAll(Alphabets, alphabet => string.Concat(alphabet.Where(isAllowed)));
-
-    /// <summary>A character from the first alphabet that has any. A tidy run goes through it in order, to read "abc" or "123".</summary>
-    private int? Pick(string[] alphabets)
-    {
-        var first = isTidy ? 0 : Next(LetterAndDigitAlphabets);
-        for (var i = 0; i < alphabets.Length; i++)
-        {
-            var isPlain = i < LetterAndDigitAlphabets;
-            if (alphabets[isPlain ? (first + i) % LetterAndDigitAlphabets : i] is { Length: > 0 } allowed)
-            {
-                return allowed[
-                    !isTidy ? Next(allowed.Length)
-                    : isPlain ? text.Length % allowed.Length
-                    : 0
-                ];
-            }
-        }
-
-        return null;
-    }
-
-    /// <summary>Not <see cref="Random"/>, whose sequence a runtime is free to change.</summary>
-    private int Next(int limit)
-    {
-        state = unchecked((state * 1664525) + 1013904223);
-        return (int)((state >> 12) % (uint)limit);
     }
 }

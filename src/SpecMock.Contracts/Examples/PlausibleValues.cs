@@ -3,16 +3,38 @@ using System.Text;
 
 namespace SpecMock.Contracts;
 
-/// <summary>Guesses from a property's name what a person would expect to see. Addresses and numbers are those reserved for examples.</summary>
+/// <summary>
+/// Guesses from a property's name what a person would expect to see. Addresses and numbers are those reserved for examples.
+/// </summary>
 internal static class PlausibleValues
 {
+    private const int UnixTime = 1705311000;
+
+    private static readonly string[] WordsUsuallyFalse =
+    [
+        "more",
+        "next",
+        "truncated",
+        "incomplete",
+        "deleted",
+        "disabled",
+        "archived",
+        "locked",
+        "error",
+        "errors",
+        "failed",
+        "expired",
+    ];
+
+    private static readonly string[] WordsForNext = ["next", "continue", "continuation"];
+    private static readonly string[] WordsForPointer = ["next", "continue", "page", "cursor", "token", "marker", "link", "url", "uri"];
+
     public static string Text(string name, string? format, int variant)
     {
         var words = WordsOf(name);
-        if (
-            ((format is null ? null : StringFormats.SampleOf(format, variant)) ?? StringFormats.SampleOf(FormatOf(words), variant)) is
-            { } formatted
-        )
+        var ofDeclaredFormat = format is null ? null : StringFormats.SampleOf(format, variant);
+        var formatted = ofDeclaredFormat ?? StringFormats.SampleOf(FormatOf(words), variant);
+        if (formatted is not null)
         {
             return formatted;
         }
@@ -31,8 +53,8 @@ internal static class PlausibleValues
     public static decimal Number(string name, string? format, bool isInteger) =>
         WordsOf(name) switch
         {
-            _ when format is "unix-time" or "unixtime" or "timestamp" => 1705311000,
-            [.., "at" or "timestamp" or "created" or "updated"] when isInteger => 1705311000,
+            _ when format is "unix-time" or "unixtime" or "timestamp" => UnixTime,
+            [.., "at" or "timestamp" or "created" or "updated"] when isInteger => UnixTime,
             [.., "year"] => 2024,
             [.., "age"] => 36,
             [.., "port"] => 8080,
@@ -46,32 +68,23 @@ internal static class PlausibleValues
         };
 
     /// <summary>The value of an ordinary, successful case. A client that pages would never stop if there were always more.</summary>
-    public static bool Boolean(string name) =>
-        !WordsOf(name)
-            .Exists(word =>
-                word
-                    is "more"
-                        or "next"
-                        or "truncated"
-                        or "incomplete"
-                        or "deleted"
-                        or "disabled"
-                        or "archived"
-                        or "locked"
-                        or "error"
-                        or "errors"
-                        or "failed"
-                        or "expired"
-            );
+    public static bool Boolean(string name) => !WordsOf(name).Exists(word => WordsUsuallyFalse.Contains(word));
 
     /// <summary>Such a property is left out where it is optional, for the same reason.</summary>
-    public static bool LeadsToNextPage(string name) =>
-        WordsOf(name) is var words
-        && words.Exists(word => word is "next" or "continue" or "continuation")
-        && words[words.Count - 1] is "next" or "continue" or "page" or "cursor" or "token" or "marker" or "link" or "url" or "uri";
+    public static bool LeadsToNextPage(string name)
+    {
+        var words = WordsOf(name);
+        var speaksOfNext = words.Exists(word => WordsForNext.Contains(word));
+        return speaksOfNext && WordsForPointer.Contains(words[words.Count - 1]);
+    }
 
     /// <summary>A name for one item of a list: "photoUrls" holds URLs.</summary>
-    public static string Singular(string name) => name is [.., not ('s' or 'u' or 'e'), 's'] ? name.Substring(0, name.Length - 1) : name;
+    public static string Singular(string name)
+    {
+        // "address", "status" and "boxes" are left as they are.
+        var isPlainPlural = name is [.., not ('s' or 'u' or 'e'), 's'];
+        return isPlainPlural ? name.Substring(0, name.Length - 1) : name;
+    }
 
     private static string FormatOf(List<string> words) =>
         words switch
@@ -122,7 +135,12 @@ internal static class PlausibleValues
         var spaced = new StringBuilder();
         for (var i = 0; i < name.Length; i++)
         {
-            spaced.Append(i > 0 && char.IsUpper(name[i]) && char.IsLower(name[i - 1]) ? " " : "");
+            var startsHump = i > 0 && char.IsUpper(name[i]) && char.IsLower(name[i - 1]);
+            if (startsHump)
+            {
+                spaced.Append(' ');
+            }
+
             spaced.Append(AsciiChars.IsLetterOrDigit(name[i]) ? char.ToLowerInvariant(name[i]) : ' ');
         }
 

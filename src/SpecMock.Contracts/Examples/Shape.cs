@@ -3,10 +3,8 @@ using System.Text.Json;
 namespace SpecMock.Contracts;
 
 /// <summary>Schemas that hold together for one value, read as one. Choosing a branch of a union gives a narrower shape.</summary>
-internal sealed class Shape
+internal sealed partial class Shape
 {
-    private const int MaxChoices = 32;
-
     private static readonly JsonTypes[] TypesByPreference =
     [
         JsonTypes.String,
@@ -19,8 +17,12 @@ internal sealed class Shape
     // The lists of branches, conditions and discriminators that need no further choice.
     private readonly List<object> decided;
 
-    private Shape(List<Schema> parts, List<object> decided, List<Schema> rivals) =>
-        (Parts, this.decided, Rivals) = (parts, decided, rivals);
+    private Shape(List<Schema> parts, List<object> decided, List<Schema> rivals)
+    {
+        Parts = parts;
+        this.decided = decided;
+        Rivals = rivals;
+    }
 
     public List<Schema> Parts { get; }
 
@@ -31,112 +33,106 @@ internal sealed class Shape
 
     public string? Format => Parts.Find(part => part.Format is not null)?.Format;
 
+    /// <summary>The shortest of the parts' lists of values.</summary>
     public IReadOnlyList<JsonElement>? Enum =>
-        Parts.Select(part => part.Enum).Where(values => values is not null).OrderBy(values => values!.Count).FirstOrDefault();
+        Parts.Select(part => part.Enum).OfType<IReadOnlyList<JsonElement>>().OrderBy(values => values.Count).FirstOrDefault();
 
     public IEnumerable<string> PropertyNames => Parts.SelectMany(part => part.Properties).Select(property => property.Name).Distinct();
 
     /// <summary>The tag of a discriminator counts as required, since clients cannot read the object without it.</summary>
-    public IEnumerable<string> Required =>
-        Parts
-            .SelectMany(part => part.Required)
-            .Union(Parts.Select(part => part.Discriminator?.Property).OfType<string>().Where(name => TagsFor(name).Any()));
+    public IEnumerable<string> Required => Parts.SelectMany(part => part.Required).Union(TagProperties);
 
-    public static Shape Of(IEnumerable<Schema> schemas) => new Shape([], [], []).With(schemas, null, []);
+    private IEnumerable<string> TagProperties =>
+        Parts.Select(part => part.Discriminator?.Property).OfType<string>().Where(name => TagsFor(name).Any());
 
-    /// <summary>Every way to choose among the branches, in the document's order, leaving out those that no type fits.</summary>
-    public IEnumerable<Shape> Resolve()
-    {
-        var pending = new Stack<Shape>([this]);
-        for (var steps = 0; pending.Count > 0 && steps < Synthesizer.MaxShapes * MaxChoices; steps++)
-        {
-            var shape = pending.Pop();
-            if (shape.Types == JsonTypes.None)
-            {
-                continue;
-            }
+    public static Shape Of(IEnumerable<Schema> schemas) => new Shape([], [], []).With(schemas, decision: null, rivals: []);
 
-            if (shape.decided.Count >= MaxChoices || shape.NextChoice() is not { } options)
-            {
-                yield return shape;
-                continue;
-            }
-
-            foreach (var option in options.Take(Synthesizer.MaxShapes).Reverse())
-            {
-                pending.Push(option);
-            }
-        }
-    }
+    public bool Allows(JsonTypes type) => (Types & type) != 0;
 
     /// <summary>The types to try apart from null: first those that the keywords speak of.</summary>
     public IEnumerable<JsonTypes> TypesToTry() =>
-        TypesByPreference
-            .Where(type => (Types & type) != 0)
-            .OrderBy(type => !Parts.Exists(part => SpeaksOf(part, type)))
-            .ThenBy(type =>
-                !(type == JsonTypes.Number && Types != JsonTypes.Any)
-                && !(type == JsonTypes.Object && Types == JsonTypes.Any && Format is null)
-            );
+        TypesByPreference.Where(Allows).OrderByDescending(type => Parts.Exists(part => SpeaksOf(part, type))).ThenByDescending(IsFavoured);
 
     public int Least(Func<Schema, int?> lowerBound) => Parts.Max(lowerBound) ?? 0;
 
     public int Most(Func<Schema, int?> upperBound) => Parts.Min(upperBound) ?? int.MaxValue;
 
-    public Slot SlotOfMember(string name)
+    public ValueSlot SlotOfMember(string name)
     {
         var schemas = new List<Schema>();
         foreach (var part in Parts)
         {
             var own = PreparedSchema.Of(part).SchemasOfMember(name).ToList();
-            schemas.AddRange(own.Count == 0 && part.AdditionalProperties is { } additional ? [additional] : own);
+            schemas.AddRange(own);
+            if (own.Count == 0 && part.AdditionalProperties is not null)
+            {
+                schemas.Add(part.AdditionalProperties);
+            }
         }
 
-        return new Slot(schemas.Count > 0 ? schemas : [.. Parts.Select(part => part.UnevaluatedProperties).OfType<Schema>()], name)
+        if (schemas.Count == 0)
         {
-            Tags = [.. TagsFor(name)],
-        };
+            schemas.AddRange(Parts.Select(part => part.UnevaluatedProperties).OfType<Schema>());
+        }
+
+        return new ValueSlot(schemas, name) { Tags = [.. TagsFor(name)] };
     }
 
     public List<Schema> SchemasOfItem(int position)
     {
-        var schemas = Parts
-            .Select(part => position < part.PrefixItems.Count ? part.PrefixItems[position] : part.Items)
-            .OfType<Schema>()
-            .ToList();
-        return schemas.Count > 0
-            ? schemas
-            : [.. Parts.Where(part => part.Contains is null).Select(part => part.UnevaluatedItems).OfType<Schema>()];
+        Schema? ItemOf(Schema part) => position < part.PrefixItems.Count ? part.PrefixItems[position] : part.Items;
+
+        var schemas = Parts.Select(ItemOf).OfType<Schema>().ToList();
+        if (schemas.Count == 0)
+        {
+            schemas.AddRange(Parts.Where(part => part.Contains is null).Select(part => part.UnevaluatedItems).OfType<Schema>());
+        }
+
+        return schemas;
     }
 
     /// <summary>The examples, then the defaults. An object from a base schema is passed over, since it lacks what the rest adds.</summary>
     public IEnumerable<JsonElement> DocumentedValues()
     {
-        var sources = Parts.FindAll(part => part.Examples.Count > 0 || part.Default is not null);
-        sources.RemoveAll(source =>
-            SchemaParts.Of(source) is var covered && Parts.Exists(part => part.Properties.Count > 0 && !covered.Contains(part))
-        );
-        return sources
-            .SelectMany(part => part.Examples)
-            .Concat(sources.Select(part => part.Default).OfType<JsonElement>().Where(value => !IsEmpty(value)));
+        var sources = Parts.FindAll(part => DocumentsValue(part) && CoversEveryProperty(part));
+        var examples = sources.SelectMany(part => part.Examples);
+        var defaults = sources.Select(part => part.Default).OfType<JsonElement>().Where(value => !IsEmpty(value));
+        return examples.Concat(defaults);
     }
+
+    private static bool DocumentsValue(Schema schema) => schema.Examples.Count > 0 || schema.Default is not null;
 
     /// <summary>Generators give every property an empty default, which shows nothing of what it holds.</summary>
     private static bool IsEmpty(JsonElement value) => JsonPreview.Of(value) is "{}" or "[]" or "\"\"";
 
-    private static bool SpeaksOf(Schema schema, JsonTypes type) =>
-        type switch
+    private static bool SpeaksOf(Schema schema, JsonTypes type)
+    {
+        // ASP.NET Core describes a number as a number or a string with a pattern.
+        var namesNumber = schema.Types != JsonTypes.Any && (schema.Types & JsonTypes.Number) != 0;
+        return type switch
         {
             JsonTypes.Object => PreparedSchema.Of(schema).HasObjectRules,
             JsonTypes.Array => PreparedSchema.Of(schema).HasArrayRules,
-
-            // ASP.NET Core describes a number as a number or a string with a pattern.
-            JsonTypes.Number => PreparedSchema.Of(schema).HasNumberRules
-                || (schema.Types != JsonTypes.Any && (schema.Types & JsonTypes.Number) != 0),
-            JsonTypes.String => PreparedSchema.Of(schema).HasStringRules
-                && (schema.Types == JsonTypes.Any || (schema.Types & JsonTypes.Number) == 0),
+            JsonTypes.Number => PreparedSchema.Of(schema).HasNumberRules || namesNumber,
+            JsonTypes.String => PreparedSchema.Of(schema).HasStringRules && !namesNumber,
             _ => false,
         };
+    }
+
+    /// <summary>Breaks a tie: a number where the types are listed, and an object where nothing at all is said.</summary>
+    private bool IsFavoured(JsonTypes type) =>
+        type switch
+        {
+            JsonTypes.Number => Types != JsonTypes.Any,
+            JsonTypes.Object => Types == JsonTypes.Any && Format is null,
+            _ => false,
+        };
+
+    private bool CoversEveryProperty(Schema source)
+    {
+        var covered = SchemaParts.Of(source);
+        return Parts.TrueForAll(part => part.Properties.Count == 0 || covered.Contains(part));
+    }
 
     /// <summary>The discriminator values that map to a part of this shape, those of the most derived part first.</summary>
     private IEnumerable<string> TagsFor(string property) =>
@@ -145,64 +141,8 @@ internal sealed class Shape
             .SelectMany(part => part.Discriminator!.Mapping)
             .Where(entry => Parts.Contains(entry.Link.Target))
             .OrderByDescending(entry => SchemaParts.Of(entry.Link.Target).Count)
-            .ThenBy(entry => entry.Name == entry.Link.Target.Name)
+            .ThenBy(IsImpliedByName)
             .Select(entry => entry.Name);
 
-    private IEnumerable<Shape>? NextChoice()
-    {
-        foreach (var part in Parts)
-        {
-            if (IsOpen(part.OneOf))
-            {
-                return Choices(part.OneOf).Select(branch => With([branch], part.OneOf, part.OneOf.Where(other => other != branch)));
-            }
-
-            if (IsOpen(part.AnyOf))
-            {
-                return Choices(part.AnyOf).Select(branch => With([branch], part.AnyOf, []));
-            }
-
-            if (part.If is { } condition && !decided.Contains(part))
-            {
-                return [With([condition, part.Then ?? Schema.Any], part, []), With([part.Else ?? Schema.Any], part, [condition])];
-            }
-
-            if (
-                part is { Discriminator: { Mapping.Count: > 0 } subtypes, OneOf.Count: 0, AnyOf.Count: 0 }
-                && !decided.Contains(subtypes)
-                && !TagsFor(subtypes.Property).Any()
-            )
-            {
-                return subtypes.Mapping.Select(entry => entry.Link.Target).Append(part).Select(subtype => With([subtype], subtypes, []));
-            }
-
-            if (
-                part.Dependencies.FirstOrDefault(dependency => !decided.Contains(dependency) && Required.Contains(dependency.Name)) is
-                { } triggered
-            )
-            {
-                return [With([triggered.Schema], triggered, [])];
-            }
-        }
-
-        return null;
-    }
-
-    private bool IsOpen(IReadOnlyList<Schema> branches) => branches.Count > 0 && !decided.Contains(branches);
-
-    /// <summary>A subtype whose base lists it as a branch has made the choice already.</summary>
-    private IEnumerable<Schema> Choices(IReadOnlyList<Schema> branches) =>
-        branches.FirstOrDefault(branch => branch.Ref is { } link && Parts.Contains(link.Target)) is { } own ? [own] : branches;
-
-    private Shape With(IEnumerable<Schema> schemas, object? decision, IEnumerable<Schema> rivals)
-    {
-        List<Schema> parts = [.. Parts];
-        foreach (var schema in schemas)
-        {
-            SchemaParts.Include(parts, schema);
-        }
-
-        var forbidden = parts.Skip(Parts.Count).Select(part => part.Not).OfType<Schema>();
-        return new Shape(parts, decision is null ? decided : [.. decided, decision], [.. Rivals, .. rivals, .. forbidden]);
-    }
+    private static bool IsImpliedByName(NamedLink entry) => entry.Name == entry.Link.Target.Name;
 }

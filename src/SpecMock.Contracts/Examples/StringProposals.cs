@@ -8,8 +8,10 @@ internal static class StringProposals
     public const int MaxLength = 100_000;
 
     private const int AttemptsOnPattern = 32;
+    private const int OtherVariants = 3;
+    private const string ShortUrl = "https://a.test";
 
-    public static IEnumerable<string> For(Shape shape, Slot slot)
+    public static IEnumerable<string> For(Shape shape, ValueSlot slot)
     {
         var least = Math.Min(shape.Least(part => part.MinLength), MaxLength);
         var most = Math.Max(least, shape.Most(part => part.MaxLength));
@@ -22,11 +24,13 @@ internal static class StringProposals
             .ToList();
 
         // The validator passes anything under a pattern that it only approximates, so it would not reject the plausible text.
-        var fitted = patterns.TrueForAll(pattern => pattern.IsExact) ? Fit(plausible, format, least, most) : [];
+        var canTrustValidator = patterns.TrueForAll(pattern => pattern.IsExact);
+        var fitted = canTrustValidator ? Fit(plausible, format, least, most) : [];
         var sampled = patterns.Count == 0 ? [] : Sample(patterns, slot.Variant, least, most);
         var others = Enumerable
-            .Range(slot.Variant + 1, 3)
-            .SelectMany(variant => Fit(PlausibleValues.Text(slot.Name, format, variant), format, least, most));
+            .Range(slot.Variant + 1, OtherVariants)
+            .Select(variant => PlausibleValues.Text(slot.Name, format, variant))
+            .SelectMany(text => Fit(text, format, least, most));
 
         // A pattern beside a format usually speaks only of the end, such as a path or a file extension.
         var joined = format is null ? [] : sampled.Take(2).Select(sample => plausible + sample);
@@ -35,7 +39,8 @@ internal static class StringProposals
 
     private static IEnumerable<string> Sample(List<ParsedPattern> patterns, int variant, int least, int most)
     {
-        for (int attempt = 0, written = 0; attempt < AttemptsOnPattern && written < MaxLength; attempt++)
+        var written = 0;
+        for (var attempt = 0; attempt < AttemptsOnPattern && written < MaxLength; attempt++)
         {
             var sample = PatternSampler.Sample(patterns, attempt, variant, least, most);
             written += sample.Length;
@@ -51,20 +56,28 @@ internal static class StringProposals
             return [text];
         }
 
-        var padding = new string('x', Math.Max(0, least - text.Length));
+        var missing = Math.Max(0, least - text.Length);
+        var padding = new string('x', missing);
+        var isUrl = text.StartsWith("https://", StringComparison.Ordinal);
         return format switch
         {
-            "byte" => [new string('A', (least + 3) / 4 * 4)],
+            "byte" => [Base64OfAtLeast(least)],
             "email" or "idn-email" => [padding + text, "a@a.test"],
             "hostname" or "idn-hostname" => [padding + text, "a.test"],
-            "date-time" or "time" when padding.Length > 0 =>
-            [
-                text.Insert(text.Length - 1, "." + new string('0', Math.Max(1, padding.Length - 1))),
-            ],
-            _ when padding.Length > 0 => [text + padding],
-            _ when text.StartsWith("https://", StringComparison.Ordinal) && most >= 14 => ["https://a.test"],
+            "date-time" or "time" when missing > 0 => [WithFractionOfSecond(text, missing)],
+            _ when missing > 0 => [text + padding],
+            _ when isUrl && most >= ShortUrl.Length => [ShortUrl],
             _ => [text.Substring(0, most).TrimEnd().PadRight(least, 'x')],
         };
+    }
+
+    private static string Base64OfAtLeast(int length) => new('A', (length + 3) / 4 * 4);
+
+    /// <summary>Lengthens a time by a point and zeros before its closing Z.</summary>
+    private static string WithFractionOfSecond(string time, int missing)
+    {
+        var zeros = new string('0', Math.Max(1, missing - 1));
+        return time.Insert(time.Length - 1, "." + zeros);
     }
 
     /// <summary>For when nothing plausible fits: short strings that differ by variant, and some of other lengths and kinds.</summary>

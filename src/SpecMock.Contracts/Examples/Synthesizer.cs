@@ -6,40 +6,48 @@ namespace SpecMock.Contracts;
 /// Fills a slot by proposing values in order of preference until the validator accepts one.
 /// Proposals therefore need only be likely, and no rule of validation is written twice.
 /// </summary>
-internal sealed partial class Synthesizer
+internal sealed class Synthesizer
 {
-    public const int MaxShapes = 64;
-
     // Optional properties go as many levels deep as fit in this many characters, and always one.
     private const int PreferredLength = 3000;
     private const int MaxReach = 4;
     private const int MaxNesting = 48;
     private const int MaxProposalsOfType = 48;
-
-    private readonly Direction direction;
-
-    /// <summary>Objects this deep or deeper get only what they require.</summary>
-    private readonly int reach;
+    private const int EffortPerProposal = 100;
 
     /// <summary>The first schema of each slot being filled, to notice recursion.</summary>
     private readonly List<Schema> filling = [];
 
-    /// <summary>Bounds the search on schemas that nothing meets. Counted in characters judged, so that the result never depends on time.</summary>
+    /// <summary>The objects being built, outermost first.</summary>
+    private readonly List<Shape> building = [];
+
+    /// <summary>Bounds the search on schemas that nothing meets. It counts characters, so that the result never depends on time.</summary>
     private long effortLeft = 4_000_000;
     private bool leftSomethingOut;
 
-    private Synthesizer(Direction direction, int reach) => (this.direction, this.reach) = (direction, reach);
+    private Synthesizer(Direction direction, int reach)
+    {
+        Direction = direction;
+        Reach = reach;
+    }
 
-    private bool IsExhausted => effortLeft <= 0;
+    public Direction Direction { get; }
+
+    /// <summary>Objects this deep or deeper get only what they require.</summary>
+    public int Reach { get; }
+
+    public bool IsExhausted => effortLeft <= 0;
+
+    private bool CouldReachFurther => leftSomethingOut && !IsExhausted && Reach < MaxReach;
 
     /// <summary>The value as JSON text.</summary>
-    public static string Create(Slot slot, IEnumerable<JsonElement> examples, Direction direction)
+    public static string Create(ValueSlot slot, IEnumerable<JsonElement> examples, Direction direction)
     {
-        var synthesizer = new Synthesizer(direction, 1);
+        var synthesizer = new Synthesizer(direction, reach: 1);
         var best = synthesizer.FirstValid(slot, examples) ?? synthesizer.Fill(slot);
-        while (synthesizer is { leftSomethingOut: true, IsExhausted: false, reach: < MaxReach } && best.Json.Length < PreferredLength)
+        while (synthesizer.CouldReachFurther && best.Json.Length < PreferredLength)
         {
-            synthesizer = new Synthesizer(direction, synthesizer.reach + 1);
+            synthesizer = new Synthesizer(direction, synthesizer.Reach + 1);
             var deeper = synthesizer.Fill(slot);
             if (deeper.Json.Length > PreferredLength || deeper.Grade < best.Grade)
             {
@@ -52,10 +60,10 @@ internal sealed partial class Synthesizer
         return best.Json;
     }
 
-    private Candidate Fill(Slot slot)
+    public Candidate Fill(ValueSlot slot)
     {
         var identity = slot.Schemas.Count > 0 ? slot.Schemas[0] : Schema.Any;
-        if (filling.Count >= MaxNesting || filling.Count(outer => outer == identity) > 1 || IsExhausted)
+        if (IsExhausted || IsNestedTooDeeply(identity))
         {
             return Judge(slot, "null");
         }
@@ -64,25 +72,62 @@ internal sealed partial class Synthesizer
         var best = Search(slot);
         filling.RemoveAt(filling.Count - 1);
 
-        // The schemas have no type in common. A value for one of them is of more use than none.
-        if (best is null && slot.Schemas.Count > 1 && slot.Schemas.FirstOrDefault(schema => schema.Types != JsonTypes.None) is { } first)
+        best ??= FillForOneSchema(slot);
+        if (best?.Grade > Grade.Invalid)
         {
-            best = Judge(slot, Fill(slot with { Schemas = [first] }).Json);
+            return best;
         }
 
-        return best is { Grade: > Grade.Invalid } ? best : Candidate.Better(best, Judge(slot, "null"));
+        return Candidate.Better(best, Judge(slot, "null"));
     }
 
-    private Candidate? Search(Slot slot)
+    public Candidate FillMember(Shape owner, ValueSlot member)
+    {
+        building.Add(owner);
+        var value = Fill(member);
+        building.RemoveAt(building.Count - 1);
+        return value;
+    }
+
+    /// <summary>Whether an object being built already has every part that gives this shape a property.</summary>
+    public bool IsRecursive(Shape shape)
+    {
+        bool Repeats(Shape outer) => shape.Parts.TrueForAll(part => part.Properties.Count == 0 || outer.Parts.Contains(part));
+
+        return shape.PropertyNames.Any() && building.Exists(Repeats);
+    }
+
+    public void Spend(int effort) => effortLeft -= effort;
+
+    /// <summary>Records that a greater <see cref="Reach"/> would give a fuller value.</summary>
+    public void NoteOutOfReach() => leftSomethingOut = true;
+
+    private bool IsNestedTooDeeply(Schema identity) => filling.Count >= MaxNesting || filling.Count(outer => outer == identity) > 1;
+
+    /// <summary>Where the schemas have no type in common, a value for one of them is of more use than none.</summary>
+    private Candidate? FillForOneSchema(ValueSlot slot)
+    {
+        var first = slot.Schemas.FirstOrDefault(schema => schema.Types != JsonTypes.None);
+        if (first is null || slot.Schemas.Count == 1)
+        {
+            return null;
+        }
+
+        var value = Fill(slot with { Schemas = [first] });
+        return Judge(slot, value.Json);
+    }
+
+    private Candidate? Search(ValueSlot slot)
     {
         var whole = Shape.Of(slot.Schemas);
-        if (FirstValid(slot, slot.Tags.SelectMany(ReadingsOfTag).Concat(whole.DocumentedValues())) is { } documented)
+        var documentedValues = slot.Tags.SelectMany(ReadingsOfTag).Concat(whole.DocumentedValues());
+        if (FirstValid(slot, documentedValues) is { } documented)
         {
             return documented;
         }
 
         Candidate? best = null;
-        var shapes = whole.Resolve().Take(MaxShapes).ToList();
+        var shapes = whole.Resolve().ToList();
 
         // A branch that leads back to an object around this one comes last, which keeps recursive values small.
         foreach (var shape in shapes.OrderBy(IsRecursive))
@@ -92,29 +137,37 @@ internal sealed partial class Synthesizer
                 best = Candidate.Better(best, ofBranch);
             }
 
-            best =
-                best?.Grade == Grade.Valid
-                    ? best
-                    : Improve(best, slot, shape.Enum is null ? Propose(shape, slot) : Rotate(shape.Enum, slot.Variant));
+            if (best?.Grade != Grade.Valid)
+            {
+                best = Improve(best, slot, Propose(shape, slot));
+            }
+
             if (best?.Grade == Grade.Valid || IsExhausted)
             {
                 return best;
             }
         }
 
-        // Only now is it worth spoiling a value to set it apart from the branches that it overlaps.
-        foreach (var shape in shapes.Where(shape => (shape.Types & JsonTypes.Object) != 0 && shape.Rivals.Count > 0))
+        return SetApartFromRivals(best, slot, shapes);
+    }
+
+    /// <summary>The last resort: spoils an object so that the branches that it overlaps reject it.</summary>
+    private Candidate? SetApartFromRivals(Candidate? best, ValueSlot slot, List<Shape> shapes)
+    {
+        foreach (var shape in shapes.Where(shape => shape.Allows(JsonTypes.Object) && shape.Rivals.Count > 0))
         {
-            best =
-                best?.Grade > Grade.Invalid || IsExhausted
-                    ? best
-                    : Improve(best, slot, ProposeSpoiledObjects(shape, slot).Take(MaxProposalsOfType));
+            if (best?.Grade > Grade.Invalid || IsExhausted)
+            {
+                break;
+            }
+
+            best = Improve(best, slot, new ObjectProposals(this, shape, slot).Spoiled());
         }
 
         return best;
     }
 
-    private Candidate? Improve(Candidate? best, Slot slot, IEnumerable<string> proposals)
+    private Candidate? Improve(Candidate? best, ValueSlot slot, IEnumerable<string> proposals)
     {
         foreach (var json in proposals)
         {
@@ -129,21 +182,25 @@ internal sealed partial class Synthesizer
         return best;
     }
 
-    private IEnumerable<string> Propose(Shape shape, Slot slot) =>
-        shape
-            .TypesToTry()
-            .SelectMany(type =>
-                (
-                    type switch
-                    {
-                        JsonTypes.Object => ProposeObjects(shape, slot),
-                        JsonTypes.Array => ProposeArrays(shape, slot),
-                        JsonTypes.String => StringProposals.For(shape, slot).Select(JsonText.Quote),
-                        JsonTypes.Number => NumberProposals.For(shape, slot),
-                        _ => PlausibleValues.Boolean(slot.Name) ? ["true", "false"] : ["false", "true"],
-                    }
-                ).Take(MaxProposalsOfType)
-            );
+    private IEnumerable<string> Propose(Shape shape, ValueSlot slot)
+    {
+        if (shape.Enum is { } values)
+        {
+            return Rotate(values, slot.Variant);
+        }
+
+        return shape.TypesToTry().SelectMany(type => ProposeOfType(type, shape, slot).Take(MaxProposalsOfType));
+    }
+
+    private IEnumerable<string> ProposeOfType(JsonTypes type, Shape shape, ValueSlot slot) =>
+        type switch
+        {
+            JsonTypes.Object => new ObjectProposals(this, shape, slot).Ordinary(),
+            JsonTypes.Array => new ArrayProposals(this, shape, slot).All(),
+            JsonTypes.String => StringProposals.For(shape, slot).Select(JsonText.Quote),
+            JsonTypes.Number => NumberProposals.For(shape, slot),
+            _ => PlausibleValues.Boolean(slot.Name) ? ["true", "false"] : ["false", "true"],
+        };
 
     private static IEnumerable<string> Rotate(IReadOnlyList<JsonElement> values, int start) =>
         Enumerable
@@ -156,41 +213,28 @@ internal sealed partial class Synthesizer
     private static IEnumerable<JsonElement> ReadingsOfTag(string tag)
     {
         yield return JsonText.Parse(JsonText.Quote(tag));
-        if (tag is "true" or "false" or "0" || (tag is [not '0', ..] && AsciiChars.CountDigits(tag.AsSpan()) == tag.Length))
+        if (tag is "true" or "false" || IsWholeNumber(tag))
         {
             yield return JsonText.Parse(tag);
         }
     }
 
-    private Candidate? FirstValid(Slot slot, IEnumerable<JsonElement> values) =>
+    private static bool IsWholeNumber(string text)
+    {
+        var isDigits = text.Length > 0 && AsciiChars.CountDigits(text.AsSpan()) == text.Length;
+        var hasLeadingZero = text.Length > 1 && text[0] == '0';
+        return isDigits && !hasLeadingZero;
+    }
+
+    private Candidate? FirstValid(ValueSlot slot, IEnumerable<JsonElement> values) =>
         values
             .Where(value => value.ValueKind is not (JsonValueKind.Null or JsonValueKind.Undefined))
-            .Select(value => new Candidate(JsonText.Source(value), GradeOf(slot, value)))
+            .Select(value => new Candidate(JsonText.Source(value), Grader.GradeOf(value, slot, Direction)))
             .FirstOrDefault(candidate => candidate.Grade > Grade.Invalid);
 
-    private Candidate Judge(Slot slot, string json)
+    private Candidate Judge(ValueSlot slot, string json)
     {
-        effortLeft -= json.Length + 100;
-        return new Candidate(json, GradeOf(slot, JsonText.Parse(json)));
+        Spend(json.Length + EffortPerProposal);
+        return new Candidate(json, Grader.GradeOf(JsonText.Parse(json), slot, Direction));
     }
-
-    private Grade GradeOf(Slot slot, JsonElement value)
-    {
-        var options = new ValidationOptions(direction == Direction.Request ? Direction.Request : Direction.Response);
-        bool Holds(ValidationOptions how) => slot.Schemas.All(schema => SchemaValidator.IsValid(schema, value, how));
-
-        // The finer grades concern objects, and are not worth two more passes over a long list of numbers.
-        return slot.Taken?.Contains(value) == true || !Holds(options) ? Grade.Invalid
-            : !HoldsObjects(value) ? Grade.Valid
-            : !Holds(options with { IgnoreDiscriminators = true }) ? Grade.Ambiguous
-            : direction == Direction.Either && !Holds(new ValidationOptions(Direction.Request)) ? Grade.OneWay
-            : Grade.Valid;
-    }
-
-    private static bool HoldsObjects(JsonElement value) =>
-        value.ValueKind == JsonValueKind.Object
-        || (
-            value.ValueKind == JsonValueKind.Array
-            && value.EnumerateArray().Any(item => item.ValueKind is JsonValueKind.Object or JsonValueKind.Array)
-        );
 }

@@ -5,7 +5,7 @@ namespace SpecMock.Contracts;
 /// <summary>A place that needs a value.</summary>
 /// <param name="Schemas">All of them must hold.</param>
 /// <param name="Name">The property or parameter, as a hint at what is plausible.</param>
-internal sealed record Slot(IReadOnlyList<Schema> Schemas, string Name)
+internal sealed record ValueSlot(IReadOnlyList<Schema> Schemas, string Name)
 {
     /// <summary>How many objects are around it.</summary>
     public int Depth { get; init; }
