@@ -1,25 +1,25 @@
 using SpecMock.OpenApi;
-using Xunit.Abstractions;
 
 namespace SpecMock.Generator.Tests;
 
-public class TypeCoverageTests(ITestOutputHelper output)
+public class TypeCoverageTests
 {
+    // These are the figures in docs/models.md.
     [CorpusFact]
-    public void Under_half_a_percent_of_real_schemas_fall_back_to_untyped_json()
+    public void No_real_schema_falls_back_to_untyped_json()
     {
-        var (schemas, fallbacks) = (0, 0);
+        var schemaCount = 0;
+        var fallbacks = new List<string>();
         foreach (var document in Corpus.RealDocuments)
         {
             var types = Map(Repository.Corpus("real/" + document), path => File.Exists(path) ? File.ReadAllText(path) : null);
-            schemas += types.SchemaCount;
-            fallbacks += types.Fallbacks.Count;
-            types.Fallbacks.ToList().ForEach(schema => output.WriteLine(schema.Position.ToString()));
+            schemaCount += types.SchemaCount;
+            fallbacks.AddRange(types.Fallbacks.Select(schema => schema.Position.ToString()));
         }
 
-        output.WriteLine($"{fallbacks} of {schemas} schemas in {Corpus.RealDocuments.Length} documents");
+        Assert.Empty(fallbacks);
         Assert.Equal(30, Corpus.RealDocuments.Length);
-        Assert.InRange(fallbacks, 0, schemas / 200);
+        Assert.Equal(48_596, schemaCount);
     }
 
     [Fact]
