@@ -2,6 +2,7 @@ using System.Collections.Immutable;
 using System.Text;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.Diagnostics;
 using Microsoft.CodeAnalysis.Text;
 
 namespace SpecMock.Generator;
@@ -19,66 +20,72 @@ public sealed class MockGenerator : IIncrementalGenerator
         var files = context
             .AdditionalTextsProvider.Select(static (file, cancellation) => new InputFile(file, cancellation))
             .WithTrackingName(ScanStep);
-        var outputs = files
-            .Where(static file => file.IsYamlOrJson)
-            .Combine(context.AnalyzerConfigOptionsProvider)
-            .Select(static (pair, _) => (File: pair.Left, Settings: MockSettings.Read(pair.Right, pair.Left.File)))
-            .Where(static document => !document.Settings.IsReferenced && (document.File.IsDocument || document.Settings.IsSaidToBeDocument))
-            .Combine(files.Collect())
-            .Where(static pair => pair.Right.First(file => !file.IsCopy && file.Path == pair.Left.File.Path) == pair.Left.File)
-            .Select(static (pair, _) => new DocumentInput(pair.Left.File, pair.Left.Settings, pair.Right))
+        var outputs = Documents(files, context.AnalyzerConfigOptionsProvider)
             .Select(OutputCache.GetOrGenerate)
             .WithTrackingName(GenerateStep);
 
-        var names = outputs.Select(static (output, _) => (output.Path, output.MockName)).Collect();
+        var claims = outputs.Select(static (output, _) => new NameClaim(output.Path, output.MockName)).Collect();
         var language = context.ParseOptionsProvider.Select(static (options, _) => ((CSharpParseOptions)options).LanguageVersion);
         var results = outputs
-            .Combine(names)
+            .Combine(claims)
             .Combine(language)
-            .Select(static (input, _) => Refusal(input.Left.Left, input.Left.Right, input.Right) ?? input.Left.Left);
+            .Select(
+                static (input, _) =>
+                {
+                    var ((output, allClaims), version) = input;
+                    return ProjectChecks.Apply(output, allClaims, version);
+                }
+            );
+        var findings = results.SelectMany(static (output, _) => output.Findings);
 
-        context.RegisterSourceOutput(results, static (production, output) =>
-        {
-            foreach (var file in output.Files)
-            {
-                production.AddSource(file.HintName, SourceText.From(file.Text, Encoding.UTF8));
-            }
-        });
-        context.RegisterSourceOutput(results.SelectMany(static (output, _) => output.Findings), static (production, finding) =>
-            production.ReportDiagnostic(finding.ToDiagnostic())
-        );
+        context.RegisterSourceOutput(results, AddSources);
+        context.RegisterSourceOutput(findings, static (production, finding) => production.ReportDiagnostic(finding.ToDiagnostic()));
     }
 
-    private static DocumentOutput? Refusal(
-        DocumentOutput output,
-        ImmutableArray<(string Path, string? MockName)> all,
-        LanguageVersion language
-    )
-    {
-        if (language < LanguageVersion.CSharp12)
-        {
-            return DocumentOutput.Failed(
-                new Finding(
-                    Descriptors.BadSetting.Id,
-                    $"Generated mocks need C# 12, but the project uses C# {language.ToDisplayString()}. Raise or remove LangVersion.",
-                    output.Path
-                )
+    private static IncrementalValuesProvider<DocumentInput> Documents(
+        IncrementalValuesProvider<InputFile> files,
+        IncrementalValueProvider<AnalyzerConfigOptionsProvider> options
+    ) =>
+        files
+            .Where(static file => file.IsYamlOrJson)
+            .Combine(options)
+            .Select(
+                static (input, _) =>
+                {
+                    var (file, provider) = input;
+                    return new Candidate(file, MockSettings.Read(provider, file.File));
+                }
+            )
+            .Where(static candidate => candidate.WantsMock)
+            .Combine(files.Collect())
+            .Where(static input =>
+            {
+                var (candidate, allFiles) = input;
+                return candidate.IsFirstListingIn(allFiles);
+            })
+            .Select(
+                static (input, _) =>
+                {
+                    var (candidate, allFiles) = input;
+                    return new DocumentInput(candidate.File, candidate.Settings, allFiles);
+                }
             );
-        }
 
-        // Generated files are told apart without regard to case.
-        var first = all.Where(other => string.Equals(other.MockName, output.MockName, StringComparison.OrdinalIgnoreCase))
-            .Select(other => other.Path)
-            .OrderBy(path => path, StringComparer.Ordinal)
-            .First();
-        return output.MockName is null || first == output.Path
-            ? null
-            : DocumentOutput.Failed(
-                new Finding(
-                    Descriptors.NameClash.Id,
-                    $"This document and {first} both give the mock {output.MockName}. Set MockName or MockNamespace on one of their AdditionalFiles items.",
-                    output.Path
-                )
-            );
+    private static void AddSources(SourceProductionContext production, DocumentOutput output)
+    {
+        foreach (var file in output.Files)
+        {
+            production.AddSource(file.HintName, SourceText.From(file.Text, Encoding.UTF8));
+        }
+    }
+
+    /// <summary>A YAML or JSON file with the metadata of its item.</summary>
+    private sealed record Candidate(InputFile File, MockSettings Settings)
+    {
+        public bool WantsMock => !Settings.IsReferenced && (File.IsDocument || Settings.IsSaidToBeDocument);
+
+        /// <summary>A project may list one file twice, and gets one mock for it.</summary>
+        public bool IsFirstListingIn(ImmutableArray<InputFile> files) =>
+            files.First(file => !file.IsCopy && file.Path == File.Path) == File;
     }
 }

@@ -9,7 +9,9 @@ using SpecMock.Generator;
 
 namespace SpecMock.Testing;
 
-/// <summary>A user's project in memory: net8.0, C# 12, nullable, implicit usings and documentation files, on the oldest supported compiler.</summary>
+/// <summary>
+/// A user's project in memory: net8.0, C# 12, nullable, implicit usings and documentation files, on the oldest supported compiler.
+/// </summary>
 internal sealed class TestProject
 {
     public const string RootNamespace = "Tests";
@@ -26,16 +28,13 @@ internal sealed class TestProject
 
     public static CSharpParseOptions ParseOptions { get; } = new(LanguageVersion.CSharp12, DocumentationMode.Diagnose);
 
+    private static string Net8Folder =>
+        typeof(TestProject).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>().Single(entry => entry.Key == "Net8References").Value!;
+
     public static ImmutableArray<MetadataReference> BaseReferences { get; } =
     [
         .. Directory
-            .GetFiles(
-                typeof(TestProject)
-                    .Assembly.GetCustomAttributes<AssemblyMetadataAttribute>()
-                    .Single(entry => entry.Key == "Net8References")
-                    .Value!,
-                "*.dll"
-            )
+            .GetFiles(Net8Folder, "*.dll")
             .Append(typeof(HttpMock).Assembly.Location)
             .Select(path => MetadataReference.CreateFromFile(path)),
     ];
@@ -108,8 +107,12 @@ internal sealed class TestProject
 
     private sealed class Values(string prefix, string[] pairs) : AnalyzerConfigOptions
     {
-        public override bool TryGetValue(string key, [NotNullWhen(true)] out string? value) =>
-            (value = pairs.Select(pair => pair.Split('=', 2)).FirstOrDefault(pair => prefix + pair[0] == key)?[1]) is not null;
+        public override bool TryGetValue(string key, [NotNullWhen(true)] out string? value)
+        {
+            var setting = pairs.Select(pair => pair.Split('=', 2)).FirstOrDefault(pair => prefix + pair[0] == key);
+            value = setting?[1];
+            return value is not null;
+        }
     }
 }
 

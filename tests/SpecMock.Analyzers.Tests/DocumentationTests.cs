@@ -21,7 +21,7 @@ public partial class DocumentationTests
     public void Every_descriptor_has_a_section()
     {
         var ofDocuments = typeof(MockGenerator)
-            .Assembly.GetType("SpecMock.Generator.Descriptors")!
+            .Assembly.GetType("SpecMock.Generator.DocumentDescriptors")!
             .GetFields()
             .Select(field => field.GetValue(null))
             .OfType<DiagnosticDescriptor>();

@@ -79,7 +79,7 @@ public class IncrementalTests
         Assert.ThrowsAny<OperationCanceledException>(() =>
         {
             var file = new InputFile(new TestFile(project.Files[0].Path, Document("/e"), []), default);
-            DocumentOutput.Generate(
+            DocumentCompiler.Compile(
                 new DocumentInput(file, new MockSettings(null, null, null, null, null, "public", false), [file]),
                 new CancellationToken(canceled: true)
             );

@@ -68,7 +68,14 @@ public class NamingTests
         var before = File.ReadAllText(Repository.PathOf("specs/frameworks.yaml"));
         var after = before.Replace(
             "paths:\n",
-            "paths:\n  /aaa: {get: {parameters: [{$ref: '#/components/parameters/Sort'}], responses: {400: {$ref: '#/components/responses/Failure'}}}}\n"
+            """
+            paths:
+              /aaa:
+                get:
+                  parameters: [{$ref: '#/components/parameters/Sort'}]
+                  responses: {400: {$ref: '#/components/responses/Failure'}}
+
+            """
         );
 
         Assert.ProperSubset(Names(after), Names(before));

@@ -50,9 +50,12 @@ public class SnapshotTests
             """
             var id = Guid.NewGuid();
             using var api = new NotesMock();
-            var stub = api.Notes.Put(id).WithQuery(dryRun: true).Reply(request => request.Body with { Colour = NoteColour.PaleYellow, Due = 3 });
+            var stub = api.Notes.Put(id)
+                .WithQuery(dryRun: true)
+                .Reply(request => request.Body with { Colour = NoteColour.PaleYellow, Due = 3 });
             using var http = api.CreateClient();
-            var response = await http.PutAsync($"notes/{id}?dry-run=true", new StringContent("{\"text\":\"milk\"}", null, "application/json"));
+            var note = new StringContent("{\"text\":\"milk\"}", null, "application/json");
+            var response = await http.PutAsync($"notes/{id}?dry-run=true", note);
             Check(await response.Content.ReadAsStringAsync() == "{\"text\":\"milk\",\"colour\":\"pale-yellow\",\"due\":3}");
             Check(stub.Calls[0].Path.Id == id);
             """

@@ -12,7 +12,8 @@ public class TypedCorpusCallTests
             Json + "using Tests.PetstoreV3Models;",
             """
             using var api = new PetstoreV3Mock();
-            api.Pet.Get(7).Reply(new Pet { Id = 7, Name = "Rex", PhotoUrls = [], Status = PetStatus.Sold, Category = new() { Name = "Dogs" } });
+            api.Pet.Get(7)
+                .Reply(new Pet { Id = 7, Name = "Rex", PhotoUrls = [], Status = PetStatus.Sold, Category = new() { Name = "Dogs" } });
             api.Pet.Get(8).Reply404();
             api.Pet.FindByTags.Get().WithQuery(tags: ["a", "b"]).Reply([Pet.Example]);
             var add = api.Pet.Post().Reply(request => request.Body with { Id = 9 });
@@ -41,7 +42,8 @@ public class TypedCorpusCallTests
             using var http = api.CreateClient();
 
             Check((string?)(await http.GetFromJsonAsync<JsonNode>($"special-events/{id}"))!["dates"]![0] == "2031-05-06");
-            Check((await http.GetAsync("museum-hours?startDate=2031-05-06&limit=3")).IsSuccessStatusCode && hours.Calls[0].Query.Limit == 3);
+            Check((await http.GetAsync("museum-hours?startDate=2031-05-06&limit=3")).IsSuccessStatusCode);
+            Check(hours.Calls[0].Query.Limit == 3);
             Check((await http.GetAsync($"tickets/{id}/qr")).Content.Headers.ContentType!.MediaType == "image/png");
             api.Verify();
             """
@@ -58,8 +60,10 @@ public class TypedCorpusCallTests
             var list = api.Catalog.Items.Get().WithQuery(pageSize: 2).ReplyExample();
             using var http = api.CreateClient();
 
-            Check((await http.GetFromJsonAsync<CatalogItem>("api/catalog/items/5?api-version=1.0"))! is { Id: 5, Name: "Boots", Price: 19.5 });
-            Check((await http.GetAsync("api/catalog/items?PageSize=2&api-version=1.0")).IsSuccessStatusCode && list.Calls[0].Query.PageSize == 2);
+            var item = await http.GetFromJsonAsync<CatalogItem>("api/catalog/items/5?api-version=1.0");
+            Check(item is { Id: 5, Name: "Boots", Price: 19.5 });
+            Check((await http.GetAsync("api/catalog/items?PageSize=2&api-version=1.0")).IsSuccessStatusCode);
+            Check(list.Calls[0].Query.PageSize == 2);
             api.Verify();
             """
         );
@@ -71,10 +75,13 @@ public class TypedCorpusCallTests
             Json + "using Tests.StripeModels;",
             """
             using var api = new StripeMock();
-            var create = api.Customers.Post().WithBody(body => body.Balance == 250).Reply(request => Customer.Example with { Email = request.Body.Email });
+            var create = api.Customers.Post()
+                .WithBody(body => body.Balance == 250)
+                .Reply(request => Customer.Example with { Email = request.Body.Email });
             using var http = api.CreateClient();
 
-            var form = "email=lin%40example.com&balance=250&address[city]=Oslo&metadata[order]=6735&preferred_locales[0]=nb&preferred_locales[1]=en&shipping=";
+            var form = "email=lin%40example.com&balance=250&address[city]=Oslo&metadata[order]=6735"
+                + "&preferred_locales[0]=nb&preferred_locales[1]=en&shipping=";
             var response = await http.PostAsync("v1/customers", new StringContent(form, null, "application/x-www-form-urlencoded"));
 
             Check((await response.Content.ReadFromJsonAsync<Customer>())!.Email == "lin@example.com");

@@ -3,7 +3,7 @@ using Microsoft.CodeAnalysis;
 namespace SpecMock.Generator;
 
 /// <summary>The diagnostics about documents. An id keeps its meaning for good.</summary>
-internal static class Descriptors
+internal static class DocumentDescriptors
 {
     private const string Category = "SpecMock";
 
@@ -13,7 +13,7 @@ internal static class Descriptors
         "{0}",
         Category,
         DiagnosticSeverity.Error,
-        true
+        isEnabledByDefault: true
     );
     public static readonly DiagnosticDescriptor NotOpenApi = new(
         "SPM002",
@@ -21,7 +21,7 @@ internal static class Descriptors
         "{0}",
         Category,
         DiagnosticSeverity.Error,
-        true
+        isEnabledByDefault: true
     );
     public static readonly DiagnosticDescriptor MissingFile = new(
         "SPM003",
@@ -29,7 +29,7 @@ internal static class Descriptors
         "{0}",
         Category,
         DiagnosticSeverity.Error,
-        true
+        isEnabledByDefault: true
     );
     public static readonly DiagnosticDescriptor RemoteReference = new(
         "SPM004",
@@ -37,7 +37,7 @@ internal static class Descriptors
         "{0}",
         Category,
         DiagnosticSeverity.Error,
-        true
+        isEnabledByDefault: true
     );
     public static readonly DiagnosticDescriptor LimitExceeded = new(
         "SPM005",
@@ -45,7 +45,7 @@ internal static class Descriptors
         "{0}",
         Category,
         DiagnosticSeverity.Error,
-        true
+        isEnabledByDefault: true
     );
     public static readonly DiagnosticDescriptor DegradedSchema = new(
         "SPM006",
@@ -53,7 +53,7 @@ internal static class Descriptors
         "{0}",
         Category,
         DiagnosticSeverity.Warning,
-        true
+        isEnabledByDefault: true
     );
     public static readonly DiagnosticDescriptor DegradedOperation = new(
         "SPM007",
@@ -61,7 +61,7 @@ internal static class Descriptors
         "{0}",
         Category,
         DiagnosticSeverity.Warning,
-        true
+        isEnabledByDefault: true
     );
     public static readonly DiagnosticDescriptor UnusedFilter = new(
         "SPM008",
@@ -69,7 +69,7 @@ internal static class Descriptors
         "{0}",
         Category,
         DiagnosticSeverity.Warning,
-        true
+        isEnabledByDefault: true
     );
     public static readonly DiagnosticDescriptor Ambiguous = new(
         "SPM009",
@@ -77,7 +77,7 @@ internal static class Descriptors
         "{0}",
         Category,
         DiagnosticSeverity.Warning,
-        true
+        isEnabledByDefault: true
     );
     public static readonly DiagnosticDescriptor NameClash = new(
         "SPM010",
@@ -85,7 +85,7 @@ internal static class Descriptors
         "{0}",
         Category,
         DiagnosticSeverity.Error,
-        true
+        isEnabledByDefault: true
     );
     public static readonly DiagnosticDescriptor Failure = new(
         "SPM011",
@@ -93,7 +93,7 @@ internal static class Descriptors
         "{0}",
         Category,
         DiagnosticSeverity.Error,
-        true
+        isEnabledByDefault: true
     );
     public static readonly DiagnosticDescriptor BadSetting = new(
         "SPM012",
@@ -101,7 +101,7 @@ internal static class Descriptors
         "{0}",
         Category,
         DiagnosticSeverity.Error,
-        true
+        isEnabledByDefault: true
     );
 
     private static readonly DiagnosticDescriptor[] All =

@@ -1,4 +1,5 @@
 using static SpecMock.Generator.Escaping;
+using static SpecMock.Generator.Fragments;
 
 namespace SpecMock.Generator;
 
@@ -7,22 +8,37 @@ internal sealed class EnumEmitter(SourceWriter code, EmitContext context)
 {
     public void Write(EnumSpec type)
     {
-        var names = new NameScope().Assign([
-            .. type.Members.Select(member => member.Label is { } label && label.Any(char.IsLetterOrDigit) ? label : member.Text),
-        ]);
-        var isWide = type.IsInteger && type.Members.Any(member => !member.Value.TryGetInt32(out _));
-        code.Summary(ModelEmitter.Describe(type));
-        code.Line(
-            $"[{EmitContext.Support}.WireValues({(type.IsInteger ? "" : string.Join(", ", type.Members.Select(member => Literal(member.Text))))})]"
+        var wireValues = type.IsInteger ? "" : CommaList(type.Members.Select(member => Literal(member.Text)));
+        var needsLong = type.IsInteger && type.Members.Any(member => !member.Value.TryGetInt32(out _));
+        var underlyingType = needsLong ? " : long" : "";
+        code.Member(
+            $"""
+            /// <summary>{Summaries.Of(type)}</summary>
+            [{Support}.WireValues({wireValues})]
+            {context.Accessibility} enum {type.Name}{underlyingType}
+            """
         );
-        code.Open($"{context.Accessibility} enum {type.Name}{(isWide ? " : long" : "")}");
+        code.Open();
+        var names = new NameScope().Assign([.. type.Members.Select(TextToName)]);
         for (var i = 0; i < names.Length; i++)
         {
-            var member = type.Members[i];
-            code.Summary(Sentences(Doc(member.Description), Code(type.IsInteger ? member.Text : $"\"{member.Text}\"")));
-            code.Line(type.IsInteger ? $"{names[i]} = {member.Text}," : names[i] + ",");
+            WriteMember(type.Members[i], names[i], type.IsInteger);
         }
 
         code.Close();
+    }
+
+    private static string TextToName(EnumMember member) =>
+        member.Label is { } label && label.Any(char.IsLetterOrDigit) ? label : member.Text;
+
+    private void WriteMember(EnumMember member, string name, bool isInteger)
+    {
+        var value = isInteger ? $" = {member.Text}" : "";
+        code.Member(
+            $"""
+            /// <summary>{Summaries.Of(member, isInteger)}</summary>
+            {name}{value},
+            """
+        );
     }
 }

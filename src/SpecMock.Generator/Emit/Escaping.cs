@@ -12,8 +12,13 @@ internal static class Escaping
     public static string Literal(string text) => SymbolDisplay.FormatLiteral(text, quote: true);
 
     /// <summary>A literal for JSON, which stays readable as a raw string wherever that is safe.</summary>
-    public static string JsonLiteral(string json) =>
-        json.All(c => c is >= ' ' and <= '~') && json[0] != '"' && !json.Contains("\"\"\"") ? $"\"\"\"{json}\"\"\"" : Literal(json);
+    public static string JsonLiteral(string json)
+    {
+        const string RawQuotes = "\"\"\"";
+        var isPrintableAscii = json.All(c => c is >= ' ' and <= '~');
+        var fitsRawString = isPrintableAscii && json[0] != '"' && !json.Contains(RawQuotes);
+        return fitsRawString ? RawQuotes + json + RawQuotes : Literal(json);
+    }
 
     /// <summary>XML text on one line, with no character that ends a comment or that XML forbids.</summary>
     public static string Doc(string? text)
@@ -23,8 +28,7 @@ internal static class Escaping
         var needsSpace = false;
         for (var i = 0; i < text.Length; i++)
         {
-            var c = text[i];
-            if (char.IsWhiteSpace(c) || char.IsControl(c) || c >= '\uFFFE' || (char.IsSurrogate(c) && !char.IsSurrogatePair(text, i)))
+            if (CountsAsSpace(text, i))
             {
                 needsSpace = xml.Length > 0;
                 continue;
@@ -35,16 +39,18 @@ internal static class Escaping
                 return xml.Append('…').ToString();
             }
 
-            xml.Append(' ', needsSpace ? 1 : 0);
-            needsSpace = false;
-            _ = c switch
+            if (needsSpace)
             {
-                '<' => xml.Append("&lt;"),
-                '>' => xml.Append("&gt;"),
-                '&' => xml.Append("&amp;"),
-                _ when char.IsHighSurrogate(c) => xml.Append(c).Append(text[++i]),
-                _ => xml.Append(c),
-            };
+                xml.Append(' ');
+                needsSpace = false;
+            }
+
+            AppendEscaped(xml, text[i]);
+            if (char.IsHighSurrogate(text[i]))
+            {
+                i++;
+                xml.Append(text[i]);
+            }
         }
 
         return xml.ToString();
@@ -52,6 +58,20 @@ internal static class Escaping
 
     public static string Code(string text) => $"<c>{Doc(text)}</c>";
 
-    /// <summary>The parts that are not empty, joined by spaces.</summary>
-    public static string Sentences(params string?[] parts) => string.Join(" ", parts.Where(part => !string.IsNullOrEmpty(part)));
+    private static bool CountsAsSpace(string text, int index)
+    {
+        var c = text[index];
+        var isLoneSurrogate = char.IsSurrogate(c) && !char.IsSurrogatePair(text, index);
+        var isForbiddenInXml = char.IsControl(c) || c >= '\uFFFE' || isLoneSurrogate;
+        return char.IsWhiteSpace(c) || isForbiddenInXml;
+    }
+
+    private static StringBuilder AppendEscaped(StringBuilder xml, char c) =>
+        c switch
+        {
+            '<' => xml.Append("&lt;"),
+            '>' => xml.Append("&gt;"),
+            '&' => xml.Append("&amp;"),
+            _ => xml.Append(c),
+        };
 }

@@ -23,7 +23,8 @@ internal static class MockEmitter
     private static SourceWriter Models(EmitContext context)
     {
         var code = new SourceWriter(context.Mock.Names.ModelsNamespace);
-        var (models, enums) = (new ModelEmitter(code, context), new EnumEmitter(code, context));
+        var models = new ModelEmitter(code, context);
+        var enums = new EnumEmitter(code, context);
         foreach (var type in context.Mock.Types)
         {
             context.Cancellation.ThrowIfCancellationRequested();
@@ -43,8 +44,10 @@ internal static class MockEmitter
     private static SourceWriter Routes(EmitContext context)
     {
         var code = new SourceWriter(context.Mock.Names.RoutesNamespace);
-        var (paths, routes) = (new PathEmitter(code, context), new RouteEmitter(code, context));
-        foreach (var node in context.Mock.Tree.Nodes.Skip(1))
+        var paths = new PathEmitter(code, context);
+        var routes = new RouteEmitter(code, context);
+        var requests = new RequestEmitter(code, context);
+        foreach (var node in context.Mock.Tree.Nodes.Where(node => node.Parent is not null))
         {
             paths.WriteSegment(node);
         }
@@ -53,6 +56,7 @@ internal static class MockEmitter
         {
             context.Cancellation.ThrowIfCancellationRequested();
             routes.Write(route);
+            requests.Write(route);
         }
 
         return code;

@@ -1,83 +1,110 @@
-using static SpecMock.Generator.EmitContext;
 using static SpecMock.Generator.Escaping;
+using static SpecMock.Generator.Fragments;
 
 namespace SpecMock.Generator;
 
 /// <summary>Writes the classes behind <c>api.Users.Get(id)</c>: the mock, and one for each literal segment.</summary>
 internal sealed class PathEmitter(SourceWriter code, EmitContext context)
 {
-    private const string Caller =
-        "[global::System.Runtime.CompilerServices.CallerFilePath] string callerFile = \"\", [global::System.Runtime.CompilerServices.CallerLineNumber] int callerLine = 0";
-
     private const string Options = "global::SpecMock.MockOptions";
+
+    private const string CallerParameters =
+        $"[{CompilerServices}.CallerFilePath] string callerFile = \"\", [{CompilerServices}.CallerLineNumber] int callerLine = 0";
+
+    private static readonly BaseClass SegmentBase = new(
+        Name: $"{Support}.RouteGroup",
+        Constructor: "(global::SpecMock.HttpMock mock) : base(mock) { }",
+        Mock: "GetMock()"
+    );
+
+    private static readonly BaseClass MockBase = new(
+        Name: "global::SpecMock.HttpMock",
+        Constructor: $"(global::System.Type generated, string? baseAddress, {Options}? options)"
+            + " : base(generated, baseAddress, options) { }",
+        Mock: "this"
+    );
 
     public void WriteSegment(RouteNode node)
     {
-        const string Constructor = "(global::SpecMock.HttpMock mock) : base(mock) { }";
-        var baseClass = WriteMethodsApartIfNeeded(node, Support + ".RouteGroup", "GetMock()", Constructor);
-        code.Summary($"The routes at and below {Code(string.Concat(node.Trail.Select(step => "/" + step.Segment)))}.");
-        code.Open($"{context.Accessibility} sealed class {node.ClassName} : {baseClass}");
-        code.Line($"internal {node.ClassName}{Constructor}");
-        WriteMembers(node, "GetMock()");
+        var baseName = WriteMethodsApartIfNeeded(node, SegmentBase);
+        var path = string.Concat(node.Trail.Select(step => "/" + step.Segment));
+        code.Member(
+            $"""
+            /// <summary>The routes at and below {Code(path)}.</summary>
+            {context.Accessibility} sealed class {node.ClassName} : {baseName}
+            """
+        );
+        code.Open();
+        code.Line($"internal {node.ClassName}{SegmentBase.Constructor}");
+        WriteMembers(node, SegmentBase.Mock);
         code.Close();
     }
 
-    public void WriteMock(IReadOnlyList<string> contract)
+    public void WriteMock(IReadOnlyList<string> contractEntries)
     {
-        var (root, name) = (context.Mock.Tree.Root, context.Mock.Names.Mock);
-        var baseClass = WriteMethodsApartIfNeeded(
-            root,
-            "global::SpecMock.HttpMock",
-            "this",
-            $"(global::System.Type generated, string? baseAddress, {Options}? options) : base(generated, baseAddress, options) {{ }}"
-        );
-        code.Summary(
-            Sentences(
-                $"A mock of {(Doc(context.Mock.Contract.Title) is { Length: > 0 } title ? title : "the API")}.",
-                Doc(context.Mock.Contract.Description)
-            )
-        );
-        code.Line($"[{Support}.Contract(");
-        for (var i = 0; i < contract.Count; i++)
-        {
-            code.Line("    " + JsonLiteral(contract[i]) + (i + 1 < contract.Count ? "," : ")]"));
-        }
-
-        code.Open($"{context.Accessibility} partial class {name} : {baseClass}");
-        code.Summary("Makes a mock with no stubs.");
-        code.Line(
-            ParamDoc(
-                "baseAddress",
-                "The one origin and base path to answer at; by default any origin, under the base paths of the document's servers."
-            )
-        );
-        code.Line(ParamDoc("options", "The settings."));
-        code.Line(
-            $"public {name}(string? baseAddress = null, {Options}? options = null) : base({context.MockType}, baseAddress, options) {{ }}"
-        );
-        code.Summary("Makes a mock with no stubs that answers any origin, under the base paths of the document's servers.");
-        code.Line($"public {name}({Options} options) : base({context.MockType}, null, options) {{ }}");
-        WriteMembers(root, "this");
+        var root = context.Mock.Tree.Root;
+        var baseName = WriteMethodsApartIfNeeded(root, MockBase);
+        code.Member($"/// <summary>{Summaries.Of(context.Mock.Contract)}</summary>");
+        WriteContractAttribute(contractEntries);
+        code.Line($"{context.Accessibility} partial class {root.ClassName} : {baseName}");
+        code.Open();
+        WriteMockConstructors(root.ClassName);
+        WriteMembers(root, MockBase.Mock);
         code.Close();
     }
 
-    private static bool HasClash(RouteNode node) =>
+    private static bool HasMethodNamedLikeChild(RouteNode node) =>
         node.Children.Values.Any(child => node.Routes.Exists(route => route.Method == child.Property));
 
-    // Users.Delete(1) beside Users.Delete.Post() is legal only when the method is inherited.
-    private string WriteMethodsApartIfNeeded(RouteNode node, string baseClass, string mock, string constructor)
+    private void WriteContractAttribute(IReadOnlyList<string> entries)
     {
-        if (!HasClash(node))
+        code.Line($"[{Support}.Contract(");
+        for (var i = 0; i < entries.Count; i++)
         {
-            return baseClass;
+            var ending = i == entries.Count - 1 ? ")]" : ",";
+            code.Line($"    {JsonLiteral(entries[i])}{ending}");
+        }
+    }
+
+    private void WriteMockConstructors(string name)
+    {
+        const string Servers = "under the base paths of the document's servers";
+        var mockType = context.MockType;
+        code.Member(
+            $$"""
+            /// <summary>Makes a mock with no stubs.</summary>
+            /// <param name="baseAddress">The one origin and base path to answer at; by default any origin, {{Servers}}.</param>
+            /// <param name="options">The settings.</param>
+            public {{name}}(string? baseAddress = null, {{Options}}? options = null) : base({{mockType}}, baseAddress, options) { }
+
+            /// <summary>Makes a mock with no stubs that answers any origin, {{Servers}}.</summary>
+            public {{name}}({{Options}} options) : base({{mockType}}, null, options) { }
+            """
+        );
+    }
+
+    /// <summary>
+    /// <c>Users.Delete(1)</c> beside <c>Users.Delete.Post()</c> is legal only when the method is inherited.
+    /// Returns the name of the class that the node's own class derives from.
+    /// </summary>
+    private string WriteMethodsApartIfNeeded(RouteNode node, BaseClass baseClass)
+    {
+        if (!HasMethodNamedLikeChild(node))
+        {
+            return baseClass.Name;
         }
 
         var name = node.ClassName + "Methods";
-        code.Summary("The methods that share their names with path segments.");
-        code.Line(Hidden);
-        code.Open($"{context.Accessibility} abstract class {name} : {baseClass}");
-        code.Line($"private protected {name}{constructor}");
-        WriteMethods(node, mock);
+        code.Member(
+            $"""
+            /// <summary>The methods that share their names with path segments.</summary>
+            {Hidden}
+            {context.Accessibility} abstract class {name} : {baseClass.Name}
+            """
+        );
+        code.Open();
+        code.Line($"private protected {name}{baseClass.Constructor}");
+        WriteMethods(node, baseClass.Mock);
         code.Close();
         return name;
     }
@@ -86,11 +113,15 @@ internal sealed class PathEmitter(SourceWriter code, EmitContext context)
     {
         foreach (var child in node.Children.Values)
         {
-            code.Summary($"The routes at and below {Code(child.Segment)}.");
-            code.Line($"public {context.InRoutes(child.ClassName)} {child.Property} => new({mock});");
+            code.Member(
+                $"""
+                /// <summary>The routes at and below {Code(child.Segment)}.</summary>
+                public {context.InRoutes(child.ClassName)} {child.Property} => new({mock});
+                """
+            );
         }
 
-        if (!HasClash(node))
+        if (!HasMethodNamedLikeChild(node))
         {
             WriteMethods(node, mock);
         }
@@ -99,37 +130,51 @@ internal sealed class PathEmitter(SourceWriter code, EmitContext context)
     // The compiler explains a wrong argument by the first overload that could take it, which must not be one with fewer parameters.
     private void WriteMethods(RouteNode node, string mock)
     {
-        foreach (var route in node.Routes.OrderByDescending(route => route.PathParameters.Count))
+        foreach (var named in node.Routes.OrderByDescending(route => route.PathParameters.Count))
         {
-            WriteMethod(context.Mock.Routes[route.Index], mock);
+            var route = context.Mock.Routes[named.Index];
+            WriteMethodDocumentation(route);
+            WriteMethod(route, mock);
         }
     }
 
-    private void WriteMethod(RouteSpec route, string mock)
+    private void WriteMethodDocumentation(OperationSpec route)
     {
-        var details = route.Operation.Details;
-        var names = route.Names.Arguments;
-        code.Summary(Sentences(Code(route.Operation.ToString()), details.Deprecated ? "Deprecated." : null, Doc(details.Summary)));
-        if (
-            Sentences(Doc(details.Description), details.Id is null ? null : $"Operation id: {Code(details.Id)}.") is { Length: > 0 } remarks
-        )
+        code.Member($"/// <summary>{Summaries.Of(route.Operation)}</summary>");
+        var remarks = Summaries.RemarksOn(route.Operation);
+        if (remarks.Length > 0)
         {
             code.Line($"/// <remarks>{remarks}</remarks>");
         }
 
+        var names = route.Names.Arguments;
         for (var i = 0; i < names.Length; i++)
         {
-            code.Line(ParamDoc(names[i], ParameterGroup.Describe(route.Parameters[i].Parameter)));
+            code.Line(ParamDoc(names[i], route.Parameters[i].Parameter));
         }
 
-        code.Line(ByNameDoc);
-        code.Line(ParamDoc("callerFile", "Filled in by the compiler, for failure messages."));
-        code.Line(ParamDoc("callerLine", "Filled in by the compiler, for failure messages."));
-        var parameters = names.Select((name, i) => $"{ParameterGroup.MatcherType(route.Parameters[i].Type)} {Identifiers.Escape(name)}, ");
-        var type = context.InRoutes(route.RouteClass);
-        code.Line(
-            $"public {type} {route.Names.Method}({string.Concat(parameters)}{ByName}, {Caller}) => "
-                + $"{Support}.RouteGroup.Start(new {type}(), {mock}, {route.Names.Index}, callerFile, callerLine{string.Concat(names.Select(name => ", " + Identifiers.Escape(name)))});"
+        code.Lines(
+            $"""
+            {ByNameDoc}
+            /// <param name="callerFile">Filled in by the compiler, for failure messages.</param>
+            /// <param name="callerLine">Filled in by the compiler, for failure messages.</param>
+            """
         );
     }
+
+    private void WriteMethod(OperationSpec route, string mock)
+    {
+        var type = context.InRoutes(route.RouteClass);
+        var names = Array.ConvertAll(route.Names.Arguments, Identifiers.Escape);
+        var matchers = names.Select((name, i) => $"{MatcherOf(route.Parameters[i].Type)} {name}");
+        var parameters = CommaList([.. matchers, ByName, CallerParameters]);
+        var arguments = CommaList([$"new {type}()", mock, $"{route.Names.Index}", "callerFile", "callerLine", .. names]);
+        code.Line($"public {type} {route.Names.Method}({parameters}) => {Support}.RouteGroup.Start({arguments});");
+    }
+
+    /// <summary>A class of the engine that path classes derive from.</summary>
+    /// <param name="Name">Its full name.</param>
+    /// <param name="Constructor">A constructor that only calls the base's, without its modifiers and name.</param>
+    /// <param name="Mock">How code inside the class reaches the mock.</param>
+    private sealed record BaseClass(string Name, string Constructor, string Mock);
 }

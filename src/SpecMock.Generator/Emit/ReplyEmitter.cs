@@ -1,81 +1,94 @@
 using System.Globalization;
-using static SpecMock.Generator.EmitContext;
 using static SpecMock.Generator.Escaping;
+using static SpecMock.Generator.Fragments;
 
 namespace SpecMock.Generator;
 
-/// <summary>Writes the reply methods of an operation. A route has them to make a stub, and a request to make a reply in a callback.</summary>
-internal sealed class ReplyEmitter(SourceWriter code)
+/// <summary>Writes the reply methods of an operation. A route has them to make a stub, and a request to reply in a callback.</summary>
+internal sealed class ReplyEmitter(SourceWriter code, string returnType)
 {
-    public void Write(RouteSpec route, string returnType)
+    public void Write(OperationSpec route)
     {
         if (route.Main is { } main)
         {
-            Write(main, "Reply", takesStatus: false, returnType);
+            WriteOverloads(main, "Reply", takesStatus: false);
         }
 
         foreach (var reply in route.Replies)
         {
-            Write(reply, reply.Method, takesStatus: !reply.Response.IsExact, returnType);
+            WriteOverloads(reply, reply.Method, takesStatus: !reply.Response.IsExact);
         }
     }
 
-    private void Write(ReplySpec reply, string method, bool takesStatus, string returnType)
+    /// <summary>The ways in which a caller can give the body, each of which is an overload.</summary>
+    private static BodyForm[] BodyForms(ReplySpec reply)
     {
-        if (reply.IsSequence)
+        if (reply.Body is not { } body)
         {
-            Write(
-                reply,
-                method,
-                takesStatus,
-                returnType,
-                $"global::System.Collections.Generic.IEnumerable<{reply.Body!.Text}> items",
-                "items"
-            );
-            Write(
-                reply,
-                method,
-                takesStatus,
-                returnType,
-                $"global::System.Collections.Generic.IAsyncEnumerable<{reply.Body.Text}> items",
-                "Items(items)"
-            );
+            return [new BodyForm(Parameter: null, Argument: "null")];
         }
-        else
-        {
-            Write(
-                reply,
-                method,
-                takesStatus,
-                returnType,
-                reply.Body is null ? null : reply.Body.Text + " body",
-                reply.Body is null ? "null" : "body"
-            );
-        }
-    }
 
-    private void Write(ReplySpec reply, string method, bool takesStatus, string returnType, string? bodyParameter, string bodyArgument)
-    {
-        var response = reply.Response;
-        var headers = new NameScope("status", "body", "items")
-            .Assign([.. reply.Headers.Select(header => header.Parameter.Name)], Identifiers.Camel, "Header")
-            .Select(Identifiers.Escape)
-            .ToList();
-        string?[] parameters =
+        if (!reply.IsSequence)
+        {
+            return [new BodyForm($"{body.Text} body", "body")];
+        }
+
+        return
         [
-            takesStatus ? "int status" : null,
-            bodyParameter,
-            headers.Count > 0 ? ByName : null,
-            .. reply.Headers.Select((header, i) => $"{header.Type.Name}? {headers[i]} = null"),
+            new BodyForm($"{Collections}.IEnumerable<{body.Text}> items", "items"),
+            new BodyForm($"{Collections}.IAsyncEnumerable<{body.Text}> items", "Items(items)"),
         ];
-        var status = response.IsDefault ? "a status that is not listed" : response.Key;
-        var media = reply.MediaIndex < 0 ? "no body" : Code(response.Content[reply.MediaIndex].Name);
-        code.Summary(
-            Sentences($"Answers {(takesStatus || response.IsExact ? status : "success")} with {media}.", Doc(response.Description))
-        );
-        code.Line(
-            $"public {returnType} {method}({string.Join(", ", parameters.OfType<string>())}) => "
-                + $"Respond({Literal(response.Key)}, {(takesStatus ? "status" : "null")}, {reply.MediaIndex.ToString(CultureInfo.InvariantCulture)}, {string.Join(", ", headers.Prepend(bodyArgument))});"
-        );
     }
+
+    private static string[] HeaderNames(ReplySpec reply)
+    {
+        var scope = new NameScope("status", "body", "items");
+        string[] wireNames = [.. reply.Headers.Select(header => header.Parameter.Name)];
+        var names = scope.Assign(wireNames, Identifiers.Camel, suffixIfReserved: "Header");
+        return Array.ConvertAll(names, Identifiers.Escape);
+    }
+
+    private static IEnumerable<string> Parameters(ReplySpec reply, bool takesStatus, BodyForm body, string[] headerNames)
+    {
+        if (takesStatus)
+        {
+            yield return "int status";
+        }
+
+        if (body.Parameter is not null)
+        {
+            yield return body.Parameter;
+        }
+
+        if (headerNames.Length > 0)
+        {
+            yield return ByName;
+        }
+
+        for (var i = 0; i < headerNames.Length; i++)
+        {
+            yield return $"{reply.Headers[i].Type.OptionalText} {headerNames[i]} = null";
+        }
+    }
+
+    private void WriteOverloads(ReplySpec reply, string method, bool takesStatus)
+    {
+        var headerNames = HeaderNames(reply);
+        var responseKey = Literal(reply.Response.Key);
+        var status = takesStatus ? "status" : "null";
+        var mediaIndex = reply.MediaIndex.ToString(CultureInfo.InvariantCulture);
+        foreach (var body in BodyForms(reply))
+        {
+            var parameters = CommaList(Parameters(reply, takesStatus, body, headerNames));
+            var values = CommaList([body.Argument, .. headerNames]);
+            code.Member(
+                $"""
+                /// <summary>{Summaries.Of(reply, takesStatus)}</summary>
+                public {returnType} {method}({parameters}) => Respond({responseKey}, {status}, {mediaIndex}, {values});
+                """
+            );
+        }
+    }
+
+    private sealed record BodyForm(string? Parameter, string Argument);
 }

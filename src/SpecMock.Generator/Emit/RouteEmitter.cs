@@ -1,111 +1,95 @@
-using static SpecMock.Generator.EmitContext;
 using static SpecMock.Generator.Escaping;
+using static SpecMock.Generator.Fragments;
 
 namespace SpecMock.Generator;
 
-/// <summary>Writes an operation's route builder and its typed request.</summary>
+/// <summary>Writes an operation's route builder, which narrows a stub and gives it its reply.</summary>
 internal sealed class RouteEmitter(SourceWriter code, EmitContext context)
 {
-    private readonly ReplyEmitter replies = new(code);
-
-    public void Write(RouteSpec route)
+    public void Write(OperationSpec route)
     {
-        var attribute = $"[{Support}.Operation({context.MockType}, {route.Names.Index})]";
-        WriteRoute(route, attribute);
-        WriteRequest(route, attribute);
-    }
-
-    private void WriteRoute(RouteSpec route, string attribute)
-    {
-        // Route classes all end in Route, Request or Path, so within their namespace their plain names are safe.
-        var types = $"{route.RouteClass}, {route.RequestClass}";
-        code.Summary($"The route {Code(route.Operation.ToString())}.");
-        code.Line(attribute);
-        code.Open(
-            $"{context.Accessibility} sealed class {route.RouteClass} : {Support}.OperationRoute<{types}{(route.Main is { Body: { } body, IsSequence: false } ? ", " + body.Text : "")}>"
-        );
-        code.Line($"internal {route.RouteClass}() {{ }}");
-        foreach (var group in ParameterGroup.Of(route).Where(group => group.Name != "Path"))
+        WriteDeclaration(route);
+        code.Open();
+        code.Line($$"""internal {{route.RouteClass}}() { }""");
+        foreach (var group in ParameterGroup.Of(route).Where(group => !group.IsPath))
         {
-            WriteNarrowing(route, group);
+            WriteWithParameters(route, group);
         }
 
-        if (route.Body is { } requestBody)
-        {
-            code.Summary("Requires this body. Keys that a model leaves unset may have any value.");
-            code.Line($"public {route.RouteClass} WithBody({requestBody.Text} body) => NarrowBody(body);");
-            code.Summary("Requires a body that satisfies the predicate.");
-            code.Line(
-                $"public {route.RouteClass} WithBody(global::System.Func<{requestBody.Name}, bool> predicate, "
-                    + "[global::System.Runtime.CompilerServices.CallerArgumentExpression(\"predicate\")] string text = \"\") => NarrowBody(predicate, text);"
-            );
-        }
-
-        replies.Write(route, $"global::SpecMock.Stub<{types}>");
-        if (route.Main is null)
-        {
-            code.Summary("Answers 200 with no body. The document declares no response.");
-            code.Line($"public global::SpecMock.Stub<{types}> Reply() => Reply(200);");
-        }
-
-        code.Close();
-    }
-
-    private void WriteNarrowing(RouteSpec route, ParameterGroup group)
-    {
-        var names = group.Names(Identifiers.Camel);
-        code.Summary("Requires the parameters that are given; the others may have any value, or none.");
-        code.Line(ByNameDoc);
-        for (var i = 0; i < names.Length; i++)
-        {
-            code.Line(ParamDoc(names[i], ParameterGroup.Describe(group.Parameters[i].Parameter)));
-        }
-
-        var parameters = group.Parameters.Select(
-            (spec, i) => $"{ParameterGroup.MatcherType(spec.Type)}? {Identifiers.Escape(names[i])} = null"
-        );
-        code.Line(
-            $"public {route.RouteClass} With{group.Name}({ByName}, {string.Join(", ", parameters)}) => "
-                + $"Narrow([{string.Join(", ", group.Parameters.Select(spec => spec.Index))}], {string.Join(", ", names.Select(Identifiers.Escape))});"
-        );
-    }
-
-    private void WriteRequest(RouteSpec route, string attribute)
-    {
-        code.Summary($"A request to {Code(route.Operation.ToString())}.");
-        code.Line(attribute);
-        code.Open($"{context.Accessibility} sealed class {route.RequestClass} : {Support}.TypedRequest");
         if (route.Body is { } body)
         {
-            code.Summary("The body.");
-            code.Line($"public {body.Text} Body => ReadBody<{body.Text}>();");
+            WriteWithBody(route, body);
         }
 
-        foreach (var group in ParameterGroup.Of(route))
-        {
-            WriteValues(route, group);
-        }
-
-        replies.Write(route, "global::SpecMock.MockReply");
+        WriteReplies(route);
         code.Close();
     }
 
-    private void WriteValues(RouteSpec route, ParameterGroup group)
+    // Route classes all end in Route, Request or Path, so within their namespace their plain names are safe.
+    private void WriteDeclaration(OperationSpec route)
     {
-        var type = group.Name + "Values";
-        var names = group.Names(shape: null, type);
-        code.Summary($"The declared {group.Name.ToLowerInvariant()} values.");
-        code.Line($"public {type} {group.Name} => new(this);");
-        code.Summary($"The declared {group.Name.ToLowerInvariant()} values of a request.");
-        code.Open($"public readonly struct {type}({route.RequestClass} request)");
-        for (var i = 0; i < names.Length; i++)
+        List<string> typeArguments = [route.RouteClass, route.RequestClass];
+        if (route.Main is { Body: { } mainBody, IsSequence: false })
         {
-            var spec = group.Parameters[i];
-            var valueType = spec.Parameter.Required ? spec.Type.Text : spec.Type.Name + "?";
-            code.Summary(ParameterGroup.Describe(spec.Parameter));
-            code.Line($"public {valueType} {names[i]} => request.ReadParameter<{valueType}>({spec.Index});");
+            typeArguments.Add(mainBody.Text);
         }
 
-        code.Close();
+        code.Member(
+            $"""
+            /// <summary>The route {Code(route.Operation.ToString())}.</summary>
+            [{Support}.Operation({context.MockType}, {route.Names.Index})]
+            {context.Accessibility} sealed class {route.RouteClass} : {Support}.OperationRoute<{CommaList(typeArguments)}>
+            """
+        );
+    }
+
+    private void WriteWithParameters(OperationSpec route, ParameterGroup group)
+    {
+        var names = group.ArgumentNames();
+        code.Member(
+            $"""
+            /// <summary>Requires the parameters that are given; the others may have any value, or none.</summary>
+            {ByNameDoc}
+            """
+        );
+        for (var i = 0; i < names.Length; i++)
+        {
+            code.Line(ParamDoc(names[i], group.Parameters[i].Parameter));
+        }
+
+        var arguments = Array.ConvertAll(names, Identifiers.Escape);
+        var parameters = CommaList(group.Parameters.Select((spec, i) => $"{MatcherOf(spec.Type)}? {arguments[i]} = null"));
+        var indexes = string.Join(", ", group.Parameters.Select(spec => spec.Index));
+        code.Line($"public {route.RouteClass} With{group.Name}({ByName}, {parameters}) => Narrow([{indexes}], {CommaList(arguments)});");
+    }
+
+    private void WriteWithBody(OperationSpec route, TypeRef body)
+    {
+        const string PredicateText = $"[{CompilerServices}.CallerArgumentExpression(\"predicate\")] string text = \"\"";
+        var predicate = $"global::System.Func<{body.Name}, bool> predicate";
+        code.Member(
+            $"""
+            /// <summary>Requires this body. Keys that a model leaves unset may have any value.</summary>
+            public {route.RouteClass} WithBody({body.Text} body) => NarrowBody(body);
+
+            /// <summary>Requires a body that satisfies the predicate.</summary>
+            public {route.RouteClass} WithBody({predicate}, {PredicateText}) => NarrowBody(predicate, text);
+            """
+        );
+    }
+
+    private void WriteReplies(OperationSpec route)
+    {
+        var stub = $"global::SpecMock.Stub<{route.RouteClass}, {route.RequestClass}>";
+        new ReplyEmitter(code, stub).Write(route);
+        if (route.Main is null)
+        {
+            code.Member(
+                $"""
+                /// <summary>Answers 200 with no body. The document declares no response.</summary>
+                public {stub} Reply() => Reply(200);
+                """
+            );
+        }
     }
 }

@@ -32,16 +32,34 @@ internal sealed class SourceWriter
         isAtBlockStart = false;
     }
 
-    /// <summary>Starts a member or a type: a blank line, then its summary.</summary>
-    public void Summary(string xml)
+    /// <summary>Writes each line of a template at the current indentation.</summary>
+    public void Lines(string template)
     {
-        Gap();
-        Line($"/// <summary>{xml}</summary>");
+        foreach (var line in template.Split('\n'))
+        {
+            // A template has the line endings of the checkout that it was compiled from.
+            var content = line.TrimEnd('\r');
+            if (content.Length == 0)
+            {
+                text.Append('\n');
+            }
+            else
+            {
+                Line(content);
+            }
+        }
     }
 
-    public void Open(string header)
+    /// <summary>Starts a member or a type: a blank line, then the template.</summary>
+    public void Member(string template)
     {
-        Line(header);
+        Gap();
+        Lines(template);
+    }
+
+    /// <summary>Opens the body of the type that was just declared.</summary>
+    public void Open()
+    {
         Line("{");
         indent++;
         isAtBlockStart = true;

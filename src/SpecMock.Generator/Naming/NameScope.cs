@@ -21,26 +21,51 @@ internal sealed class NameScope(params IEnumerable<string> reserved)
             .ThenBy(i => texts[i], StringComparer.Ordinal)
             .ToList();
         Offer(Plain);
-        Offer(text => reservedNames.Contains(Plain(text)) ? Plain(text) + suffixIfReserved : Plain(text));
-        Offer(text => shape(Identifiers.Spelled(text)));
-        waiting.ForEach(i => names[i] = Take(Plain(texts[i])));
+        Offer(SuffixedIfReserved);
+        Offer(Spelled);
+        foreach (var i in waiting)
+        {
+            names[i] = Take(Plain(texts[i]));
+        }
+
         return names;
 
         string Plain(string text) => shape(Identifiers.Pascal(text));
 
-        void Offer(Func<string, string> candidate) => waiting.RemoveAll(i => TryTake(names[i] = candidate(texts[i])));
-    }
+        string Spelled(string text) => shape(Identifiers.Spelled(text));
 
-    public bool TryTake(string name) => taken.Add(name);
+        string SuffixedIfReserved(string text)
+        {
+            var plain = Plain(text);
+            return reservedNames.Contains(plain) ? plain + suffixIfReserved : plain;
+        }
+
+        // Each waiting text takes its candidate if that is free, and otherwise waits for the next offer.
+        void Offer(Func<string, string> candidate)
+        {
+            foreach (var i in waiting)
+            {
+                var name = candidate(texts[i]);
+                if (taken.Add(name))
+                {
+                    names[i] = name;
+                }
+            }
+
+            waiting.RemoveAll(i => names[i] is not null);
+        }
+    }
 
     /// <summary>The name itself if it is free, else with the lowest free number. The caller's order must be a stable one.</summary>
     public string Take(string name)
     {
         var free = name;
         var number = lastNumber.TryGetValue(name, out var last) ? last : 1;
-        while (!TryTake(free))
+        while (!taken.Add(free))
         {
-            free = $"{name}_{lastNumber[name] = ++number}";
+            number++;
+            lastNumber[name] = number;
+            free = $"{name}_{number}";
         }
 
         return free;

@@ -5,6 +5,7 @@ namespace SpecMock.Generator;
 /// <summary>Leaves out the leading segments that would only lengthen every name.</summary>
 internal sealed class PathPrefix
 {
+    // v1, v2.1, v1beta2, 2.0 or 2024-06-01.
     private static readonly Regex Version = new(
         @"^([vV][0-9]+([._][0-9]+)*((alpha|beta|rc)[0-9]*)?|[0-9]+(\.[0-9]+)+|[0-9]{4}-[0-9]{2}-[0-9]{2})$"
     );
@@ -28,7 +29,8 @@ internal sealed class PathPrefix
         var segments = PathTemplate.Split(path);
         if (given is not null)
         {
-            return segments.Take(given.Length).SequenceEqual(given) ? segments.Skip(given.Length) : segments;
+            var startsWithGiven = segments.Take(given.Length).SequenceEqual(given);
+            return startsWithGiven ? segments.Skip(given.Length) : segments;
         }
 
         var rest = WithoutApi(segments);

@@ -1,53 +1,5 @@
 namespace SpecMock.Generator;
 
-/// <summary>One step of a call such as <c>api.Users.ApiKeys.Post(id)</c>: the mock itself, or a literal segment.</summary>
-internal sealed class RouteNode(string segment, RouteNode? parent)
-{
-    public string Segment { get; } = segment;
-
-    public RouteNode? Parent { get; } = parent;
-
-    public string Property { get; set; } = "";
-
-    public string ClassName { get; set; } = "";
-
-    public SortedDictionary<string, RouteNode> Children { get; } = new(StringComparer.Ordinal);
-
-    public List<NamedRoute> Routes { get; } = [];
-
-    /// <summary>The nodes from below the mock down to this one.</summary>
-    public List<RouteNode> Trail => Parent is null ? [] : [.. Parent.Trail, this];
-}
-
-/// <summary>An operation with the names that C# knows it by.</summary>
-internal sealed class NamedRoute(Operation operation, int index, RouteNode node)
-{
-    public Operation Operation { get; } = operation;
-
-    /// <summary>The operation's place in the contract.</summary>
-    public int Index { get; } = index;
-
-    public RouteNode Node { get; } = node;
-
-    public IReadOnlyList<Parameter> PathParameters { get; } =
-    [.. operation.Details.Parameters.Where(parameter => parameter.Location == ParameterLocation.Path)];
-
-    public string Method { get; set; } = "";
-
-    /// <summary>The start of the names of its route class, request class and inline models.</summary>
-    public string Stem { get; set; } = "";
-
-    public string[] Arguments =>
-        field ??= new NameScope("callerFile", "callerLine").Assign(
-            [.. PathParameters.Select(parameter => parameter.Name)],
-            Identifiers.Camel
-        );
-
-    /// <summary>For example <c>Users.Get(id)</c>.</summary>
-    public string Call =>
-        $"{string.Concat(Node.Trail.Select(step => step.Property + "."))}{Method}({string.Join(", ", Arguments.Select(Identifiers.Escape))})";
-}
-
 /// <summary>Names every operation from its method and path. It uses nothing of Roslyn, so the tool can list the same names.</summary>
 internal sealed class RouteTree
 {
@@ -102,46 +54,28 @@ internal sealed class RouteTree
     {
         var literals = new SegmentTemplate(segment).Literals;
         var last = literals[literals.Length - 1];
-        return literals.Length == 1 ? last
-            : last.StartsWith(":", StringComparison.Ordinal) ? last.Substring(1)
-            : literals[0].IndexOf('(') is > 0 and var open ? literals[0].Substring(0, open)
-            : "";
-    }
+        var hasParameters = literals.Length > 1;
+        if (!hasParameters)
+        {
+            return last;
+        }
 
-    private static string By(IEnumerable<Parameter> parameters) =>
-        string.Join("And", parameters.Select(parameter => Identifiers.Pascal(parameter.Name).TrimStart('_'))) is { Length: > 0 } names
-            ? "By" + names
-            : "";
+        if (last.StartsWith(":", StringComparison.Ordinal))
+        {
+            return last.Substring(1);
+        }
 
-    // What is left to tell two paths apart: text beside parameters, a query or fragment, a trailing slash.
-    private static string Extras(NamedRoute route)
-    {
-        var path = route.Operation.Path;
-        var end = PathTemplate.EndOfPath(path);
-        var besideParameters = PathTemplate
-            .Split(path)
-            .Select(segment => new SegmentTemplate(segment))
-            .Where(segment => segment.Names.Length > 0)
-            .SelectMany(segment => segment.Literals);
-        return Identifiers.Suffix(string.Join(" ", besideParameters) + " " + path.Substring(end))
-            + (end > 1 && path[end - 1] == '/' ? "WithSlash" : "");
-    }
-
-    private static string[] TieBreakers(List<NamedRoute> tied)
-    {
-        var shared = tied.Select(route => route.PathParameters.Select(parameter => parameter.Name))
-            .Aggregate((a, b) => a.Intersect(b))
-            .ToList();
-        var byOwn = tied.ConvertAll(route => By(route.PathParameters.Where(parameter => !shared.Contains(parameter.Name))));
-        return [.. tied.Select((route, i) => byOwn.Count(other => other == byOwn[i]) == 1 ? byOwn[i] : byOwn[i] + Extras(route))];
+        var parenthesis = literals[0].IndexOf('(');
+        return parenthesis > 0 ? literals[0].Substring(0, parenthesis) : "";
     }
 
     private NamedRoute Place(Operation operation, int index, PathPrefix prefix)
     {
+        var names = prefix.NamedSegments(operation.Path).Select(NameIn).Where(name => name.Length > 0);
         var node = Root;
-        foreach (var name in prefix.NamedSegments(operation.Path).Select(NameIn).Where(name => name.Length > 0).Take(MaxDepth))
+        foreach (var name in names.Take(MaxDepth))
         {
-            node = node.Children.TryGetValue(name, out var child) ? child : node.Children[name] = new RouteNode(name, node);
+            node = node.GetOrAddChild(name);
         }
 
         var route = new NamedRoute(operation, index, node);
@@ -153,35 +87,39 @@ internal sealed class RouteTree
     {
         // A member cannot have the name of its class.
         var names = new NameScope(node.ClassName).Assign([.. node.Children.Keys], suffixIfReserved: "Path");
-        foreach (var (child, name) in node.Children.Values.Zip(names, (child, name) => (child, name)))
+        var children = node.Children.Values.ToList();
+        for (var i = 0; i < children.Count; i++)
         {
-            child.Property = name;
-            child.ClassName = classes.Take(Identifiers.Shorten(string.Concat(child.Trail.Select(step => step.Property))) + "Path");
+            var child = children[i];
+            child.Property = names[i];
+            child.ClassName = classes.Take(Identifiers.Shorten(child.TrailName) + "Path");
         }
     }
 
+    // Methods with different numbers of parameters are overloads, so each number has a scope of its own.
     private void NameMethods(RouteNode node)
     {
-        var trail = string.Concat(node.Trail.Select(step => step.Property));
-        foreach (var overloads in node.Routes.GroupBy(route => route.PathParameters.Count))
+        foreach (var sameCount in node.Routes.GroupBy(route => route.PathParameters.Count))
         {
             var methods = new NameScope([.. InheritedMethods, node.ClassName]);
-            foreach (var group in overloads.GroupBy(route => Identifiers.Pascal(route.Operation.Method)))
+            foreach (var sameVerb in sameCount.GroupBy(route => Identifiers.Pascal(route.Operation.Method)))
             {
-                var tied = group.ToList();
-                var suffixes = tied.Count == 1 ? [""] : TieBreakers(tied);
+                var tied = sameVerb.ToList();
+                var suffixes = MethodSuffixes.For(tied);
                 for (var i = 0; i < tied.Count; i++)
                 {
-                    tied[i].Method = methods.Take(Identifiers.Shorten(group.Key + suffixes[i]));
-                    tied[i].Stem = stems.Take(
-                        Identifiers.Shorten(
-                            trail
-                                + tied[i].Method
-                                + (suffixes[i].StartsWith("By", StringComparison.Ordinal) ? "" : By(tied[i].PathParameters))
-                        )
-                    );
+                    NameMethod(tied[i], sameVerb.Key, suffixes[i], methods);
                 }
             }
         }
+    }
+
+    private void NameMethod(NamedRoute route, string verb, string suffix, NameScope methods)
+    {
+        route.Method = methods.Take(Identifiers.Shorten(verb + suffix));
+
+        var methodNamesParameters = suffix.StartsWith("By", StringComparison.Ordinal);
+        var byParameters = methodNamesParameters ? "" : MethodSuffixes.By(route.PathParameterNames);
+        route.Stem = stems.Take(Identifiers.Shorten(route.Node.TrailName + route.Method + byParameters));
     }
 }

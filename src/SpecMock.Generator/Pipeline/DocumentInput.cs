@@ -11,29 +11,13 @@ internal sealed class DocumentInput : IEquatable<DocumentInput>
     public DocumentInput(InputFile root, MockSettings settings, IEnumerable<InputFile> all)
     {
         var available = all.ToLookup(file => file.Path, StringComparer.OrdinalIgnoreCase);
-        Root = Readable(root);
+        Root = Readable(root, available);
         Settings = settings;
-        var reached = new List<InputFile> { Root };
-        var seen = new HashSet<string> { root.Path };
-        for (var i = 0; i < reached.Count; i++)
-        {
-            reached.AddRange(
-                reached[i]
-                    .References.SelectMany(path => available[path])
-                    .Where(file => !file.IsCopy && seen.Add(file.Path))
-                    .Select(Readable)
-            );
-        }
 
+        var reached = ReachedFrom(Root, available);
         files = reached.ToLookup(file => file.Path, StringComparer.OrdinalIgnoreCase);
-        Key = $"{settings}|{string.Join("|", reached.Select(file => file.Identity))}";
-
-        // An editor's own text is newer than the last build's copy, so it counts wherever it is whole.
-        InputFile Readable(InputFile file) =>
-            available[file.Path].FirstOrDefault(other => other.IsCopy && other.Path == file.Path) is { } copy
-            && DecodedCopy.IsNeededFor(file.Source?.ToString() ?? "")
-                ? copy
-                : file;
+        var identities = string.Join("|", reached.Select(file => file.Identity));
+        Key = $"{settings}|{identities}";
     }
 
     public InputFile Root { get; }
@@ -43,11 +27,43 @@ internal sealed class DocumentInput : IEquatable<DocumentInput>
     /// <summary>The same exactly when the output would be.</summary>
     public string Key { get; }
 
-    public InputFile? Find(string path) => files[path].OrderBy(file => file.Path != path).FirstOrDefault();
+    /// <summary>The file with exactly this path, or else one that differs in case.</summary>
+    public InputFile? Find(string path) => files[path].FirstOrDefault(file => file.Path == path) ?? files[path].FirstOrDefault();
 
     public bool Equals(DocumentInput? other) => Key == other?.Key;
 
     public override bool Equals(object? obj) => Equals(obj as DocumentInput);
 
     public override int GetHashCode() => Key.GetHashCode();
+
+    private static List<InputFile> ReachedFrom(InputFile root, ILookup<string, InputFile> available)
+    {
+        var reached = new List<InputFile> { root };
+        var seen = new HashSet<string> { root.Path };
+        for (var i = 0; i < reached.Count; i++)
+        {
+            var referenced = reached[i].References.SelectMany(path => available[path]).Where(file => !file.IsCopy);
+            foreach (var file in referenced)
+            {
+                if (seen.Add(file.Path))
+                {
+                    reached.Add(Readable(file, available));
+                }
+            }
+        }
+
+        return reached;
+    }
+
+    // An editor's own text is newer than the last build's copy, so it counts wherever it is whole.
+    private static InputFile Readable(InputFile file, ILookup<string, InputFile> available)
+    {
+        var copy = available[file.Path].FirstOrDefault(other => other.IsCopy && other.Path == file.Path);
+        if (copy is null)
+        {
+            return file;
+        }
+
+        return DecodedCopy.IsNeededFor(file.Source?.ToString() ?? "") ? copy : file;
+    }
 }

@@ -14,9 +14,8 @@ internal sealed class InputFile
     public InputFile(AdditionalText file, CancellationToken cancellation)
     {
         File = file;
-        var copy = file.Path.EndsWith(DecodedCopy.Extension, StringComparison.Ordinal)
-            ? DecodedCopy.Read(file.GetText(cancellation)?.ToString() ?? "")
-            : null;
+        var isNamedAsCopy = file.Path.EndsWith(DecodedCopy.Extension, StringComparison.Ordinal);
+        var copy = isNamedAsCopy ? DecodedCopy.Read(file.GetText(cancellation)?.ToString() ?? "") : null;
         IsCopy = copy is not null;
         Path = System.IO.Path.GetFullPath(copy?.Path ?? file.Path);
 
@@ -24,14 +23,7 @@ internal sealed class InputFile
         source = new(() => copy is { } decoded ? SourceText.From(decoded.Text) : file.GetText(CancellationToken.None));
         references = new(() => Source is null ? [] : DocumentScanner.ReferencedFiles(Path, Source.ToString()));
         IsYamlOrJson = DocumentScanner.HasDocumentExtension(file.Path);
-
-        // A file with such a name and a misspelt first key must give an error, not silence.
-        IsDocument =
-            IsYamlOrJson
-            && (
-                System.IO.Path.GetFileNameWithoutExtension(Path).ToUpperInvariant() is "OPENAPI" or "SWAGGER"
-                || (file.GetText(cancellation) is { } text && DocumentScanner.IsDocument(Path, text.ToString()))
-            );
+        IsDocument = IsYamlOrJson && LooksLikeDocument(cancellation);
     }
 
     public AdditionalText File { get; }
@@ -52,4 +44,17 @@ internal sealed class InputFile
 
     /// <summary>The same for the same path and content.</summary>
     public string Identity => field ??= $"{Path}|{Convert.ToBase64String(Source?.GetChecksum().ToArray() ?? [])}";
+
+    private bool LooksLikeDocument(CancellationToken cancellation)
+    {
+        // A file with such a name and a misspelt first key must give an error, not silence.
+        var name = System.IO.Path.GetFileNameWithoutExtension(Path).ToUpperInvariant();
+        if (name is "OPENAPI" or "SWAGGER")
+        {
+            return true;
+        }
+
+        var text = File.GetText(cancellation);
+        return text is not null && DocumentScanner.IsDocument(Path, text.ToString());
+    }
 }

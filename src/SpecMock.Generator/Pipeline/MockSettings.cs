@@ -21,19 +21,22 @@ internal sealed record MockSettings(
     {
         var options = provider.GetOptions(file);
         return new MockSettings(
-            Metadata("MockName"),
-            Metadata("MockNamespace") ?? Value(provider.GlobalOptions, "build_property.RootNamespace"),
-            Metadata("MockInclude"),
-            Metadata("MockExclude"),
-            Metadata("MockPathPrefix"),
-            Metadata("MockAccessibility")?.ToLowerInvariant() ?? "public",
-            Metadata("SpecMockReferenced") is not null
+            Name: Metadata("MockName"),
+            Namespace: Metadata("MockNamespace") ?? Value(provider.GlobalOptions, "build_property.RootNamespace"),
+            Include: Metadata("MockInclude"),
+            Exclude: Metadata("MockExclude"),
+            PathPrefix: Metadata("MockPathPrefix"),
+            Accessibility: Metadata("MockAccessibility")?.ToLowerInvariant() ?? "public",
+            IsReferenced: Metadata("SpecMockReferenced") is not null
         );
 
         string? Metadata(string name) => Value(options, "build_metadata.AdditionalFiles." + name);
     }
 
     // MSBuild passes unset metadata as an empty string.
-    private static string? Value(AnalyzerConfigOptions options, string key) =>
-        options.TryGetValue(key, out var value) && value.Trim() is { Length: > 0 } text ? text : null;
+    private static string? Value(AnalyzerConfigOptions options, string key)
+    {
+        options.TryGetValue(key, out var value);
+        return string.IsNullOrWhiteSpace(value) ? null : value!.Trim();
+    }
 }

@@ -14,26 +14,39 @@ internal static class OutputCache
 
     public static DocumentOutput GetOrGenerate(DocumentInput input, CancellationToken cancellation)
     {
-        DocumentOutput? output;
+        var output = Find(input.Key) ?? DocumentCompiler.Compile(input, cancellation);
+        Keep(input.Key, output);
+        return output;
+    }
+
+    private static DocumentOutput? Find(string key)
+    {
         lock (Entries)
         {
-            output = Entries.Find(entry => entry.Key == input.Key).Output;
+            return Entries.Find(entry => entry.Key == key).Output;
         }
+    }
 
-        output ??= DocumentOutput.Generate(input, cancellation);
+    private static void Keep(string key, DocumentOutput output)
+    {
         lock (Entries)
         {
             // An editor sends a new version at each keystroke, and the older ones never come back.
-            Entries.RemoveAll(entry => entry.Output.Path == output.Path && (entry.Output.MockName ?? output.MockName) == output.MockName);
-            Entries.Add((input.Key, output));
-            while (
-                Entries.Count > MaxEntries || Entries.Sum(entry => entry.Output.Files.Sum(file => (long)file.Text.Length)) > MaxCharacters
-            )
+            Entries.RemoveAll(entry => Supersedes(output, entry.Output));
+            Entries.Add((key, output));
+            while (Entries.Count > MaxEntries || CharacterCount() > MaxCharacters)
             {
                 Entries.RemoveAt(0);
             }
         }
-
-        return output;
     }
+
+    // Two projects may make different mocks of one document, and both are worth keeping.
+    private static bool Supersedes(DocumentOutput newer, DocumentOutput older)
+    {
+        var olderFailed = older.MockName is null;
+        return older.Path == newer.Path && (olderFailed || older.MockName == newer.MockName);
+    }
+
+    private static long CharacterCount() => Entries.SelectMany(entry => entry.Output.Files).Sum(file => (long)file.Text.Length);
 }

@@ -5,7 +5,7 @@ internal sealed record MockSpec(
     Contract Contract,
     MockNames Names,
     RouteTree Tree,
-    IReadOnlyList<RouteSpec> Routes,
+    IReadOnlyList<OperationSpec> Routes,
     IReadOnlyList<TypeSpec> Types
 )
 {
@@ -19,7 +19,7 @@ internal sealed record MockSpec(
 
         var tree = new RouteTree(contract, names.Mock, pathPrefix);
         var typing = new RouteTyping(types);
-        var routes = new List<RouteSpec>();
+        var routes = new List<OperationSpec>();
         foreach (var route in tree.Routes)
         {
             cancellation.ThrowIfCancellationRequested();

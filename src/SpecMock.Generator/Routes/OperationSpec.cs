@@ -1,7 +1,12 @@
 namespace SpecMock.Generator;
 
 /// <summary>An operation with the C# types of everything in it.</summary>
-internal sealed record RouteSpec(NamedRoute Names, IReadOnlyList<ParameterSpec> Parameters, TypeRef? Body, IReadOnlyList<ReplySpec> Replies)
+internal sealed record OperationSpec(
+    NamedRoute Names,
+    IReadOnlyList<ParameterSpec> Parameters,
+    TypeRef? Body,
+    IReadOnlyList<ReplySpec> Replies
+)
 {
     public Operation Operation => Names.Operation;
 
@@ -17,8 +22,8 @@ internal sealed record RouteSpec(NamedRoute Names, IReadOnlyList<ParameterSpec> 
 internal sealed record ParameterSpec(Parameter Parameter, int Index, TypeRef Type);
 
 /// <summary>
-/// One typed way to reply: a response in one of its media types. <c>MediaIndex</c> is -1 for no body,
-/// and with <c>IsSequence</c> the type is that of one event or line.
+/// One typed way to reply: a response in one of its media types.
+/// With <c>IsSequence</c>, the body's type is that of one event or line.
 /// </summary>
 internal sealed record ReplySpec(
     Response Response,
@@ -27,4 +32,8 @@ internal sealed record ReplySpec(
     TypeRef? Body,
     bool IsSequence,
     IReadOnlyList<ParameterSpec> Headers
-);
+)
+{
+    /// <summary>The <see cref="MediaIndex"/> of a reply with no body.</summary>
+    public const int NoMedia = -1;
+}

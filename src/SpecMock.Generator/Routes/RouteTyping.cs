@@ -3,15 +3,13 @@ namespace SpecMock.Generator;
 /// <summary>Finds the types of an operation's parameters, body and replies.</summary>
 internal sealed class RouteTyping(TypeMapper types)
 {
-    public RouteSpec Build(NamedRoute route)
+    public OperationSpec Build(NamedRoute route)
     {
         var details = route.Operation.Details;
-        return new RouteSpec(
-            route,
-            Parameters(details.Parameters, route.Stem),
-            details.Body is { Content: [var preferred, ..] } ? BodyType(preferred, route.Stem + "Body") : null,
-            [.. details.Responses.SelectMany(response => Replies(route, response))]
-        );
+        var parameters = Parameters(details.Parameters, route.Stem);
+        var body = details.Body?.Content is [var preferred, ..] ? BodyType(preferred, route.Stem + "Body") : null;
+        var replies = details.Responses.SelectMany(response => Replies(route, response)).ToList();
+        return new OperationSpec(route, parameters, body, replies);
     }
 
     private static string SuffixOf(MediaType media) =>
@@ -21,36 +19,56 @@ internal sealed class RouteTyping(TypeMapper types)
             BodyKind.Multipart => "Multipart",
             BodyKind.EventStream => "Events",
             BodyKind.JsonLines => "Lines",
-            _ => MediaTypes.Essence(media.ConcreteName) switch
-            {
-                "text/plain" => "Text",
-                MediaTypes.Bytes => "Bytes",
-                var type => Identifiers.Suffix(type.Substring(type.IndexOf('/') + 1)) is { Length: > 0 } subtype ? subtype : "Other",
-            },
+            _ => SuffixOf(MediaTypes.Essence(media.ConcreteName)),
         };
 
-    private ParameterSpec[] Parameters(IReadOnlyList<Parameter> parameters, string stem) =>
-        [
-            .. parameters
-                .Select((parameter, index) => (Parameter: parameter, Index: index))
-                .OrderBy(pair => pair.Parameter.Location)
-                .ThenBy(pair => pair.Parameter.Name, StringComparer.Ordinal)
-                .Select(pair => new ParameterSpec(
-                    pair.Parameter,
-                    pair.Index,
-                    types.Map(pair.Parameter.Schema, stem + Identifiers.Pascal(pair.Parameter.Name).TrimStart('_'))
-                ))
-                .OrderBy(spec => spec.Index),
-        ];
+    private static string SuffixOf(string essence)
+    {
+        var subtype = Identifiers.Suffix(essence.Substring(essence.IndexOf('/') + 1));
+        return essence switch
+        {
+            "text/plain" => "Text",
+            MediaTypes.Bytes => "Bytes",
+            _ => subtype.Length > 0 ? subtype : "Other",
+        };
+    }
+
+    private static bool HasBody(Operation operation, Response response)
+    {
+        var status = response.IsExact ? response.Status : 200;
+        return response.Content.Count > 0 && ReplyCheck.CanHaveBody(operation, status);
+    }
+
+    private static bool IsSequence(MediaType media) =>
+        media.Kind is BodyKind.EventStream or BodyKind.JsonLines && media.ItemSchema is not null;
+
+    // Mapped in sorted order, so that the names of inline types do not depend on the document's order.
+    private ParameterSpec[] Parameters(IReadOnlyList<Parameter> parameters, string stem)
+    {
+        var specs = new ParameterSpec[parameters.Count];
+        var sortedIndexes = Enumerable
+            .Range(0, parameters.Count)
+            .OrderBy(index => parameters[index].Location)
+            .ThenBy(index => parameters[index].Name, StringComparer.Ordinal);
+        foreach (var index in sortedIndexes)
+        {
+            var parameter = parameters[index];
+            var type = types.Map(parameter.Schema, stem + Identifiers.Continuation(parameter.Name));
+            specs[index] = new ParameterSpec(parameter, index, type);
+        }
+
+        return specs;
+    }
 
     private IEnumerable<ReplySpec> Replies(NamedRoute route, Response response)
     {
         var key = response.IsDefault ? "Default" : response.Key;
-        var stem = route.Stem + "Response" + (response == route.Operation.Details.MainResponse ? "" : key);
+        var isMain = response == route.Operation.Details.MainResponse;
+        var stem = isMain ? $"{route.Stem}Response" : $"{route.Stem}Response{key}";
         var headers = Parameters(response.Headers, stem);
-        if (response.Content.Count == 0 || !ReplyCheck.CanHaveBody(route.Operation, response.IsExact ? response.Status : 200))
+        if (!HasBody(route.Operation, response))
         {
-            yield return new ReplySpec(response, "Reply" + key, -1, null, IsSequence: false, headers);
+            yield return new ReplySpec(response, "Reply" + key, ReplySpec.NoMedia, Body: null, IsSequence: false, headers);
             yield break;
         }
 
@@ -58,34 +76,45 @@ internal sealed class RouteTyping(TypeMapper types)
         for (var i = 0; i < response.Content.Count; i++)
         {
             var media = response.Content[i];
-            if (i == 0 || !IsNegotiated(response.Content[0], media))
+            var isPreferred = i == 0;
+            if (!isPreferred && IsNegotiated(response.Content[0], media))
             {
-                var suffix = i == 0 ? "" : suffixes.Take(SuffixOf(media));
-                var isSequence = media is { Kind: BodyKind.EventStream or BodyKind.JsonLines, ItemSchema: not null };
-                var type = isSequence ? types.Map(media.ItemSchema!, stem + suffix + "Item") : BodyType(media, stem + suffix);
-                yield return new ReplySpec(response, "Reply" + key + suffix, i, type, isSequence, headers);
+                continue;
             }
+
+            var suffix = isPreferred ? "" : suffixes.Take(SuffixOf(media));
+            var isSequence = IsSequence(media);
+            var type = isSequence ? ItemType(media, stem + suffix) : BodyType(media, stem + suffix);
+            yield return new ReplySpec(response, "Reply" + key + suffix, i, type, isSequence, headers);
         }
     }
 
     // The engine rewrites a JSON value in these types when Accept asks, so they need no method of their own.
     private bool IsNegotiated(MediaType preferred, MediaType other) =>
-        preferred.Kind == BodyKind.Json && DefaultMedia.CanHoldValue(other) && types.Shapes.AreAlike(preferred.Schema, other.Schema);
+        preferred.Kind == BodyKind.Json && DefaultMedia.CanHoldValue(other) && types.Inspector.AreAlike(preferred.Schema, other.Schema);
+
+    private TypeRef ItemType(MediaType sequence, string hint) => types.Map(sequence.ItemSchema!, hint + "Item");
 
     private TypeRef BodyType(MediaType media, string hint)
     {
-        var valueTypes = SchemaShapes.ValueTypes(media.Schema);
-        return media.Kind switch
+        if (media.Kind == BodyKind.Binary || types.Inspector.Core(media.Schema).Format == "binary")
         {
-            _ when media.Kind == BodyKind.Binary || types.Shapes.Core(media.Schema).Format == "binary" => TypeRef.Bytes,
-            BodyKind.Json => types.Map(media.Schema, hint),
-            BodyKind.Form or BodyKind.Multipart when (valueTypes & (JsonTypes.Object | JsonTypes.Array)) != 0 => types.Map(
-                media.Schema,
-                hint
-            ),
-            BodyKind.JsonLines or BodyKind.EventStream when media.ItemSchema is { } item => new ListRef(types.Map(item, hint + "Item")),
-            BodyKind.Text when valueTypes is JsonTypes.Integer or JsonTypes.Number or JsonTypes.Boolean => types.Map(media.Schema, hint),
-            _ => TypeRef.String,
+            return TypeRef.Bytes;
+        }
+
+        if (IsSequence(media))
+        {
+            return new ListRef(ItemType(media, hint));
+        }
+
+        var valueTypes = SchemaInspector.ValueTypes(media.Schema);
+        var isTypedBySchema = media.Kind switch
+        {
+            BodyKind.Json => true,
+            BodyKind.Form or BodyKind.Multipart => (valueTypes & (JsonTypes.Object | JsonTypes.Array)) != 0,
+            BodyKind.Text => valueTypes is JsonTypes.Integer or JsonTypes.Number or JsonTypes.Boolean,
+            _ => false,
         };
+        return isTypedBySchema ? types.Map(media.Schema, hint) : TypeRef.String;
     }
 }

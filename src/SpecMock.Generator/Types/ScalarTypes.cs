@@ -3,12 +3,17 @@ namespace SpecMock.Generator;
 /// <summary>The C# types of JSON's scalars, by format. A URI stays a string, since System.Uri refuses some valid ones.</summary>
 internal static class ScalarTypes
 {
+    private static readonly HashSet<string?> NumberFormats =
+    [
+        .. Identifiers.SplitList("int8 int16 int32 int64 uint8 uint16 uint32 uint64 float double decimal"),
+    ];
+
     public static BuiltInRef Of(JsonTypes type, string? format) =>
         (type, format) switch
         {
             (JsonTypes.Boolean, _) => new BuiltInRef("bool", "Boolean"),
-            (JsonTypes.Integer or JsonTypes.Number, "int32") or (JsonTypes.Integer, "int16" or "int8" or "uint16" or "uint8") =>
-                new BuiltInRef("int", "Integer"),
+            (JsonTypes.Integer or JsonTypes.Number, "int32") => new BuiltInRef("int", "Integer"),
+            (JsonTypes.Integer, "int16" or "int8" or "uint16" or "uint8") => new BuiltInRef("int", "Integer"),
             (JsonTypes.Integer, "uint64") => new BuiltInRef("ulong", "Integer"),
             (JsonTypes.Integer, _) or (JsonTypes.Number, "int64") => new BuiltInRef("long", "Integer"),
             (JsonTypes.Number, "double") => new BuiltInRef("double", "Number"),
@@ -23,33 +28,19 @@ internal static class ScalarTypes
         };
 
     /// <summary>ASP.NET Core describes a number as "number, or string of digits", with the number's format.</summary>
-    public static JsonTypes WithoutNumberAsString(JsonTypes types, string? format) =>
-        types is (JsonTypes.Integer | JsonTypes.String) or (JsonTypes.Number | JsonTypes.String)
-        && format
-            is "int8"
-                or "int16"
-                or "int32"
-                or "int64"
-                or "uint8"
-                or "uint16"
-                or "uint32"
-                or "uint64"
-                or "float"
-                or "double"
-                or "decimal"
-            ? types & ~JsonTypes.String
-            : types;
+    public static JsonTypes WithoutNumberAsString(JsonTypes types, string? format)
+    {
+        var isNumberOrString = types is (JsonTypes.Integer | JsonTypes.String) or (JsonTypes.Number | JsonTypes.String);
+        return isNumberOrString && NumberFormats.Contains(format) ? types & ~JsonTypes.String : types;
+    }
 
     /// <summary>Each type in a set, with the integers counted among the numbers.</summary>
-    public static List<JsonTypes> Split(JsonTypes types) =>
-        [
-            .. new[]
-            {
-                JsonTypes.String,
-                (types & JsonTypes.Number) == JsonTypes.Number ? JsonTypes.Number : JsonTypes.Integer,
-                JsonTypes.Boolean,
-                JsonTypes.Array,
-                JsonTypes.Object,
-            }.Where(type => (types & type) == type),
-        ];
+    public static List<JsonTypes> Split(JsonTypes types)
+    {
+        var numeric = Has(JsonTypes.Number) ? JsonTypes.Number : JsonTypes.Integer;
+        JsonTypes[] candidates = [JsonTypes.String, numeric, JsonTypes.Boolean, JsonTypes.Array, JsonTypes.Object];
+        return [.. candidates.Where(Has)];
+
+        bool Has(JsonTypes type) => (types & type) == type;
+    }
 }

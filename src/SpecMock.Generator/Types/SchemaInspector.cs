@@ -1,57 +1,27 @@
-using System.Text.Json;
-
 namespace SpecMock.Generator;
 
 /// <summary>Finds what in a schema decides its C# type, looking past wrappers that only describe or restrict.</summary>
-internal sealed class SchemaShapes
+internal sealed class SchemaInspector
 {
+    private const int MaxComparedDepth = 8;
+
     private readonly Dictionary<Schema, Schema> cores = [];
     private readonly Dictionary<Schema, bool> structured = [];
 
     public static JsonTypes ValueTypes(Schema schema) => schema.AllowedTypes() & ~JsonTypes.Null;
 
-    public static bool IsUntyped(Schema schema) =>
-        schema.AllowedTypes() == JsonTypes.Any || ValueTypes(schema) == (JsonTypes.Any & ~JsonTypes.Null);
+    public static bool IsUntyped(Schema schema) => ValueTypes(schema) == (JsonTypes.Any & ~JsonTypes.Null);
 
-    /// <summary>The values of an enum, or of a union whose branches are all enums; null for anything else.</summary>
-    public static List<EnumMember>? EnumMembers(Schema schema, int depth = 0)
-    {
-        const int MaxDepth = 8;
-        var parts = schema.Parts();
-        if (parts.FindAll(part => part.Enum is not null) is [var first, ..] lists)
-        {
-            return
-            [
-                .. first
-                    .Enum!.Select(
-                        (value, i) => new EnumMember(value, first.EnumNames?.Count == first.Enum!.Count ? first.EnumNames[i] : null, null)
-                    )
-                    .Where(member =>
-                        member.Value.ValueKind != JsonValueKind.Null
-                        && lists.Skip(1).All(other => other.Enum!.Any(value => JsonEquality.Equal(value, member.Value)))
-                    ),
-            ];
-        }
+    public static bool HasProperties(Schema schema) => schema.Parts().Exists(part => part.Properties.Count > 0);
 
-        var members = new List<EnumMember>();
-        foreach (var branch in parts.SelectMany(NonNullBranches))
-        {
-            if (depth == MaxDepth || EnumMembers(branch, depth + 1) is not { } found)
-            {
-                return null;
-            }
+    public static string? DeclaredFormat(Schema schema) => schema.Parts().Find(part => part.Format is not null)?.Format;
 
-            members.AddRange(
-                found is [{ Value.ValueKind: JsonValueKind.Number } one]
-                    ? [one with { Label = branch.Title, Description = branch.Description }]
-                    : found
-            );
-        }
+    public static IEnumerable<Schema> NonNullBranches(Schema schema) =>
+        schema.OneOf.Concat(schema.AnyOf).Where(branch => ValueTypes(branch) != JsonTypes.None);
 
-        return members.Count > 0 ? members : null;
-    }
-
-    /// <summary>The schema that gives this one its type: the target of a reference, or the one member of an allOf or a nullable union.</summary>
+    /// <summary>
+    /// The schema that gives this one its type: the target of a reference, or the one member of an allOf or a nullable union.
+    /// </summary>
     public Schema Core(Schema schema)
     {
         if (cores.TryGetValue(schema, out var known))
@@ -60,99 +30,141 @@ internal sealed class SchemaShapes
         }
 
         var core = schema;
-        for (var seen = new HashSet<Schema>(); seen.Add(core) && Inner(core) is { } inner; )
+        var seen = new HashSet<Schema>();
+        while (seen.Add(core) && Wrapped(core) is { } inner)
         {
             core = inner;
         }
 
-        return cores[schema] = core;
+        cores[schema] = core;
+        return core;
     }
 
     /// <summary>The branches that make a schema a union. Those that only add rules, such as which keys are required, do not.</summary>
     public List<Schema> Branches(Schema core)
     {
-        var parts = core.Parts();
-        var branches = new List<Schema>();
-        foreach (var own in parts.Select(part => NonNullBranches(part).ToList()))
+        var all = new List<Schema>();
+        foreach (var part in core.Parts())
         {
-            // Cat may extend a Pet that lists Cat among its branches, and is no union for that.
-            var isOwnKin = own.Exists(branch => branch.Parts().Contains(core)) && !own.Exists(core.OneOf.Concat(core.AnyOf).Contains);
-            if (!isOwnKin && own.Exists(branch => HasStructure(branch) || (!IsUntyped(branch) && ValueTypes(branch) != ValueTypes(core))))
+            var branches = NonNullBranches(part).ToList();
+            if (!AreSiblingsOf(core, branches) && branches.Exists(branch => ChangesType(branch, core)))
             {
-                branches.AddRange(own);
+                all.AddRange(branches);
             }
         }
 
-        return branches;
+        return all;
     }
 
     /// <summary>True if the schema says more than a type: properties, items, values, or a union of such.</summary>
-    public bool HasStructure(Schema schema) =>
-        structured.TryGetValue(schema, out var known)
-            ? known
-            : structured[schema] = HasOwnStructure(schema) || SchemaQueries.PartsAndBranches([schema]).Exists(HasOwnStructure);
+    public bool HasStructure(Schema schema)
+    {
+        if (!structured.TryGetValue(schema, out var hasStructure))
+        {
+            hasStructure = HasOwnStructure(schema) || SchemaQueries.PartsAndBranches([schema]).Exists(HasOwnStructure);
+            structured[schema] = hasStructure;
+        }
+
+        return hasStructure;
+    }
+
+    /// <summary>True if the schema has a type or a structure, and so is more than rules for any value.</summary>
+    public bool SaysWhatItIs(Schema schema) => !IsUntyped(schema) || HasStructure(schema);
 
     /// <summary>True for schemas that a document wrote out twice, once for each media type.</summary>
     public bool AreAlike(Schema first, Schema second, int depth = 0)
     {
-        var (a, b) = (Core(first), Core(second));
-        return a == b
-            || (
-                a.Name is null
-                && b.Name is null
-                && a.AllowedTypes() == b.AllowedTypes()
-                && depth < 8
-                && FormFields.DeclaredNames([a]).SetEquals(FormFields.DeclaredNames([b]))
-                && AreAlike(a.Items ?? Schema.Any, b.Items ?? Schema.Any, depth + 1)
-            );
+        var a = Core(first);
+        var b = Core(second);
+        if (a == b)
+        {
+            return true;
+        }
+
+        var areInline = a.Name is null && b.Name is null;
+        if (!areInline || depth >= MaxComparedDepth)
+        {
+            return false;
+        }
+
+        return a.AllowedTypes() == b.AllowedTypes()
+            && FormFields.DeclaredNames([a]).SetEquals(FormFields.DeclaredNames([b]))
+            && AreAlike(a.Items ?? Schema.Any, b.Items ?? Schema.Any, depth + 1);
     }
 
-    private static IEnumerable<Schema> NonNullBranches(Schema schema) =>
-        schema.OneOf.Concat(schema.AnyOf).Where(branch => ValueTypes(branch) != JsonTypes.None);
+    // Cat may extend a Pet that lists Cat among its branches, and is no union for that.
+    private static bool AreSiblingsOf(Schema core, List<Schema> branches)
+    {
+        var includeCore = branches.Exists(branch => branch.Parts().Contains(core));
+        return includeCore && !core.OneOf.Concat(core.AnyOf).Any(branches.Contains);
+    }
 
     private static bool HasOwnStructure(Schema schema) =>
-        schema.Properties.Count + schema.PatternProperties.Count + schema.PrefixItems.Count > 0
+        schema.Properties.Count > 0
+        || schema.PatternProperties.Count > 0
+        || schema.PrefixItems.Count > 0
         || schema.Enum is not null
         || schema.Items is not null
         || schema.Discriminator is { Mapping.Count: > 0 }
-        || schema.AdditionalProperties is { Types: not JsonTypes.None } others && others != Schema.Any && !IsBlank(others);
+        || DescribesOtherKeys(schema);
 
-    private static bool IsBlank(Schema schema) =>
-        schema
-            is {
-                Types: JsonTypes.Any,
-                Ref: null,
-                Enum: null,
-                Items: null,
-                Properties.Count: 0,
-                AllOf.Count: 0,
-                OneOf.Count: 0,
-                AnyOf.Count: 0
-            };
-
-    private Schema? Inner(Schema schema)
+    private static bool DescribesOtherKeys(Schema schema)
     {
-        var branches = NonNullBranches(schema).ToList();
-        if (HasOwnStructure(schema) || (branches.Count > 1 && !branches.TrueForAll(IsUntypedRule)))
+        var others = schema.AdditionalProperties;
+        if (others is null || others == Schema.Any)
+        {
+            return false;
+        }
+
+        var forbidsOthers = others.Types == JsonTypes.None;
+        return !forbidsOthers && !IsBlank(others);
+    }
+
+    private static bool IsBlank(Schema schema)
+    {
+        var isComposed = schema.Ref is not null || schema.AllOf.Count > 0 || schema.OneOf.Count > 0 || schema.AnyOf.Count > 0;
+        var hasContent = schema.Enum is not null || schema.Items is not null || schema.Properties.Count > 0;
+        return schema.Types == JsonTypes.Any && !isComposed && !hasContent;
+    }
+
+    private bool ChangesType(Schema branch, Schema core) =>
+        HasStructure(branch) || (!IsUntyped(branch) && ValueTypes(branch) != ValueTypes(core));
+
+    /// <summary>The one schema that this one only wraps; null if it has a type of its own.</summary>
+    private Schema? Wrapped(Schema schema)
+    {
+        if (HasOwnStructure(schema))
         {
             return null;
         }
 
-        List<Schema> children =
-        [
-            .. schema.Ref is null ? [] : (Schema[])[schema.Ref.Target],
-            .. schema.AllOf,
-            .. branches.Count == 1 ? branches : [],
-        ];
-        var deciding = children.Count == 1 && schema.Format is null ? children : children.FindAll(HasStructure);
+        var branches = NonNullBranches(schema).ToList();
+        var isUnion = branches.Count > 1 && branches.Exists(SaysWhatItIs);
+        if (isUnion)
+        {
+            return null;
+        }
+
+        var children = new List<Schema>(schema.AllOf);
+        if (schema.Ref is not null)
+        {
+            children.Add(schema.Ref.Target);
+        }
+
+        if (branches.Count == 1)
+        {
+            children.Add(branches[0]);
+        }
+
+        var isPlainWrapper = children.Count == 1 && schema.Format is null;
+        var deciding = isPlainWrapper ? children : children.FindAll(HasStructure);
+        if (deciding.Count != 1)
+        {
+            return null;
+        }
 
         // A named schema that extends another keeps its name, even if it adds no property.
-        return
-            deciding is [var only]
-            && !(schema.Name is not null && schema.AllOf.Count > 0 && only.Parts().Exists(part => part.Properties.Count > 0))
-            ? only
-            : null;
+        var isNamedSubtype = schema.Name is not null && schema.AllOf.Count > 0 && HasProperties(deciding[0]);
+        return isNamedSubtype ? null : deciding[0];
     }
-
-    private bool IsUntypedRule(Schema branch) => IsUntyped(branch) && !HasStructure(branch);
 }

@@ -1,5 +1,3 @@
-using System.Text.Json;
-
 namespace SpecMock.Generator;
 
 /// <summary>
@@ -14,12 +12,17 @@ internal sealed class TypeMapper
     private readonly Queue<ModelSpec> unfilled = new();
     private readonly List<TypeSpec> declared = [];
     private readonly HashSet<Schema> fallbacks = [];
+    private readonly SchemaMerger merger;
     private readonly ModelMembers members;
     private int depth;
 
-    public TypeMapper() => members = new ModelMembers(this, Shapes);
+    public TypeMapper()
+    {
+        merger = new SchemaMerger(Inspector);
+        members = new ModelMembers(this, Inspector, merger);
+    }
 
-    public SchemaShapes Shapes { get; } = new();
+    public SchemaInspector Inspector { get; } = new();
 
     /// <summary>How many distinct schemas have been given a type.</summary>
     public int SchemaCount => mapped.Count;
@@ -29,46 +32,20 @@ internal sealed class TypeMapper
 
     public TypeRef Map(Schema schema, string hint)
     {
-        var core = Shapes.Core(schema);
-        if (!mapped.TryGetValue(core, out var type) && depth < MaxCollectionDepth)
-        {
-            // Null marks a collection that is being mapped: one that holds itself has no C# type.
-            mapped[core] = null;
-            depth++;
-            type = mapped[core] = MapCore(
-                core,
-                (core.Name ?? schema.Home) is { } name ? Identifiers.Pascal(name) : Identifiers.Shorten(hint)
-            );
-            depth--;
-        }
-
-        type ??= FallBack(core);
-        var allowsNull =
-            (schema.AllowedTypes() & JsonTypes.Null) != 0
-            && (
-                type == TypeRef.Json
-                || !SchemaShapes.IsUntyped(schema)
-                || Shapes.Branches(core).Count > 0
-                || schema.Parts().Exists(part => part.Nullable)
-            );
-        return allowsNull ? type with { IsNullable = true } : type;
+        var core = Inspector.Core(schema);
+        var type = MapOnce(core, core.Name ?? schema.Home, hint) ?? FallBack(core);
+        return IsNullable(schema, core, type) ? type with { IsNullable = true } : type;
     }
 
     /// <summary>Maps a schema as if it allowed only one of its types.</summary>
     public TypeRef MapAs(JsonTypes type, Schema core, string hint)
     {
-        var parts = core.Parts();
-        switch (type)
+        return type switch
         {
-            case JsonTypes.Array:
-                return new ListRef(Map(members.ItemSchema(parts), hint + "Item"));
-            case JsonTypes.Object when parts.Exists(part => part.Properties.Count > 0 || part.Discriminator is { Mapping.Count: > 0 }):
-                return Declare(new ModelSpec(core, hint));
-            case JsonTypes.Object:
-                return members.OtherKeysSchema(parts) is { } values ? new MapRef(Map(values, hint + "Value")) : TypeRef.JsonObject;
-            default:
-                return ScalarTypes.Of(type, FormatOf(core));
-        }
+            JsonTypes.Array => new ListRef(Map(merger.ItemSchema(core.Parts()), hint + "Item")),
+            JsonTypes.Object => MapObject(core, hint),
+            _ => ScalarTypes.Of(type, FormatOf(core)),
+        };
     }
 
     /// <summary>Fills in the models, which finds further ones, and then names them all.</summary>
@@ -80,7 +57,25 @@ internal sealed class TypeMapper
             members.Fill(unfilled.Dequeue());
         }
 
-        // Named schemas choose first, so that an inline type never takes a component's name.
+        NameDeclaredTypes(@namespace);
+        return [.. declared.OrderBy(type => type.Name, StringComparer.Ordinal)];
+    }
+
+    /// <summary>The schema's own format, or else the one that all its branches share.</summary>
+    private static string? FormatOf(Schema core)
+    {
+        if (SchemaInspector.DeclaredFormat(core) is { } own)
+        {
+            return own;
+        }
+
+        var formats = SchemaInspector.NonNullBranches(core).Select(SchemaInspector.DeclaredFormat).Distinct().ToList();
+        return formats.Count == 1 ? formats[0] : null;
+    }
+
+    // Named schemas choose first, so that an inline type never takes a component's name.
+    private void NameDeclaredTypes(string @namespace)
+    {
         var scope = new NameScope();
         var named = declared.FindAll(type => type.Schema.Name is not null);
         var names = scope.Assign(named.ConvertAll(type => type.Schema.Name!), ClashingNames.Avoid);
@@ -89,43 +84,58 @@ internal sealed class TypeMapper
             named[i].Name = names[i];
         }
 
-        foreach (var type in declared)
+        foreach (var inline in declared.Where(type => type.Schema.Name is null))
         {
-            type.Name = type.Schema.Name is null ? scope.Take(ClashingNames.Avoid(type.Stem)) : type.Name;
-            type.FullName = $"global::{@namespace}.{type.Name}";
+            inline.Name = scope.Take(ClashingNames.Avoid(inline.Stem));
         }
 
-        return [.. declared.OrderBy(type => type.Name, StringComparer.Ordinal)];
+        foreach (var type in declared)
+        {
+            type.FullName = $"global::{@namespace}.{type.Name}";
+        }
     }
 
-    private static string? FormatOf(Schema core) =>
-        core.Parts().Find(part => part.Format is not null)?.Format
-        ?? (
-            core
-                .OneOf.Concat(core.AnyOf)
-                .Where(branch => SchemaShapes.ValueTypes(branch) != JsonTypes.None)
-                .Select(branch => branch.Parts().Find(part => part.Format is not null)?.Format)
-                .Distinct()
-                .ToList()
-                is [var shared]
-                ? shared
-                : null
-        );
+    private bool IsNullable(Schema schema, Schema core, TypeRef type)
+    {
+        var allowsNull = (schema.AllowedTypes() & JsonTypes.Null) != 0;
+        if (!allowsNull)
+        {
+            return false;
+        }
 
-    private static bool IsEnum(List<EnumMember> values) =>
-        values.TrueForAll(member => member.Value.ValueKind == JsonValueKind.String)
-            ? values.Exists(member => member.Text.Length > 0)
-            : values.TrueForAll(member => member.Value.ValueKind == JsonValueKind.Number && member.Value.TryGetInt64(out _));
+        // A schema with properties and no "type" allows null only by oversight, unless it says so.
+        var isTypeInferred = type != TypeRef.Json && SchemaInspector.IsUntyped(schema) && Inspector.Branches(core).Count == 0;
+        return !isTypeInferred || schema.Parts().Exists(part => part.Nullable);
+    }
+
+    /// <summary>Null for a collection that holds itself or is nested too deeply, which has no C# type.</summary>
+    private TypeRef? MapOnce(Schema core, string? name, string hint)
+    {
+        if (mapped.TryGetValue(core, out var known))
+        {
+            return known;
+        }
+
+        if (depth >= MaxCollectionDepth)
+        {
+            return null;
+        }
+
+        // A collection that holds itself meets this null.
+        mapped[core] = null;
+        depth++;
+        var type = MapCore(core, name is null ? Identifiers.Shorten(hint) : Identifiers.Pascal(name));
+        depth--;
+        mapped[core] = type;
+        return type;
+    }
 
     private TypeRef MapCore(Schema core, string hint)
     {
-        var types = ScalarTypes.WithoutNumberAsString(SchemaShapes.ValueTypes(core), FormatOf(core));
-        if (
-            SchemaShapes.EnumMembers(core)?.FindAll(member => (SchemaQueries.TypeOf(member.Value) & types) != 0) is { Count: > 0 } values
-            && IsEnum(values)
-        )
+        var types = ScalarTypes.WithoutNumberAsString(SchemaInspector.ValueTypes(core), FormatOf(core));
+        if (EnumValues.AsEnum(core, types) is { } values)
         {
-            return Declare(new EnumSpec(core, hint, [.. values.GroupBy(member => member.Text).Select(same => same.First())]));
+            return Declare(new EnumSpec(core, hint, values));
         }
 
         // A union of strings is a string, and so on: there would be nothing to convert between.
@@ -134,29 +144,55 @@ internal sealed class TypeMapper
             return MapAs(types, core, hint);
         }
 
-        if (Shapes.Branches(core).Count > 0)
+        if (Inspector.Branches(core).Count > 0)
         {
             return Declare(new ModelSpec(core, hint));
         }
 
-        if (!SchemaShapes.IsUntyped(core) && ScalarTypes.Split(types) is { Count: > 0 } each)
+        var eachType = ScalarTypes.Split(types);
+        if (eachType.Count == 0 || SchemaInspector.IsUntyped(core))
         {
-            return each.Count == 1 ? MapAs(each[0], core, hint) : Declare(new ModelSpec(core, hint));
+            return MapWithoutType(core, hint);
         }
 
-        return MapWithoutType(core, hint);
+        return eachType.Count == 1 ? MapAs(eachType[0], core, hint) : Declare(new ModelSpec(core, hint));
+    }
+
+    private TypeRef MapObject(Schema core, string hint)
+    {
+        var parts = core.Parts();
+        var needsModel = parts.Exists(part => part.Properties.Count > 0 || part.Discriminator is { Mapping.Count: > 0 });
+        if (needsModel)
+        {
+            return Declare(new ModelSpec(core, hint));
+        }
+
+        var values = merger.OtherKeysSchema(parts);
+        return values is null ? TypeRef.JsonObject : new MapRef(Map(values, hint + "Value"));
     }
 
     // Authors often leave "type" out, and now and then combine types that no value can have.
     private TypeRef MapWithoutType(Schema core, string hint)
     {
         var parts = core.Parts();
-        return parts.Exists(part => part.Properties.Count > 0) || members.OtherKeysSchema(parts) is not null
-                ? MapAs(JsonTypes.Object, core, hint)
-            : parts.Exists(part => part.Items is not null || part.PrefixItems.Count > 0) ? MapAs(JsonTypes.Array, core, hint)
-            : FormatOf(core) is "binary" or "byte" or "date" or "date-time" or "uuid" ? MapAs(JsonTypes.String, core, hint)
-            : parts.Exists(part => part.IsDegraded) || (Shapes.HasStructure(core) && core.AllowedTypes() != JsonTypes.Null) ? FallBack(core)
-            : TypeRef.Json;
+        if (SchemaInspector.HasProperties(core) || merger.OtherKeysSchema(parts) is not null)
+        {
+            return MapAs(JsonTypes.Object, core, hint);
+        }
+
+        if (parts.Exists(part => part.Items is not null || part.PrefixItems.Count > 0))
+        {
+            return MapAs(JsonTypes.Array, core, hint);
+        }
+
+        if (FormatOf(core) is "binary" or "byte" or "date" or "date-time" or "uuid")
+        {
+            return MapAs(JsonTypes.String, core, hint);
+        }
+
+        var isFlawed = parts.Exists(part => part.IsDegraded);
+        var losesStructure = Inspector.HasStructure(core) && core.AllowedTypes() != JsonTypes.Null;
+        return isFlawed || losesStructure ? FallBack(core) : TypeRef.Json;
     }
 
     private TypeRef FallBack(Schema core)

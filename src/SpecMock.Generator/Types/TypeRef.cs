@@ -17,7 +17,14 @@ internal abstract record TypeRef
     /// <summary>A class or array that can stand for this type where C# allows no interface, as in a conversion.</summary>
     public virtual string ConcreteName => Name;
 
-    public string Text => IsNullable ? Name + "?" : Name;
+    /// <summary>The type of a value that is there, with a question mark if that may be null.</summary>
+    public string Text => IsNullable ? OptionalText : Name;
+
+    /// <summary>The type of a value that may be absent.</summary>
+    public string OptionalText => Name + "?";
+
+    /// <summary>Empty unless the type is a generated union.</summary>
+    public virtual IReadOnlyList<BranchSpec> Branches => [];
 }
 
 /// <summary>A type that is not generated. <c>Word</c> is what a union calls a branch of this type.</summary>
@@ -44,4 +51,6 @@ internal sealed record MapRef(TypeRef Value) : TypeRef
 internal sealed record DeclaredRef(TypeSpec Spec) : TypeRef
 {
     public override string Name => Spec.FullName;
+
+    public override IReadOnlyList<BranchSpec> Branches => Spec is ModelSpec model ? model.Branches : [];
 }

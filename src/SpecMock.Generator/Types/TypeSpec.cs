@@ -41,5 +41,5 @@ internal sealed class ModelSpec(Schema schema, string hint) : TypeSpec(schema, h
 
 internal sealed record PropertySpec(string Key, TypeRef Type, bool IsRequired, Schema Schema);
 
-/// <summary>One branch of a union. <c>Test</c> is the schema that tells it from the others, and <c>Tag</c> its discriminator's value.</summary>
+/// <summary>One branch of a union. <c>Test</c> tells it from the others, and <c>Tag</c> is its discriminator's value.</summary>
 internal sealed record BranchSpec(string Label, TypeRef Type, Schema Test, string? Discriminator = null, string? Tag = null);

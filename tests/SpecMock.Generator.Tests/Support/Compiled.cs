@@ -50,7 +50,9 @@ internal sealed class Compiled
                     {{statements}}
                 }
 
-                private static void Check(bool condition, [System.Runtime.CompilerServices.CallerArgumentExpression("condition")] string text = "")
+                private static void Check(
+                    bool condition,
+                    [System.Runtime.CompilerServices.CallerArgumentExpression("condition")] string text = "")
                 {
                     if (!condition) throw new InvalidOperationException("Not true: " + text);
                 }

@@ -29,13 +29,16 @@ internal static class Corpus
     {
         var root = Repository.Corpus("real/" + document);
         var project = new TestProject().WithFileFromDisk(root);
-        foreach (
-            var file in document.Contains('/')
-                ? Directory.GetFiles(Repository.Corpus("real/" + document.Split('/')[0]), "*", SearchOption.AllDirectories)
-                : []
-        )
+        var isSplit = document.Contains('/');
+        if (!isSplit)
         {
-            _ = file == root ? project : project.WithFileFromDisk(file, "SpecMockReferenced=true");
+            return project;
+        }
+
+        var folder = Repository.Corpus("real/" + document.Split('/')[0]);
+        foreach (var file in Directory.GetFiles(folder, "*", SearchOption.AllDirectories).Where(file => file != root))
+        {
+            project.WithFileFromDisk(file, "SpecMockReferenced=true");
         }
 
         return project;

@@ -13,13 +13,13 @@ internal static class Surface
         )
         .RemoveMiscellaneousOptions(SymbolDisplayMiscellaneousOptions.UseAsterisksInMultiDimensionalArrays);
 
-    public static string Of(TestProject project) =>
-        string.Concat(
-            Types(project)
-                .Select(type =>
-                    $"{type.ToDisplayString()} : {type.BaseType!.ToDisplayString(Format)}\n{string.Concat(Members(type).Select(member => $"    {member.ToDisplayString(Format)}\n"))}"
-                )
-        );
+    public static string Of(TestProject project) => string.Concat(Types(project).Select(Describe));
+
+    private static string Describe(INamedTypeSymbol type)
+    {
+        var members = string.Concat(Members(type).Select(member => $"    {member.ToDisplayString(Format)}\n"));
+        return $"{type.ToDisplayString()} : {type.BaseType!.ToDisplayString(Format)}\n{members}";
+    }
 
     /// <summary>Each member with its type, leaving out the order of named parameters, which no caller can depend on.</summary>
     public static string[] Names(TestProject project) =>
