@@ -43,7 +43,7 @@ public static class MockHostingExtensions
     {
         ArgumentNullException.ThrowIfNull(mock);
         ArgumentException.ThrowIfNullOrEmpty(folder);
-        return new MappingStore(mock.Engine, new MappingFolder(folder)).Load();
+        return new MappingStore(new HostedEngine(mock), new MappingFolder(folder)).Load();
     }
 
     /// <summary>
@@ -58,7 +58,8 @@ public static class MockHostingExtensions
         ArgumentNullException.ThrowIfNull(mock);
         ArgumentException.ThrowIfNullOrEmpty(folder);
         options ??= new MockRecordingOptions();
-        var recorder = new Recorder(mock.Engine, RecordSpec.Of(options), new MappingFolder(folder));
-        return new RecordingProxy(mock.Engine, recorder, options.Target, isFallback: true);
+        var engine = new HostedEngine(mock);
+        var recorder = new Recorder(engine, RecordSpec.Of(options), new MappingFolder(folder));
+        return new RecordingProxy(engine, recorder, options.Target, isFallback: true);
     }
 }

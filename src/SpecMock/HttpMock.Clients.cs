@@ -5,12 +5,15 @@ public partial class HttpMock
     /// <summary>A client whose requests go to this mock, with <c>BaseAddress</c> set. Disposing it leaves the mock running.</summary>
     public HttpClient CreateClient() => new(CreateHandler()) { BaseAddress = Engine.Site.BaseAddress };
 
-    /// <summary>A client that also follows redirects, keeps cookies, decompresses or acts as a browser, whose page is then its <c>BaseAddress</c>.</summary>
+    /// <summary>
+    /// A client that also follows redirects, keeps cookies, decompresses or acts as a browser, whose page is then its
+    /// <c>BaseAddress</c>.
+    /// </summary>
     public HttpClient CreateClient(MockClientOptions options) =>
         new(CreateHandler(options)) { BaseAddress = options.Browser?.Address ?? Engine.Site.BaseAddress };
 
     /// <summary>A handler to put in place of the network. Disposing it leaves the mock running.</summary>
-    public HttpMessageHandler CreateHandler() => new MockHandler(Engine);
+    public HttpMessageHandler CreateHandler() => new MockHandler(_ => Engine);
 
     /// <summary>A handler that also follows redirects, keeps cookies, decompresses or acts as a browser.</summary>
     public HttpMessageHandler CreateHandler(MockClientOptions options) =>
@@ -20,13 +23,20 @@ public partial class HttpMock
     public Task<HttpResponseMessage> SendAsync(HttpRequestMessage request, CancellationToken cancellationToken = default) =>
         MockHandler.SendAsync(Engine, request ?? throw new ArgumentNullException(nameof(request)), cancellationToken);
 
-    /// <summary>True if a stub or an example would answer this request. It runs no middleware, uses nothing up and records nothing.</summary>
+    /// <summary>
+    /// True if a stub or an example would answer this request. It runs no middleware, uses nothing up and records nothing.
+    /// </summary>
     public async Task<bool> WouldMockAsync(HttpRequestMessage request, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(request);
-        var body = request.Content is null ? [] : await request.Content.ReadAsByteArrayAsync(cancellationToken).ConfigureAwait(false);
-        var trial = HttpMessages.ToRequest(Engine, request, body, cancellationToken);
-        trial.Number = Engine.History.Count + 1;
-        return !Engine.IsDisposed && !request.IsBypassing() && await Dispatcher.WouldAnswerAsync(trial).ConfigureAwait(false);
+        var trial = await HttpMessages
+            .ToRequestAsync(request, Engine.Site.BaseAddress, Engine.Requests, cancellationToken)
+            .ConfigureAwait(false);
+        if (Engine.Lifetime.IsDisposed || request.IsBypassing())
+        {
+            return false;
+        }
+
+        return await Engine.Responder.WouldRespondAsync(trial).ConfigureAwait(false);
     }
 }

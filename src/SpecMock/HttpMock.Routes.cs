@@ -41,15 +41,13 @@ public partial class HttpMock
         ByName _ = default,
         [CallerFilePath] string file = "",
         [CallerLineNumber] int line = 0
-    ) =>
-        UrlRoute.Start(
-            Engine,
-            (method ?? throw new ArgumentNullException(nameof(method))).Method.ToUpperInvariant(),
-            url,
-            new CallSite(file, line)
-        );
+    )
+    {
+        ArgumentNullException.ThrowIfNull(method);
+        return UrlRoute.Start(Engine, method.Method.ToUpperInvariant(), url, new CallSite(file, line));
+    }
 
     /// <summary>Begins a stub that answers whatever no other stub and no example does.</summary>
     public UrlRoute Fallback(ByName _ = default, [CallerFilePath] string file = "", [CallerLineNumber] int line = 0) =>
-        new(new RouteSpec(Engine, null, new CallSite(file, line)) { IsFallback = true });
+        new(Engine, new RouteSpec(null, new CallSite(file, line)) { IsFallback = true });
 }

@@ -9,15 +9,15 @@ public partial class HttpMock : IDisposable
     /// <summary>Makes a mock with no document.</summary>
     /// <param name="baseAddress">The origin and base path that relative routes lie under; by default any origin.</param>
     /// <param name="options">The settings.</param>
-    public HttpMock(string? baseAddress = null, MockOptions? options = null) => Engine = new MockEngine(null, baseAddress, options);
+    public HttpMock(string? baseAddress = null, MockOptions? options = null) => Engine = MockEngine.ForCode(null, baseAddress, options);
 
     /// <summary>Makes a mock with no document that answers any origin.</summary>
-    public HttpMock(MockOptions options) => Engine = new MockEngine(null, null, options);
+    public HttpMock(MockOptions options) => Engine = MockEngine.ForCode(null, null, options);
 
     /// <summary>Makes a mock for the contract that a generated class carries.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
     protected HttpMock(Type generated, string? baseAddress, MockOptions? options) =>
-        Engine = new MockEngine(generated, baseAddress, options);
+        Engine = MockEngine.ForCode(generated, baseAddress, options);
 
     internal HttpMock(MockEngine engine) => Engine = engine;
 
@@ -28,7 +28,7 @@ public partial class HttpMock : IDisposable
         [.. Engine.Document.Contract.Operations.Select(operation => new MockOperation(operation))];
 
     /// <summary>The stubs, oldest first.</summary>
-    public IReadOnlyList<Stub> Stubs() => Engine.Stubs();
+    public IReadOnlyList<Stub> Stubs() => Engine.State.Stubs.Snapshot();
 
     /// <summary>Answers from the document's examples whenever no stub matches a request to one of its operations.</summary>
     public void ReplyWithExamples()
@@ -39,17 +39,14 @@ public partial class HttpMock : IDisposable
         }
 
         var answers = new ExampleAnswers();
-        Engine.Examples = request => answers.Answer(request.Target!, null, request.Header("Accept"));
+        Engine.State.Examples = request => answers.Answer(request.Target!, null, request.Header("Accept"));
     }
 
     /// <summary>Runs middleware around every request, before a stub is chosen. The first one added is the outermost.</summary>
     public void Use(MockMiddleware middleware)
     {
         ArgumentNullException.ThrowIfNull(middleware);
-        lock (Engine.Lock)
-        {
-            Engine.Middleware = [.. Engine.Middleware, middleware];
-        }
+        Engine.State.Use(middleware);
     }
 
     /// <summary>Answers any request that fails the predicate with 400, or with the given reply.</summary>
@@ -64,47 +61,26 @@ public partial class HttpMock : IDisposable
         Use((request, next) => guard.Refusal(request) is { } refusal ? Task.FromResult(refusal) : next());
     }
 
-    /// <summary>Answers CORS preflights, ahead of all middleware and stubs, and adds CORS headers to the replies to other origins.</summary>
+    /// <summary>
+    /// Answers CORS preflights, ahead of all middleware and stubs, and adds CORS headers to the replies to other origins.
+    /// </summary>
     /// <param name="policy">What is allowed; by default everything.</param>
-    public void AllowCors(MockCorsPolicy? policy = null) => Engine.Cors = policy ?? new MockCorsPolicy();
+    public void AllowCors(MockCorsPolicy? policy = null) => Engine.State.Cors = policy ?? new MockCorsPolicy();
 
     /// <summary>The scenario of this name, made on first use in the state <see cref="MockScenario.Started"/>.</summary>
-    public MockScenario Scenario(string name) => Engine.Scenario(name ?? throw new ArgumentNullException(nameof(name)));
+    public MockScenario Scenario(string name) => Engine.State.Scenarios.GetOrAdd(name ?? throw new ArgumentNullException(nameof(name)));
 
     /// <summary>Starts a scope. Disposing it removes the stubs and middleware added, and the calls made, since now.</summary>
-    public IDisposable BeginScope() => new MockScope(Engine);
+    public IDisposable BeginScope() => new MockScope(Engine.State);
 
     /// <summary>Empties the history, and sets every count to zero. Stubs stay as used up as they are.</summary>
-    public void ClearCalls()
-    {
-        lock (Engine.Lock)
-        {
-            Engine.History.Clear();
-            Array.ForEach(Engine.Stubs(), stub => stub.CallCount = 0);
-        }
-    }
+    public void ClearCalls() => Engine.State.ClearCalls();
 
     /// <summary>Removes every stub and all middleware, and stops replying with examples and allowing CORS. The history stays.</summary>
-    public void ClearStubs()
-    {
-        lock (Engine.Lock)
-        {
-            Engine.Remove(_ => true);
-            (Engine.Middleware, Engine.Examples, Engine.Cors) = ([], null, null);
-        }
-    }
+    public void ClearStubs() => Engine.State.ClearStubs();
 
     /// <summary>Makes the mock as new: no stubs, no calls, and every scenario at its start.</summary>
-    public void Reset()
-    {
-        lock (Engine.Lock)
-        {
-            ClearCalls();
-            ClearStubs();
-            Engine.RestartRandom();
-            Array.ForEach(Engine.Scenarios(), scenario => scenario.State = MockScenario.Started);
-        }
-    }
+    public void Reset() => Engine.State.Reset();
 
     /// <summary>Refuses further requests and ends those that wait. It never throws, and the history stays readable.</summary>
     public void Dispose()

@@ -12,10 +12,12 @@ public sealed class MockGroup
     public MockGroup(params HttpMock[] mocks)
     {
         ArgumentNullException.ThrowIfNull(mocks);
-        router =
-            mocks.Length > 0 && Array.TrueForAll(mocks, mock => mock is not null)
-                ? new GroupRouter([.. mocks.Select(mock => mock.Engine).Distinct()])
-                : throw new ArgumentException("A group needs at least one mock, and none may be null.", nameof(mocks));
+        if (mocks.Length == 0 || Array.Exists(mocks, mock => mock is null))
+        {
+            throw new ArgumentException("A group needs at least one mock, and none may be null.", nameof(mocks));
+        }
+
+        router = new GroupRouter([.. mocks.Select(mock => mock.Engine).Distinct()]);
     }
 
     /// <summary>A client whose requests go to these mocks, with the <c>BaseAddress</c> of the first.</summary>
@@ -32,7 +34,9 @@ public sealed class MockGroup
     public HttpMessageHandler CreateHandler(MockClientOptions options) =>
         ClientPipeline.Build(CreateHandler(), options, router.BaseAddress, url => router.EngineFor(url).Options);
 
-    /// <summary>Reports the requests that no mock was found for, and all that <see cref="HttpMock.Verify"/> reports for each mock.</summary>
+    /// <summary>
+    /// Reports the requests that no mock was found for, and all that <see cref="HttpMock.Verify"/> reports for each mock.
+    /// </summary>
     /// <exception cref="MockVerificationException">There is something to report.</exception>
-    public void Verify() => Verifier.VerifyAll("group", router.Engines);
+    public void Verify() => Verifier.VerifyAll("group", Array.ConvertAll(router.Engines, engine => engine.Verifier));
 }

@@ -29,7 +29,7 @@ internal static class CheckCommand
         {
             var loaded = LoadedDocument.Read(path);
             warnings = loaded.Warnings;
-            using var mock = ToolMock.Create(loaded, MockOptions.Default);
+            using var mock = ToolMock.Create(loaded, new MockOptions());
             counts =
                 $" in {Wording.Count(loaded.Contract.Operations.Count, "operation")}{(folder is null ? "" : " and " + Wording.Count(mock.LoadMappings(folder).Count, "mapping"))}";
         }

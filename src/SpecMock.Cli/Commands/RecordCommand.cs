@@ -55,7 +55,7 @@ internal static class RecordCommand
                     }
                 );
                 return await ServerLifetime.RunAsync(mock, shared.ServerOptions(given), _ =>
-                    $"  Recording {mock.Engine.Secrets.Mask(url)} into {new MappingFolder(folder).Mappings}"
+                    $"  Recording {new HostedEngine(mock).Secrets.Mask(url)} into {new MappingFolder(folder).Mappings}"
                 );
             }
         );

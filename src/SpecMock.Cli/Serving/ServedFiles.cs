@@ -19,7 +19,7 @@ internal sealed class ServedFiles(string? documentPath, MappingFolder? folder, M
         mappingFiles = StampFolder();
         if (loaded is not null)
         {
-            mock.Engine.Examples = new PreferredExamples().Answer;
+            new HostedEngine(mock).ReplyWithExamples(new PreferredExamples().Answer);
             foreach (var warning in loaded.Warnings)
             {
                 Console.Error.WriteLine(warning);
@@ -78,7 +78,7 @@ internal sealed class ServedFiles(string? documentPath, MappingFolder? folder, M
 
     private MappingStore ReplaceMock(MockServer server)
     {
-        var store = new MappingStore(CreateMock().Engine, folder);
+        var store = new MappingStore(new HostedEngine(CreateMock()), folder);
         ToolMock.MoveTo(store.Engine, server.Url);
         store.Load();
         foreach (var mapping in server.Store.All.Where(mapping => !mapping.IsSaved))

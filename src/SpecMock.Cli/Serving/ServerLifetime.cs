@@ -18,7 +18,7 @@ internal static class ServerLifetime
         using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Stop);
         await using (var server = await mock.ServeAsync(options))
         {
-            ToolMock.MoveTo(mock.Engine, server.Url);
+            ToolMock.MoveTo(new HostedEngine(mock), server.Url);
             var everywhere = server.Url.IdnHost == options.Address.ToString() ? "" : " and on every other address of this machine";
             Console.WriteLine(
                 $"Listening on {server.Url.GetLeftPart(UriPartial.Authority)}{everywhere}\n{describe(server)}\nPress Ctrl+C to stop."

@@ -5,15 +5,17 @@ internal static class ToolMock
 {
     public static HttpMock Create(LoadedDocument? loaded, MockOptions options, MockCorsPolicy? cors = null)
     {
-        var engine = new MockEngine(null, null, options)
+        var advice = new Advice(OnPreflight: " Start the tool with --cors.");
+        var mock = HostedEngine.CreateMock(loaded?.Document ?? MockDocument.None, options, advice);
+        if (cors is not null)
         {
-            Document = loaded?.Document ?? MockDocument.None,
-            Cors = cors,
-            Advice = new(OnPreflight: " Start the tool with --cors."),
-        };
+            mock.AllowCors(cors);
+        }
+
         if (loaded is not null)
         {
             // Front ends differ on whether their setting for the API's address holds the base path, so both are served.
+            var engine = new HostedEngine(mock);
             var (router, address) = (engine.Site.Router, engine.Site.BaseAddress);
             List<BasePath> basePaths =
             [
@@ -22,10 +24,10 @@ internal static class ToolMock
             engine.Site = new MockSite(new Router(router.Tree, basePaths), address, isPinned: false);
         }
 
-        return new HttpMock(engine);
+        return mock;
     }
 
     /// <summary>Makes logs and messages show the server's own address, and not the document's.</summary>
-    public static void MoveTo(MockEngine engine, Uri server) =>
+    public static void MoveTo(HostedEngine engine, Uri server) =>
         engine.Site = new MockSite(engine.Site.Router, new Uri(server, engine.Site.BaseAddress.AbsolutePath), isPinned: false);
 }

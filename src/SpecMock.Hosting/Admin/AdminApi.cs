@@ -62,7 +62,8 @@ internal sealed class AdminApi : IDisposable
     }
 
     /// <inheritdoc cref="SystemRoutes.DelayAsync"/>
-    public Task DelayAsync(MockRequest request, CancellationToken cancellation) => system.DelayAsync(request, cancellation);
+    public Task DelayAsync(MockRequest request, HostedEngine engine, CancellationToken cancellation) =>
+        system.DelayAsync(request, engine, cancellation);
 
     public void Dispose() => recording.Dispose();
 }

@@ -11,7 +11,7 @@ internal sealed record AdminCall(MappingStore Store, HttpRequest Request, string
 {
     private const string Source = "request body";
 
-    public MockEngine Engine => Store.Engine;
+    public HostedEngine Engine => Store.Engine;
 
     public Node Body => field ??= MappingNodes.Parse(Source, Bytes);
 

@@ -10,10 +10,10 @@ internal static class JournalJson
 
     public static Guid IdOf(MockCall call) => Ids.GetValue(call, _ => new(Guid.NewGuid())).Value;
 
-    public static JsonObject ServeEvent(MockCall call)
+    public static JsonObject ServeEvent(MockCall call, HostedEngine engine)
     {
         var mapping = MappingStub.OriginOf(call.Stub)?.ToJson();
-        var reply = call.Reply ?? (call.Exception is { } error ? Problems.For(error, call.Request) : null);
+        var reply = call.Reply ?? (call.Exception is { } error ? Problems.For(error, engine.IsDisposed) : null);
         var json = new JsonObject
         {
             ["id"] = IdOf(call).ToString(),

@@ -12,11 +12,12 @@ internal static class JournalRoutes
             new("GET", "/requests/*", call =>
                 AdminReplies.Json(
                     JournalJson.ServeEvent(
-                        ById(call).FirstOrDefault() ?? throw new AdminException(404, $"There is no request with the id {call.Id}.")
+                        ById(call).FirstOrDefault() ?? throw new AdminException(404, $"There is no request with the id {call.Id}."),
+                        call.Engine
                     )
                 )
             ),
-            new("DELETE", "/requests/*", call => call.Engine.History.Remove(ById(call).ToHashSet().Contains)),
+            new("DELETE", "/requests/*", call => call.Engine.RemoveCalls(ById(call).ToHashSet().Contains)),
             new("POST", "/requests/count", call =>
                 AdminReplies.Json(new JsonObject { ["count"] = Matching(call).Count(), ["requestJournalDisabled"] = false })
             ),
@@ -25,19 +26,18 @@ internal static class JournalRoutes
             new("POST", "/requests/remove-by-metadata", RemoveByMetadata),
         ];
 
-    public static void Clear(AdminCall call) => new HttpMock(call.Engine).ClearCalls();
+    public static void Clear(AdminCall call) => call.Engine.ClearCalls();
 
-    public static IEnumerable<MockCall> Unmatched(AdminCall call) => call.Engine.History.Snapshot().Where(IsMiss);
+    public static IEnumerable<MockCall> Unmatched(AdminCall call) => call.Engine.Calls().Where(IsMiss);
 
     private static bool IsMiss(MockCall served) => !served.IsMatched && served.Exception is not null;
 
-    private static IEnumerable<MockCall> ById(AdminCall call) =>
-        call.Engine.History.Snapshot().Where(served => JournalJson.IdOf(served) == call.Id);
+    private static IEnumerable<MockCall> ById(AdminCall call) => call.Engine.Calls().Where(served => JournalJson.IdOf(served) == call.Id);
 
     private static IEnumerable<MockCall> Matching(AdminCall call)
     {
         var pattern = RequestPattern.Read(call.Body, call.Engine);
-        return call.Engine.History.Snapshot().Where(served => pattern.Matches(served.Request));
+        return call.Engine.Calls().Where(served => pattern.Matches(served.Request));
     }
 
     private static MockReply Requests(IEnumerable<MockCall> calls) => AdminReplies.List("requests", calls.Select(JournalJson.Request));
@@ -50,24 +50,24 @@ internal static class JournalRoutes
                 ? time
             : throw new AdminException(400, $"'since' must be an ISO 8601 time, but is '{text}'.");
         var (onlyMisses, stub) = (call.Query("unmatched") == "true", call.Query("matchingStub"));
-        var all = Array.FindAll(call.Engine.History.Snapshot(), served =>
+        var all = Array.FindAll(call.Engine.Calls(), served =>
             (!onlyMisses || IsMiss(served))
             && (stub is null || stub.Equals(MappingStub.OriginOf(served.Stub)?.Id.ToString(), StringComparison.OrdinalIgnoreCase))
         );
         var shown = Enumerable.Reverse(all).Where(served => served.Time > since).Take(call.Count("limit") ?? all.Length);
-        return AdminReplies.List("requests", shown.Select(JournalJson.ServeEvent), all.Length);
+        return AdminReplies.List("requests", shown.Select(served => JournalJson.ServeEvent(served, call.Engine)), all.Length);
     }
 
     private static MockReply RemoveByMetadata(AdminCall call)
     {
         var matches = MappingRoutes.ByMetadata(call.Body);
-        return Remove(call, call.Engine.History.Snapshot().Where(served => matches(MappingStub.OriginOf(served.Stub))));
+        return Remove(call, call.Engine.Calls().Where(served => matches(MappingStub.OriginOf(served.Stub))));
     }
 
     private static MockReply Remove(AdminCall call, IEnumerable<MockCall> calls)
     {
         var removed = calls.ToHashSet();
-        call.Engine.History.Remove(removed.Contains);
-        return AdminReplies.List("serveEvents", removed.Select(JournalJson.ServeEvent));
+        call.Engine.RemoveCalls(removed.Contains);
+        return AdminReplies.List("serveEvents", removed.Select(served => JournalJson.ServeEvent(served, call.Engine)));
     }
 }

@@ -44,7 +44,7 @@ internal static class MappingRoutes
     }
 
     private static List<Mapping> Unused(AdminCall call) =>
-        [.. NewestFirst(call).Except(call.Engine.History.Snapshot().Select(served => MappingStub.OriginOf(served.Stub)).OfType<Mapping>())];
+        [.. NewestFirst(call).Except(call.Engine.Calls().Select(served => MappingStub.OriginOf(served.Stub)).OfType<Mapping>())];
 
     private static Mapping Find(AdminCall call, Guid id) =>
         call.Store.Find(id) ?? throw new AdminException(404, $"There is no mapping with the id {id}.");

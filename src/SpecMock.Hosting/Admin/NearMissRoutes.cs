@@ -7,17 +7,17 @@ internal static class NearMissRoutes
 
     public static AdminRoute[] All =>
         [
-            new("GET", "/requests/unmatched/near-misses", call => NearStubsAsync(JournalRoutes.Unmatched(call))),
-            new("POST", "/near-misses/request", call => NearStubsAsync([ReadRequest(call)])),
+            new("GET", "/requests/unmatched/near-misses", call => NearStubsAsync(call.Engine, JournalRoutes.Unmatched(call))),
+            new("POST", "/near-misses/request", call => NearStubsAsync(call.Engine, [ReadRequest(call)])),
             new("POST", "/near-misses/request-pattern", NearRequests),
         ];
 
-    private static async ValueTask<MockReply> NearStubsAsync(IEnumerable<MockCall> calls)
+    private static async ValueTask<MockReply> NearStubsAsync(HostedEngine engine, IEnumerable<MockCall> calls)
     {
         var found = new List<JsonNode>();
         foreach (var call in calls)
         {
-            foreach (var near in await MissReport.NearestAsync(call.Request).ConfigureAwait(false))
+            foreach (var near in await engine.NearestStubsAsync(call.Request).ConfigureAwait(false))
             {
                 var result = MatchResult(near.Distance);
                 result["reasons"] = new JsonArray([.. near.Reasons.Select(reason => (JsonNode)reason)]);
@@ -40,7 +40,7 @@ internal static class NearMissRoutes
         var pattern = RequestPattern.Read(call.Body, call.Engine);
         var path = call.Body.OneOf(RequestPattern.UrlFields)?.String().Split('?')[0];
         var ranked = call
-            .Engine.History.Snapshot()
+            .Engine.Calls()
             .Select(served => (Call: served, Distance: Distance(served.Request)))
             .OrderBy(near => near.Distance)
             .Take(MaxShown);
@@ -58,7 +58,7 @@ internal static class NearMissRoutes
             pattern.Matches(request)
                 ? 0
                 : pattern.CountUnmet(request)
-                    + (StubSelection.MatchesTarget(pattern, request) ? 0 : 10)
+                    + (pattern.MatchesTarget(request) ? 0 : 10)
                     + (path is null ? 0 : 20 * PathDistance.Between(path, request.SentPath()));
     }
 
@@ -77,14 +77,8 @@ internal static class NearMissRoutes
             from value in values.IsArray ? values.Items : [values]
             select new Field(header.Key, value.String()),
         ];
-        var request = new MockRequest(
-            engine,
-            method,
-            url,
-            headers,
-            json["bodyAsBase64"]?.Base64() ?? Encoding.UTF8.GetBytes(json["body"]?.String() ?? "")
-        );
-        RequestRouting.Route(request);
+        var body = json["bodyAsBase64"]?.Base64() ?? Encoding.UTF8.GetBytes(json["body"]?.String() ?? "");
+        var request = engine.CreateRequest(method, url, headers, body, CancellationToken.None);
         return new MockCall(request, engine.Options.TimeProvider.GetUtcNow());
     }
 }

@@ -36,7 +36,7 @@ internal sealed class RecordingRoutes : IDisposable
         var (recorder, listsIds) = (NewRecorder(call, spec), ListsIds(spec));
         var ids = spec["filters"]?["ids"]?.List().Select(id => id.Convert(Guid.Parse, "as a UUID")).ToHashSet();
         var takesAll = (spec["filters"]?["allowNonProxied"]).Flag();
-        foreach (var served in call.Engine.History.Snapshot().Where(served => ids?.Contains(JournalJson.IdOf(served)) != false))
+        foreach (var served in call.Engine.Calls().Where(served => ids?.Contains(JournalJson.IdOf(served)) != false))
         {
             if (
                 served.Reply is { HasNoMessage: false, Chunks: null } reply

@@ -12,7 +12,7 @@ internal static class ScenarioRoutes
             new("PUT", "/scenarios/*/state", SetState),
         ];
 
-    public static void Reset(AdminCall call) => Array.ForEach(call.Engine.Scenarios(), scenario => scenario.State = MockScenario.Started);
+    public static void Reset(AdminCall call) => call.Engine.RestartScenarios();
 
     private static ILookup<string, Stub> StubsByScenario(AdminCall call) =>
         (

@@ -23,18 +23,18 @@ internal sealed class SystemRoutes(Action shutDown)
         ];
 
     /// <summary>Waits for the global delay. As in WireMock, a mapping's own delay takes the place of the global one of its kind.</summary>
-    public Task DelayAsync(MockRequest request, CancellationToken cancellation)
+    public Task DelayAsync(MockRequest request, HostedEngine engine, CancellationToken cancellation)
     {
         if (globalDelay is not { } delay)
         {
             return Task.CompletedTask;
         }
 
-        var own = MappingStub.OriginOf(Array.FindLast(request.Engine.History.Snapshot(), call => call.Request == request)?.Stub)?.Response;
+        var own = MappingStub.OriginOf(Array.FindLast(engine.Calls(), call => call.Request == request)?.Stub)?.Response;
         return new Delay(
             own?["fixedDelayMilliseconds"] is null ? delay.Fixed : null,
             own?["delayDistribution"] is null ? delay.Random : null
-        ).WaitAsync(request.Engine, cancellation);
+        ).WaitAsync(engine, cancellation);
     }
 
     private void ChangeSettings(AdminCall call)

@@ -1,21 +1,21 @@
 namespace SpecMock.Hosting;
 
 /// <summary>A fixed wait and a random one, in milliseconds, which add up. It follows the mock's clock and random seed.</summary>
-internal sealed record Delay(int? Fixed, Func<MockEngine, double>? Random)
+internal sealed record Delay(int? Fixed, Func<HostedEngine, double>? Random)
 {
     public static Delay? Read(Node? fixedDelay, Node? distribution) =>
         fixedDelay is null && distribution is null
             ? null
             : new Delay(fixedDelay?.Integer(), distribution is null ? null : ReadDistribution(distribution));
 
-    public Task WaitAsync(MockEngine engine, CancellationToken cancellation) =>
+    public Task WaitAsync(HostedEngine engine, CancellationToken cancellation) =>
         Task.Delay(
             TimeSpan.FromMilliseconds(Math.Min((Fixed ?? 0) + (Random?.Invoke(engine) ?? 0), int.MaxValue)),
             engine.Options.TimeProvider,
             cancellation
         );
 
-    private static Func<MockEngine, double> ReadDistribution(Node node)
+    private static Func<HostedEngine, double> ReadDistribution(Node node)
     {
         switch (node.Required("type").Choice("fixed", "uniform", "lognormal"))
         {
@@ -34,6 +34,6 @@ internal sealed record Delay(int? Fixed, Func<MockEngine, double>? Random)
     }
 
     // The Box-Muller transform.
-    private static double NextNormal(MockEngine engine) =>
+    private static double NextNormal(HostedEngine engine) =>
         Math.Sqrt(-2 * Math.Log(1 - engine.NextRandom())) * Math.Cos(2 * Math.PI * engine.NextRandom());
 }

@@ -5,9 +5,8 @@ internal static class MappingCheck
 {
     private const string Advice = "If that is on purpose, add \"metadata\": {\"offSpec\": true} to the mapping.";
 
-    public static List<MappingProblem> Run(Mapping mapping, RouteSpec spec, MockReply? reply)
+    public static List<MappingProblem> Run(Mapping mapping, RouteSpec spec, MockReply? reply, HostedEngine engine)
     {
-        var engine = spec.Engine;
         var problems = new List<MappingProblem>();
         if (
             engine.Document == MockDocument.None
@@ -19,49 +18,28 @@ internal static class MappingCheck
             return problems;
         }
 
-        var request = new MockRequest(engine, new HttpMethod(spec.Method), address, [], []);
-        var twins = RequestRouting.Route(request);
+        var request = engine.CreateRequest(new HttpMethod(spec.Method), address, [], [], CancellationToken.None);
         if (request.Target is not { } operation)
         {
             problems.Add(
                 MappingProblem.At(
                     url,
-                    $"{spec.Method} {url.Text} is no operation of {engine.Document.File}. {RoutingHints.For(request, hasOwnStubs: false)} {Advice}"
+                    $"{spec.Method} {url.Text} is no operation of {engine.Document.File}. {engine.ExplainRouting(request)} {Advice}"
                 )
             );
         }
-        else if (twins is null)
+        else if (request.Twins is null)
         {
-            var violations = engine.Checks.OfRequest(request).Where(violation => IsFixedBy(url, violation));
+            var violations = engine.CheckRequest(request).Where(violation => IsFixedBy(url, violation));
             problems.AddRange(violations.Select(violation => Describe(url, "request", violation)));
-            problems.AddRange(
-                OfReply(reply, operation, engine).Select(violation => Describe(PlaceOf(violation, mapping.Response), "reply", violation))
-            );
+            var inReply = reply is null ? [] : engine.CheckReply(reply, operation);
+            problems.AddRange(inReply.Select(violation => Describe(PlaceOf(violation, mapping.Response), "reply", violation)));
         }
 
         return problems;
 
         MappingProblem Describe(Node place, string subject, Violation violation) =>
             MappingProblem.At(place, $"The {subject} breaks the contract of {request.Target}: {violation.Describe()}. {Advice}");
-    }
-
-    public static IEnumerable<Violation> OfReply(MockReply? reply, Operation operation, MockEngine engine)
-    {
-        if (reply is null or { HasNoMessage: true } or { SkipsChecks: true } || !engine.Options.CheckReplies)
-        {
-            return [];
-        }
-
-        reply = ReplyFitting.Bind(reply, operation);
-        var isEncoded = reply.HeaderFields.Header("Content-Encoding") is not (null or "identity");
-        Field[] headers =
-        [
-            .. reply.WithoutHeader("Content-Length").HeaderFields,
-            new Field("Content-Length", reply.Content.Length.ToString(CultureInfo.InvariantCulture)),
-        ];
-        return ReplyCheck
-            .Content(operation, reply.Status, reply.ContentType, isEncoded ? null : reply.Content)
-            .Concat(ReplyCheck.Headers(operation, reply.Status, headers, isComplete: true));
     }
 
     private static bool IsFixedBy(Node url, Violation violation) =>

@@ -1,9 +1,12 @@
 namespace SpecMock.Hosting;
 
 /// <summary>The stubs of a mock that came from mappings, and the folder that keeps them. Stubs written in C# are left alone.</summary>
-internal sealed class MappingStore(MockEngine engine, MappingFolder? folder)
+internal sealed class MappingStore(HostedEngine engine, MappingFolder? folder)
 {
-    public MockEngine Engine => engine;
+    // Several stores may serve one mock, and each must see the mappings that the others have added.
+    private static readonly object Adding = new();
+
+    public HostedEngine Engine => engine;
 
     public MappingFolder? Folder => folder;
 
@@ -12,7 +15,9 @@ internal sealed class MappingStore(MockEngine engine, MappingFolder? folder)
 
     public Mapping? Find(Guid id) => All.FirstOrDefault(mapping => mapping.Id == id);
 
-    /// <summary>Adds the folder's mappings, in place of those that <paramref name="replaces"/> picks. On an error nothing changes.</summary>
+    /// <summary>
+    /// Adds the folder's mappings, in place of those that <paramref name="replaces"/> picks. On an error nothing changes.
+    /// </summary>
     public IReadOnlyList<Stub> Load(Predicate<Mapping>? replaces = null)
     {
         var problems = new List<MappingProblem>();
@@ -44,15 +49,10 @@ internal sealed class MappingStore(MockEngine engine, MappingFolder? folder)
     /// <summary>Adds the stubs in one step. One with the id of an earlier mapping takes its place in the order, and its file.</summary>
     public IReadOnlyList<Stub> Add(IReadOnlyList<MappingStub> prepared, Predicate<Mapping>? replaces = null)
     {
-        lock (engine.Lock)
+        lock (Adding)
         {
-            if (replaces is not null)
-            {
-                Remove(replaces);
-            }
-
             var byId = new Dictionary<Guid, Stub>();
-            foreach (var stub in engine.Stubs())
+            foreach (var stub in engine.Stubs().Where(stub => !HasMapping(stub, replaces)))
             {
                 if (MappingStub.OriginOf(stub) is { } mapping)
                 {
@@ -60,11 +60,30 @@ internal sealed class MappingStore(MockEngine engine, MappingFolder? folder)
                 }
             }
 
-            return [.. prepared.Select(next => byId[next.Mapping.Id] = AddInPlaceOf(byId.GetValueOrDefault(next.Mapping.Id), next))];
+            var drafts = new List<(Stub Draft, Stub? Predecessor)>();
+            foreach (var next in prepared)
+            {
+                var predecessor = byId.GetValueOrDefault(next.Mapping.Id);
+                if (MappingStub.OriginOf(predecessor) is { } replaced)
+                {
+                    next.Mapping.File ??= replaced.File;
+                    next.Mapping.Stored ??= replaced.Stored;
+                }
+
+                var draft = next.Draft();
+                byId[next.Mapping.Id] = draft;
+                drafts.Add((draft, predecessor));
+            }
+
+            engine.ExchangeStubs(stub => HasMapping(stub, replaces), drafts);
+            return drafts.ConvertAll(entry => entry.Draft);
         }
     }
 
-    public void Remove(Predicate<Mapping> matches) => engine.Remove(stub => MappingStub.OriginOf(stub) is { } mapping && matches(mapping));
+    public void Remove(Predicate<Mapping> matches) => engine.RemoveStubs(stub => HasMapping(stub, matches));
+
+    private static bool HasMapping(Stub stub, Predicate<Mapping>? matches) =>
+        MappingStub.OriginOf(stub) is { } mapping && matches?.Invoke(mapping) == true;
 
     private static void Collect(List<MappingProblem> problems, Action read)
     {
@@ -76,20 +95,5 @@ internal sealed class MappingStore(MockEngine engine, MappingFolder? folder)
         {
             problems.AddRange(error.Problems);
         }
-    }
-
-    private static Stub AddInPlaceOf(Stub? earlier, MappingStub next)
-    {
-        var stub = next.Add();
-        if (earlier is not null)
-        {
-            earlier.Remove();
-            stub.Id = earlier.Id;
-            var replaced = MappingStub.OriginOf(earlier)!;
-            next.Mapping.File ??= replaced.File;
-            next.Mapping.Stored ??= replaced.Stored;
-        }
-
-        return stub;
     }
 }

@@ -8,13 +8,15 @@ internal sealed class MappingStub
     // A stub carries its mapping and nothing else does, so Reset, Remove and scopes need no help from here.
     private static readonly ConditionalWeakTable<Stub, Mapping> Origins = [];
 
+    private readonly HostedEngine engine;
     private readonly RouteSpec spec;
     private readonly ResponseDefinition response;
     private readonly int priority;
 
-    public MappingStub(Mapping mapping, MockEngine engine, MappingFolder? folder)
+    public MappingStub(Mapping mapping, HostedEngine engine, MappingFolder? folder)
     {
         Mapping = mapping;
+        this.engine = engine;
         spec = RequestPattern.Read(mapping.Request, engine) with
         {
             Site = new CallSite(mapping.Source.File.Path, mapping.Source.Position.Line),
@@ -24,7 +26,7 @@ internal sealed class MappingStub
         response = new ResponseDefinition(mapping.Response, folder, engine);
         priority = mapping.Source["priority"]?.Integer(least: 1) ?? Mapping.DefaultPriority;
         _ = (mapping.Name, mapping.NewState);
-        if (!mapping.IsOffSpec && MappingCheck.Run(mapping, spec, response.Reply) is { Count: > 0 } problems)
+        if (!mapping.IsOffSpec && MappingCheck.Run(mapping, spec, response.Reply, engine) is { Count: > 0 } problems)
         {
             throw new MockMappingException(problems);
         }
@@ -34,16 +36,20 @@ internal sealed class MappingStub
 
     public static Mapping? OriginOf(Stub? stub) => stub is not null && Origins.TryGetValue(stub, out var mapping) ? mapping : null;
 
-    /// <summary>The caller holds the mock's lock, so no request meets a half-made stub.</summary>
-    public Stub Add()
+    /// <summary>The stub, complete but not yet on its mock.</summary>
+    public Stub Draft()
     {
-        var engine = spec.Engine;
         var scenario = Mapping.ScenarioName is { } name ? engine.Scenario(name) : null;
-        var route = new UrlRoute(spec with { Scenario = spec.State is null ? null : scenario });
-        var stub = response.Proxy is { } proxy ? route.Reply(proxy.FetchAsync) : route.Reply(response.Reply!);
+        var route = spec with { Scenario = spec.State is null ? null : scenario };
+        var stub = response.Proxy is { } proxy ? engine.DraftStub(route, proxy.FetchAsync) : engine.DraftStub(route, response.Reply!);
 
         // In WireMock the lower number wins. Its default ranks with a stub written in C#.
-        stub.WithPriority(Mapping.DefaultPriority - priority).Name = Mapping.Name;
+        stub.WithPriority(Mapping.DefaultPriority - priority);
+        if (Mapping.Name is not null)
+        {
+            stub.Named(Mapping.Name);
+        }
+
         if (Mapping.NewState is { } state)
         {
             stub.MovesTo(scenario!, state);

@@ -1,7 +1,7 @@
 namespace SpecMock.Hosting;
 
 /// <summary>Sends requests on to a real service: to <paramref name="target"/>, or with none to where they were meant to go.</summary>
-internal sealed class Proxy(Uri? target)
+internal sealed class Proxy(HostedEngine engine, Uri? target)
 {
     private readonly string viaName = $"1.1 specmock-{Guid.NewGuid():N}";
 
@@ -32,9 +32,7 @@ internal sealed class Proxy(Uri? target)
             .. AddedHeaders,
             new Field("Via", viaName),
         ];
-        var reply = await request
-            .Engine.Network.FetchAsync(request.Method, UrlFor(request), headers, request.SentBytes, request.CancellationToken)
-            .ConfigureAwait(false);
+        var reply = await engine.ForwardAsync(request, UrlFor(request), headers).ConfigureAwait(false);
         return Finish(reply).Unchecked();
     }
 

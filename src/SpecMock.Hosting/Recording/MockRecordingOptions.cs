@@ -17,6 +17,8 @@ public sealed record MockRecordingOptions
         init => field = value ?? throw new ArgumentNullException(nameof(value));
     } = [];
 
-    /// <summary>Whether credentials are saved as they are. Off by default; <see cref="MockOptions.SecretNames"/> adds names to remove.</summary>
+    /// <summary>
+    /// Whether credentials are saved as they are. Off by default; <see cref="MockOptions.SecretNames"/> adds names to remove.
+    /// </summary>
     public bool KeepCredentials { get; init; }
 }

@@ -33,7 +33,7 @@ internal sealed record RecordSpec
         new() { Headers = [.. options.MatchHeaders.Select(name => (name, false))], KeepsCredentials = options.KeepCredentials };
 
     /// <summary>Reads WireMock's record specification, with its defaults.</summary>
-    public static RecordSpec Read(Node node, MockEngine engine)
+    public static RecordSpec Read(Node node, HostedEngine engine)
     {
         node.Only(
             "targetBaseUrl",

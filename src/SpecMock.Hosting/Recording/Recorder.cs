@@ -8,13 +8,13 @@ namespace SpecMock.Hosting;
 /// </summary>
 internal sealed class Recorder
 {
-    private readonly MockEngine engine;
+    private readonly HostedEngine engine;
     private readonly RecordSpec spec;
     private readonly MappingFolder? folder;
     private readonly Redactor redactor;
     private readonly Dictionary<string, List<(JsonObject Json, string? File)>> byRequest = [];
 
-    public Recorder(MockEngine engine, RecordSpec spec, MappingFolder? folder)
+    public Recorder(HostedEngine engine, RecordSpec spec, MappingFolder? folder)
     {
         this.engine = engine;
         this.spec = spec;
@@ -73,11 +73,7 @@ internal sealed class Recorder
         // A real service may stray from its document, and the recording must load all the same.
         if (
             engine.Document != MockDocument.None
-            && (
-                request.Target is null
-                || engine.Checks.OfRequest(request).Count > 0
-                || MappingCheck.OfReply(reply, request.Target, engine).Any()
-            )
+            && (request.Target is null || engine.CheckRequest(request).Count > 0 || engine.CheckReply(reply, request.Target).Count > 0)
         )
         {
             mapping["metadata"] = new JsonObject { ["offSpec"] = true };

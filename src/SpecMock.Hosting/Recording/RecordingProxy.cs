@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace SpecMock.Hosting;
 
-/// <summary>The stub that sends requests to the real service and hands each exchange to a recorder. Disposing it ends the recording.</summary>
+/// <summary>
+/// The stub that sends requests to the real service and hands each exchange to a recorder. Disposing it ends the recording.
+/// </summary>
 internal sealed class RecordingProxy : IDisposable
 {
     private readonly Recorder recorder;
@@ -10,14 +12,13 @@ internal sealed class RecordingProxy : IDisposable
     private readonly Stub stub;
 
     /// <summary>As a fallback it takes what no other stub answers; otherwise it takes everything.</summary>
-    public RecordingProxy(MockEngine engine, Recorder recorder, Uri? target, bool isFallback)
+    public RecordingProxy(HostedEngine engine, Recorder recorder, Uri? target, bool isFallback)
     {
         this.recorder = recorder;
-        proxy = new Proxy(target);
-        var route = new UrlRoute(
-            new RouteSpec(engine, null, new CallSite("the recorder", 0)) { IsOffSpec = true, IsFallback = isFallback }
-        );
-        stub = route.Reply(ExchangeAsync).WithPriority(isFallback ? 0 : int.MaxValue);
+        proxy = new Proxy(engine, target);
+        var route = new RouteSpec(null, new CallSite("the recorder", 0)) { IsOffSpec = true, IsFallback = isFallback };
+        stub = engine.DraftStub(route, ExchangeAsync).WithPriority(isFallback ? 0 : int.MaxValue);
+        engine.ExchangeStubs(removes: _ => false, [(stub, null)]);
     }
 
     public void Dispose() => stub.Remove();

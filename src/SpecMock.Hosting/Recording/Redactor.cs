@@ -6,7 +6,7 @@ namespace SpecMock.Hosting;
 /// Finds the credentials of one recording: by the name that they stand under, and once seen, by their value wherever it
 /// comes back. In a reply they are replaced; in a request they become wildcards, so that playback takes any credential.
 /// </summary>
-internal sealed partial class Redactor(MockEngine engine, bool isOn)
+internal sealed partial class Redactor(HostedEngine engine, bool isOn)
 {
     private const string Replacement = "redacted";
 

@@ -12,7 +12,9 @@ using Microsoft.Extensions.DependencyInjection;
 
 namespace SpecMock.Hosting;
 
-/// <summary>Kestrel alone. The generic host around it is never started, so it logs nothing, reads no settings and leaves Ctrl+C alone.</summary>
+/// <summary>
+/// Kestrel alone. The generic host around it is never started, so it logs nothing, reads no settings and leaves Ctrl+C alone.
+/// </summary>
 internal sealed class KestrelHost(WebApplication container, IServer kestrel, IPEndPoint endPoint) : IAsyncDisposable
 {
     public IPEndPoint EndPoint => endPoint;

@@ -58,8 +58,9 @@ public sealed class MockServer : IAsyncDisposable
 
     internal static async Task<MockServer> StartAsync(HttpMock mock, MockServerOptions options, CancellationToken cancellation)
     {
-        mock.Engine.ThrowIfDisposed();
-        var store = new MappingStore(mock.Engine, options.MappingsFolder is null ? null : new MappingFolder(options.MappingsFolder));
+        var engine = new HostedEngine(mock);
+        engine.ThrowIfDisposed();
+        var store = new MappingStore(engine, options.MappingsFolder is null ? null : new MappingFolder(options.MappingsFolder));
         var pipeline = new RequestPipeline(store, options);
         var loaded = store.Load();
         var certificate = options.Certificate ?? (options.UseHttps ? SelfSignedCertificate.Create(options.Address) : null);
@@ -77,7 +78,7 @@ public sealed class MockServer : IAsyncDisposable
         }
         catch
         {
-            mock.Engine.Remove(loaded.ToHashSet().Contains);
+            engine.RemoveStubs(loaded.ToHashSet().Contains);
             (options.Certificate is null ? certificate : null)?.Dispose();
             throw;
         }

@@ -3,7 +3,9 @@ using System.Security.Cryptography.X509Certificates;
 
 namespace SpecMock;
 
-/// <summary>The settings of a <see cref="MockServer"/>. For calls from web pages of other origins, use <see cref="HttpMock.AllowCors"/>.</summary>
+/// <summary>
+/// The settings of a <see cref="MockServer"/>. For calls from web pages of other origins, use <see cref="HttpMock.AllowCors"/>.
+/// </summary>
 public sealed record MockServerOptions
 {
     /// <summary>The address to listen on. The default is 127.0.0.1.</summary>
@@ -36,13 +38,17 @@ public sealed record MockServerOptions
         init => field = value >= 0 ? value : throw new ArgumentOutOfRangeException(nameof(value), value, "A size cannot be negative.");
     } = 10 * 1024 * 1024;
 
-    /// <summary>A folder in WireMock's layout to load at the start. The admin API reloads it on a reset, and saves and records into it.</summary>
+    /// <summary>
+    /// A folder in WireMock's layout to load at the start. The admin API reloads it on a reset, and saves and records into it.
+    /// </summary>
     public string? MappingsFolder { get; init; }
 
     /// <summary>Whether to serve WireMock's admin API under <c>/__admin</c>. Off by default.</summary>
     public bool EnableAdminApi { get; init; }
 
-    /// <summary>What admin requests must send as <c>Authorization: Bearer</c>. Required when <see cref="Address"/> is not loopback.</summary>
+    /// <summary>
+    /// What admin requests must send as <c>Authorization: Bearer</c>. Required when <see cref="Address"/> is not loopback.
+    /// </summary>
     public string? AdminToken { get; init; }
 
     /// <summary>Whether requests name their real URL in a header. Only an interception's own server may believe that.</summary>

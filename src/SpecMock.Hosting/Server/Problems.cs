@@ -21,12 +21,12 @@ internal static class Problems
         return new MockReply(status, WireJson.ToUtf8(problem), "application/problem+json").Unchecked();
     }
 
-    public static MockReply For(Exception error, MockRequest? request)
+    public static MockReply For(Exception error, bool isMockDisposed)
     {
         var detail = error.Message;
         return error switch
         {
-            UnmatchedRequestException miss => ForMiss(miss.Request, detail),
+            UnmatchedRequestException miss => ForMiss(miss, detail),
             ContractViolationException { IsInRequest: true } broken => Create(
                 StatusOf(broken),
                 "The request breaks the document",
@@ -37,17 +37,16 @@ internal static class Problems
             BadHttpRequestException { StatusCode: 413 } => Create(413, "The body is too large", detail),
             BadHttpRequestException bad => Create(bad.StatusCode, "The request is malformed", detail),
             HttpRequestException => Create(502, "The real service did not answer", detail),
-            ObjectDisposedException when request?.Engine.IsDisposed == true => Create(503, "The mock has been disposed", detail),
+            ObjectDisposedException when isMockDisposed => Create(503, "The mock has been disposed", detail),
             _ => Create(500, "The mock failed", $"{error.GetType().Name}: {detail}"),
         };
     }
 
-    private static MockReply ForMiss(MockRequest request, string detail)
+    private static MockReply ForMiss(UnmatchedRequestException miss, string detail)
     {
         const string Title = "No stub matches the request";
-        var operations = request.Engine.Document.Contract.Operations;
-        return request.Target is null && request.Engine.Site.Router.Resolve(null, request.Uri.AbsolutePath).Operations is { } others
-            ? Create(405, Title, detail).WithHeader("Allow", string.Join(", ", others.Select(index => operations[index].Method).Distinct()))
+        return miss.OtherMethods.Count > 0
+            ? Create(405, Title, detail).WithHeader("Allow", string.Join(", ", miss.OtherMethods))
             : Create(404, Title, detail);
     }
 

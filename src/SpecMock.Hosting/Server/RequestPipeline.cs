@@ -40,14 +40,14 @@ internal sealed class RequestPipeline : IDisposable
                     await WireRequests.ReadBodyAsync(context, options.MaxRequestBodySize).ConfigureAwait(false),
                     options.IsIntercepting
                 );
-                reply = await Dispatcher.AnswerAsync(request).ConfigureAwait(false);
-                await (admin?.DelayAsync(request, context.RequestAborted) ?? Task.CompletedTask).ConfigureAwait(false);
+                reply = await engine.AnswerAsync(request).ConfigureAwait(false);
+                await (admin?.DelayAsync(request, engine, context.RequestAborted) ?? Task.CompletedTask).ConfigureAwait(false);
             }
         }
         catch (Exception error) when (!context.RequestAborted.IsCancellationRequested)
         {
             Report(error, context, request, engine);
-            reply = Problems.For(error, request);
+            reply = Problems.For(error, isMockDisposed: request is not null && engine.IsDisposed);
 
             // A page must be able to read why its request failed.
             if (!isAdmin && engine.Cors is { } cors)
@@ -62,7 +62,7 @@ internal sealed class RequestPipeline : IDisposable
     public void Dispose() => admin?.Dispose();
 
     // In process these would be thrown at the test. Here the client sees only a status, so Verify must tell.
-    private static void Report(Exception error, HttpContext context, MockRequest? request, MockEngine engine)
+    private static void Report(Exception error, HttpContext context, MockRequest? request, HostedEngine engine)
     {
         if (request is null)
         {
@@ -70,7 +70,7 @@ internal sealed class RequestPipeline : IDisposable
         }
         else if (error is not (UnmatchedRequestException or ContractViolationException or HttpRequestException) && !engine.IsDisposed)
         {
-            engine.History.AddFailure(
+            engine.AddFailure(
                 request,
                 new InvalidOperationException($"Answering {request} threw {error.GetType().Name}: {error.Message}", error)
             );

@@ -2,7 +2,9 @@ using System.Net;
 
 namespace SpecMock.Hosting;
 
-/// <summary>The headers of a request that came over a socket, with the facts about its arrival that only mappings and the journal ask for.</summary>
+/// <summary>
+/// The headers of a request that came over a socket, with the facts about its arrival that only mappings and the journal ask for.
+/// </summary>
 internal sealed class WireHeaders(int capacity) : List<Field>(capacity)
 {
     public required string Scheme { get; init; }

@@ -15,7 +15,7 @@ internal static class WireRequests
     /// The mock sees the request at the origin of its own base address, as it does in process. So the same stubs match,
     /// and a Host header cannot steer a request that is passed through.
     /// </summary>
-    public static MockRequest ToRequest(MockEngine engine, HttpContext context, byte[] body, bool isIntercepting)
+    public static MockRequest ToRequest(HostedEngine engine, HttpContext context, byte[] body, bool isIntercepting)
     {
         var wire = context.Features.GetRequiredFeature<IHttpRequestFeature>();
         var target = wire.RawTarget.StartsWith('/')
@@ -42,7 +42,7 @@ internal static class WireRequests
         }
 
         return Uri.TryCreate(string.Concat(OriginOf(original ?? engine.Site.BaseAddress), target), UriKind.Absolute, out var url)
-            ? new MockRequest(engine, HttpMethod.Parse(wire.Method), url, headers, body) { CancellationToken = context.RequestAborted }
+            ? engine.CreateRequest(HttpMethod.Parse(wire.Method), url, headers, body, context.RequestAborted)
             : throw new BadHttpRequestException("The request's target is not a valid URL.");
     }
 

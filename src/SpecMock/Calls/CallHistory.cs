@@ -1,13 +1,15 @@
 namespace SpecMock;
 
 /// <summary>A mock's latest calls and its first failures, with exact counts of both.</summary>
-internal sealed class CallHistory(object mockLock, int capacity)
+internal sealed class CallHistory(object mockLock, int capacity, RequestFactory requests)
 {
     private const int MaxFailures = 100;
 
-    private readonly CallRing calls = new(capacity);
+    private readonly CallRing calls = new(capacity, requests);
     private readonly List<Failure> failures = [];
     private TaskCompletionSource? changed;
+
+    public int Capacity => capacity;
 
     public long Count { get; private set; }
 
@@ -25,7 +27,8 @@ internal sealed class CallHistory(object mockLock, int capacity)
         {
             lock (mockLock)
             {
-                return (changed ??= new(TaskCreationOptions.RunContinuationsAsynchronously)).Task;
+                changed ??= new(TaskCreationOptions.RunContinuationsAsynchronously);
+                return changed.Task;
             }
         }
     }
@@ -34,8 +37,14 @@ internal sealed class CallHistory(object mockLock, int capacity)
     {
         lock (mockLock)
         {
-            call.Request.Number = ++Count;
-            Dropped += calls.Add(call) ? 1 : 0;
+            Count++;
+            call.Request.Number = Count;
+            if (calls.IsFull)
+            {
+                Dropped++;
+            }
+
+            calls.Add(call);
             Signal();
         }
     }
@@ -44,7 +53,8 @@ internal sealed class CallHistory(object mockLock, int capacity)
     {
         lock (mockLock)
         {
-            if (++FailureCount <= MaxFailures)
+            FailureCount++;
+            if (FailureCount <= MaxFailures)
             {
                 failures.Add(new Failure(request.Number, error));
             }
@@ -97,7 +107,8 @@ internal sealed class CallHistory(object mockLock, int capacity)
         {
             Remove(call => call.Request.Number > count);
             failures.RemoveAll(failure => failure.Number > count);
-            (Count, FailureCount) = (Math.Min(Count, count), Math.Min(FailureCount, failureCount));
+            Count = Math.Min(Count, count);
+            FailureCount = Math.Min(FailureCount, failureCount);
             Dropped = Math.Min(Dropped, Count - calls.Count);
         }
     }
@@ -108,7 +119,7 @@ internal sealed class CallHistory(object mockLock, int capacity)
         {
             var kept = Array.FindAll(calls.ToArray(), call => !matches(call));
             calls.Clear();
-            Array.ForEach(kept, call => calls.Add(call));
+            Array.ForEach(kept, calls.Add);
         }
     }
 

@@ -5,7 +5,7 @@ namespace SpecMock;
 /// did, so an older call that nobody has looked at is folded into a slot that is reused, and rebuilt on demand.
 /// The mock's lock guards every member.
 /// </summary>
-internal sealed class CallRing(int capacity)
+internal sealed class CallRing(int capacity, RequestFactory requests)
 {
     private const int KeptWhole = 64;
 
@@ -14,24 +14,28 @@ internal sealed class CallRing(int capacity)
 
     public int Count => recent.Count + (older?.Count ?? 0);
 
-    /// <summary>True if the oldest call had to go.</summary>
-    public bool Add(MockCall call)
+    public bool IsFull => Count == capacity;
+
+    /// <summary>Drops the oldest call if the ring is full.</summary>
+    public void Add(MockCall call)
     {
-        var isFull = Count == capacity;
+        var wasFull = IsFull;
         recent.Enqueue(call);
         if (recent.Count > KeptWhole && capacity > KeptWhole)
         {
             older ??= new();
-            var slot = isFull && older.Count > 0 ? older.Dequeue() : new Slot(call.Request.Engine);
+            var slot = wasFull && older.Count > 0 ? older.Dequeue() : new Slot(requests);
             slot.Store(recent.Dequeue());
             older.Enqueue(slot);
         }
-        else if (isFull)
+        else if (wasFull && older?.Count > 0)
         {
-            _ = older is { Count: > 0 } ? older.Dequeue() : (object)recent.Dequeue();
+            older.Dequeue();
         }
-
-        return isFull;
+        else if (wasFull)
+        {
+            recent.Dequeue();
+        }
     }
 
     /// <summary>The calls keep their identity from now on.</summary>
@@ -48,7 +52,7 @@ internal sealed class CallRing(int capacity)
         older = null;
     }
 
-    private sealed class Slot(MockEngine engine)
+    private sealed class Slot(RequestFactory requests)
     {
         private MockCall? whole;
         private char[] url = [];
@@ -66,32 +70,40 @@ internal sealed class CallRing(int capacity)
 
         public void Store(MockCall call)
         {
-            var request = call.Request;
-            var text = request.Uri.OriginalString;
-            url = url.Length < text.Length ? new char[text.Length + 8] : url;
-            text.CopyTo(url);
-            (urlLength, number, time) = (text.Length, request.Number, call.Time);
-
             // The reply first: it is set last, so the rest is complete if it is there.
-            (reply, method, headers, body, target, stub) = (
-                call.Reply,
-                request.Method,
-                request.SentFields,
-                request.SentBytes,
-                request.Target,
-                call.Stub
-            );
-            whole = call.MayBeFolded && reply is { HasNoMessage: false } ? null : call;
+            reply = call.Reply;
+            stub = call.Stub;
+            time = call.Time;
+
+            var request = call.Request;
+            StoreUrl(request.Uri.OriginalString);
+            number = request.Number;
+            method = request.Method;
+            headers = request.SentFields;
+            body = request.SentBytes;
+            target = request.Target;
+
+            var canBeRebuilt = call.MayBeFolded && reply is { HasNoMessage: false };
+            whole = canBeRebuilt ? null : call;
+        }
+
+        private void StoreUrl(string text)
+        {
+            const int Headroom = 8;
+            if (url.Length < text.Length)
+            {
+                url = new char[text.Length + Headroom];
+            }
+
+            text.CopyTo(url);
+            urlLength = text.Length;
         }
 
         private MockCall Unfold()
         {
-            var request = new MockRequest(engine, method, new Uri(new string(url, 0, urlLength)), headers, body)
-            {
-                Number = number,
-                Pattern = stub?.Spec.Pattern,
-            };
-            RequestRouting.Route(request);
+            var request = requests.Create(method, new Uri(new string(url, 0, urlLength)), headers, body, CancellationToken.None);
+            request.Number = number;
+            request.Pattern = stub?.Spec.Pattern;
             request.SetTarget(target);
             return new MockCall(request, time) { Stub = stub, Reply = reply };
         }

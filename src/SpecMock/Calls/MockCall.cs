@@ -39,6 +39,7 @@ public sealed class MockCall
             ContractViolationException => "breaks the document",
             _ => Reply?.ToString() ?? Exception?.GetType().Name ?? "waiting",
         };
-        return $"{Request} -> {outcome}{(Stub is null ? "" : $" (stub {(Stub.Name is null ? "" : $"'{Stub.Name}' ")}at {Stub.Spec.Site})")}";
+        var source = Stub is null ? "" : $" (stub {Stub.Label}at {Stub.Spec.Site})";
+        return $"{Request} -> {outcome}{source}";
     }
 }

@@ -1,18 +1,20 @@
 namespace SpecMock;
 
-/// <summary>Reads a sequence of chunks as a stream. Disposing it cancels the sequence, and disposing its mock ends a read that waits.</summary>
+/// <summary>
+/// Reads a sequence of chunks as a stream. Disposing it cancels the sequence, and disposing its mock ends a read that waits.
+/// </summary>
 internal sealed class ChunkStream : Stream
 {
     private readonly CancellationTokenSource closed = new();
     private readonly IAsyncEnumerator<byte[]> chunks;
-    private readonly MockEngine? owner;
+    private readonly Lifetime? lifetime;
     private Task<bool>? moving;
     private ReadOnlyMemory<byte> unread;
 
-    public ChunkStream(Func<CancellationToken, IAsyncEnumerable<byte[]>> source, MockEngine? owner)
+    public ChunkStream(Func<CancellationToken, IAsyncEnumerable<byte[]>> source, Lifetime? lifetime)
     {
         chunks = source(closed.Token).GetAsyncEnumerator();
-        this.owner = owner;
+        this.lifetime = lifetime;
     }
 
     public override bool CanRead => true;
@@ -36,13 +38,14 @@ internal sealed class ChunkStream : Stream
         while (unread.IsEmpty)
         {
             // Kept across a cancelled read, since an enumerator cannot be asked twice at once.
-            var next = (moving ??= chunks.MoveNextAsync().AsTask()).WaitAsync(cancellationToken);
-            if (!await (next.IsCompleted || owner is null ? next : owner.UnlessDisposedAsync(next)).ConfigureAwait(false))
+            moving ??= chunks.MoveNextAsync().AsTask();
+            if (!await WhileMockLivesAsync(moving.WaitAsync(cancellationToken)).ConfigureAwait(false))
             {
                 return 0;
             }
 
-            (unread, moving) = (chunks.Current, null);
+            unread = chunks.Current;
+            moving = null;
         }
 
         var count = Math.Min(buffer.Length, unread.Length);
@@ -73,6 +76,9 @@ internal sealed class ChunkStream : Stream
 
         base.Dispose(disposing);
     }
+
+    private ValueTask<bool> WhileMockLivesAsync(Task<bool> next) =>
+        lifetime is null ? new(next) : lifetime.UnlessDisposedAsync(new ValueTask<bool>(next));
 
     private async Task EndAsync(Task cancelling)
     {

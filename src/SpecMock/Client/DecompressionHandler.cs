@@ -37,9 +37,24 @@ internal sealed class DecompressionHandler(HttpMessageHandler inner, Decompressi
         return response;
     }
 
+    private static async IAsyncEnumerable<byte[]> DecodeAsync(
+        HttpContent content,
+        string coding,
+        [EnumeratorCancellation] CancellationToken cancellation
+    )
+    {
+        var source = ContentCodings.Is(coding, "deflate")
+            ? new MemoryStream(await content.ReadAsByteArrayAsync(cancellation).ConfigureAwait(false))
+            : await content.ReadAsStreamAsync(cancellation).ConfigureAwait(false);
+        await foreach (var chunk in ChunkSources.FromStream(() => ContentCodings.Open(source, coding), cancellation).ConfigureAwait(false))
+        {
+            yield return chunk;
+        }
+    }
+
     private static StreamedContent Decoded(HttpContent encoded, string coding, string[] codingsLeft)
     {
-        var decoded = new StreamedContent(cancellation => ContentCodings.DecodeAsync(encoded, coding, cancellation), encoded);
+        var decoded = new StreamedContent(cancellation => DecodeAsync(encoded, coding, cancellation), encoded);
         foreach (var (name, values) in encoded.Headers.NonValidated)
         {
             decoded.Headers.TryAddWithoutValidation(name, values);

@@ -27,7 +27,8 @@ internal sealed class GroupRouter
             Log = (Action<string>?)Delegate.Combine([.. engines.Select(engine => engine.Options.Log).Distinct()]),
             VerboseLog = Array.Exists(engines, engine => engine.Options.VerboseLog),
         };
-        strays = new MockEngine(null, null, options) { Middleware = [(request, _) => throw Miss(request)] };
+        strays = MockEngine.ForCode(generatedType: null, baseAddress: null, options);
+        strays.State.Use((request, _) => throw Miss(request));
     }
 
     public Uri BaseAddress => members[0].Engine.Site.BaseAddress;
@@ -87,7 +88,7 @@ internal sealed class GroupRouter
             .Where(url => OriginPattern.OfServer(BasePath.WithScheme(url))?.NamesHost == true);
 
     private static IEnumerable<UrlPattern> FullUrlPatterns(MockEngine engine) =>
-        engine.Stubs().Select(stub => stub.Spec.Pattern).OfType<UrlPattern>().Where(pattern => pattern.IsFullUrl);
+        engine.State.Stubs.Snapshot().Select(stub => stub.Spec.Pattern).OfType<UrlPattern>().Where(pattern => pattern.IsFullUrl);
 
     private MockEngine? WithFullUrlStub(Func<UrlPattern, bool> fits) =>
         Array.Find(members, member => FullUrlPatterns(member.Engine).Any(fits)).Engine;

@@ -1,110 +1,71 @@
 using System.Net;
-using System.Net.Http.Headers;
 
 namespace SpecMock;
 
 /// <summary>Converts between HttpClient's messages and the engine's.</summary>
 internal static class HttpMessages
 {
-    public static MockRequest ToRequest(MockEngine engine, HttpRequestMessage message, byte[] body, CancellationToken cancellation)
+    public static async ValueTask<MockRequest> ToRequestAsync(
+        HttpRequestMessage message,
+        Uri baseAddress,
+        RequestFactory requests,
+        CancellationToken cancellation
+    )
     {
+        var body = message.Content is null ? [] : await message.Content.ReadAsByteArrayAsync(cancellation).ConfigureAwait(false);
+
         // Reading the length makes it a header, as it would be on the wire.
         _ = message.Content?.Headers.ContentLength;
-        return new MockRequest(
-            engine,
-            message.Method,
-            UrlOf(message, engine.Site.BaseAddress),
-            ToFields(message.Headers, message.Content?.Headers),
-            body
-        )
-        {
-            CancellationToken = cancellation,
-        };
+        var headers = HttpHeaderFields.Copy(message.Headers, message.Content?.Headers);
+        return requests.Create(message.Method, UrlOf(message, baseAddress), headers, body, cancellation);
     }
 
     public static Uri UrlOf(HttpRequestMessage message, Uri baseAddress) =>
         message.RequestUri is { IsAbsoluteUri: true } absolute ? absolute : new Uri(baseAddress, message.RequestUri?.OriginalString);
 
-    /// <summary>A copy, since a retry handler may change the message and send it again.</summary>
-    public static Field[] ToFields(HttpHeaders headers, HttpHeaders? contentHeaders) =>
-        headers.NonValidated.Count == 0 && contentHeaders is null ? [] : CopyFields(headers, contentHeaders);
-
     /// <summary>Gives fresh content on every call; throws the reply's fault.</summary>
-    public static HttpResponseMessage ToResponse(MockReply reply, HttpRequestMessage message, Uri url, MockEngine? owner = null)
+    public static HttpResponseMessage ToResponse(MockReply reply, HttpRequestMessage message, Uri url, Lifetime lifetime)
     {
-        if (reply.HasNoMessage)
+        if (FaultExceptions.For(reply, url) is { } fault)
         {
-            throw reply.Error ?? FaultExceptions.For(reply.Fault!.Value, url);
+            throw fault;
         }
 
         var isBodyless = message.Method == HttpMethod.Head || reply.Status is < 200 or 204 or 304;
         var isStreamed = reply.Chunks is not null || reply.CutOffAt is not null || reply.Fault is not null;
+        HttpContent content =
+            isStreamed && !isBodyless ? new StreamedContent(reply, lifetime) : new ByteArrayContent(isBodyless ? [] : reply.Content);
         var response = new HttpResponseMessage((HttpStatusCode)reply.Status)
         {
             RequestMessage = message,
             ReasonPhrase = reply.ReasonPhrase,
-            Content =
-                isBodyless ? new ByteArrayContent([])
-                : isStreamed ? new StreamedContent(reply, owner)
-                : new ByteArrayContent(reply.Content),
+            Content = content,
         };
-        if (reply.ContentType == MediaTypes.Json)
+        if (reply.ContentType is not null)
         {
-            // Spares the client parsing it.
-            response.Content.Headers.ContentType = new MediaTypeHeaderValue(MediaTypes.Json);
-        }
-        else if (reply.ContentType is not null)
-        {
-            response.Content.Headers.TryAddWithoutValidation("Content-Type", reply.ContentType);
+            content.Headers.TryAddWithoutValidation("Content-Type", reply.ContentType);
         }
 
         foreach (var header in reply.HeaderFields)
         {
-            Add(header, response.Headers, response.Content);
+            HttpHeaderFields.Add(header, response.Headers, content);
         }
 
-        if (
-            (isBodyless || isStreamed)
-            && reply is { Chunks: null, Content.Length: > 0 }
-            && !response.Content.Headers.NonValidated.Contains("Content-Length")
-        )
+        if (isBodyless || isStreamed)
         {
-            response.Content.Headers.ContentLength = reply.Status is < 200 or 204 ? 0 : reply.Content.Length;
+            DeclareLength(reply, content);
         }
 
         return response;
     }
 
-    public static void Add(Field header, HttpHeaders headers, HttpContent? content) =>
-        _ =
-            headers.TryAddWithoutValidation(header.Name, header.Value)
-            || content?.Headers.TryAddWithoutValidation(header.Name, header.Value) == true;
-
-    private static Field[] CopyFields(HttpHeaders headers, HttpHeaders? contentHeaders)
+    // A server declares the length of a body that it knows, even if it then sends less of it, or none.
+    private static void DeclareLength(MockReply reply, HttpContent content)
     {
-        var fields = new List<Field>(headers.NonValidated.Count + (contentHeaders?.NonValidated.Count ?? 0));
-        Copy(headers);
-        if (contentHeaders is not null)
+        var isKnown = reply.Chunks is null && reply.Content.Length > 0;
+        if (isKnown && !content.Headers.NonValidated.Contains("Content-Length"))
         {
-            Copy(contentHeaders);
-        }
-
-        return [.. fields];
-
-        void Copy(HttpHeaders from)
-        {
-            foreach (var (name, values) in from.NonValidated)
-            {
-                // A request sends a header's values on one line; Set-Cookie lines must never be joined.
-                if (from is HttpResponseHeaders)
-                {
-                    fields.AddRange(values.Select(value => new Field(name, value)));
-                }
-                else
-                {
-                    fields.Add(new Field(name, values.ToString()));
-                }
-            }
+            content.Headers.ContentLength = reply.Status is < 200 or 204 ? 0 : reply.Content.Length;
         }
     }
 }

@@ -5,10 +5,10 @@ namespace SpecMock;
 /// <summary>A body that is made as the client reads it, so that an event arrives before the next one exists.</summary>
 internal sealed class StreamedContent(Func<CancellationToken, IAsyncEnumerable<byte[]>> chunks, HttpContent? source = null) : HttpContent
 {
-    private readonly MockEngine? owner;
+    private readonly Lifetime? lifetime;
 
-    public StreamedContent(MockReply reply, MockEngine? owner = null)
-        : this(cancellation => ChunkSources.OfReply(reply, cancellation)) => this.owner = owner;
+    public StreamedContent(MockReply reply, Lifetime lifetime)
+        : this(cancellation => ChunkSources.OfReply(reply, cancellation)) => this.lifetime = lifetime;
 
     protected override bool TryComputeLength(out long length)
     {
@@ -21,7 +21,7 @@ internal sealed class StreamedContent(Func<CancellationToken, IAsyncEnumerable<b
 
     protected override async Task SerializeToStreamAsync(Stream stream, TransportContext? context, CancellationToken cancellationToken)
     {
-        using var body = new ChunkStream(chunks, owner);
+        using var body = new ChunkStream(chunks, lifetime);
         await body.CopyToAsync(stream, cancellationToken).ConfigureAwait(false);
     }
 
@@ -32,9 +32,9 @@ internal sealed class StreamedContent(Func<CancellationToken, IAsyncEnumerable<b
             return true;
         });
 
-    protected override Stream CreateContentReadStream(CancellationToken cancellationToken) => new ChunkStream(chunks, owner);
+    protected override Stream CreateContentReadStream(CancellationToken cancellationToken) => new ChunkStream(chunks, lifetime);
 
-    protected override Task<Stream> CreateContentReadStreamAsync() => Task.FromResult<Stream>(new ChunkStream(chunks, owner));
+    protected override Task<Stream> CreateContentReadStreamAsync() => Task.FromResult<Stream>(new ChunkStream(chunks, lifetime));
 
     protected override void Dispose(bool disposing)
     {

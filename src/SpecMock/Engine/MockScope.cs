@@ -3,28 +3,36 @@ namespace SpecMock;
 /// <summary>Remembers a mock's state, and on disposal ends the stubs, middleware and calls that came after.</summary>
 internal sealed class MockScope : IDisposable
 {
-    private readonly MockEngine engine;
-    private readonly (long Stub, long Calls, long Failures, int Clearings) marks;
-    private readonly (Stub Stub, long Count)[] counts;
+    private readonly MockState state;
+    private readonly long lastStubId;
+    private readonly long callCount;
+    private readonly long failureCount;
+    private readonly int clearings;
+    private readonly (Stub Stub, long Count)[] stubCounts;
     private readonly MockMiddleware[] middleware;
     private readonly Func<MockRequest, MockReply>? examples;
     private readonly MockCorsPolicy? cors;
     private bool isEnded;
 
-    public MockScope(MockEngine engine)
+    public MockScope(MockState state)
     {
-        this.engine = engine;
-        lock (engine.Lock)
+        this.state = state;
+        lock (state.Lock)
         {
-            marks = (engine.LastStubId, engine.History.Count, engine.History.FailureCount, engine.History.Clearings);
-            counts = Array.ConvertAll(engine.Stubs(), stub => (stub, stub.CallCount));
-            (middleware, examples, cors) = (engine.Middleware, engine.Examples, engine.Cors);
+            lastStubId = state.Stubs.LastId;
+            callCount = state.History.Count;
+            failureCount = state.History.FailureCount;
+            clearings = state.History.Clearings;
+            stubCounts = Array.ConvertAll(state.Stubs.Snapshot(), stub => (stub, stub.CallCount));
+            middleware = state.Middleware;
+            examples = state.Examples;
+            cors = state.Cors;
         }
     }
 
     public void Dispose()
     {
-        lock (engine.Lock)
+        lock (state.Lock)
         {
             if (isEnded)
             {
@@ -32,18 +40,29 @@ internal sealed class MockScope : IDisposable
             }
 
             isEnded = true;
-            engine.Remove(stub => stub.Id > marks.Stub);
-            engine.Middleware = engine.Middleware[..engine.Middleware.AsSpan().CommonPrefixLength(middleware)];
-            engine.Examples = engine.Examples is null ? null : examples;
-            engine.Cors = engine.Cors is null ? null : cors;
+            RemoveSetUp();
+            ForgetCalls();
+        }
+    }
 
-            // If the history was cleared within the scope, all that it now holds is the scope's.
-            var keepsEarlier = engine.History.Clearings == marks.Clearings;
-            engine.History.RollBack(keepsEarlier ? marks.Calls : 0, keepsEarlier ? marks.Failures : 0);
-            foreach (var (stub, count) in counts)
-            {
-                stub.CallCount = keepsEarlier ? Math.Min(stub.CallCount, count) : 0;
-            }
+    // What was cleared within the scope stays cleared.
+    private void RemoveSetUp()
+    {
+        state.Stubs.Remove(stub => stub.Id > lastStubId);
+        var earlierCount = state.Middleware.AsSpan().CommonPrefixLength(middleware);
+        state.Middleware = state.Middleware[..earlierCount];
+        state.Examples = state.Examples is null ? null : examples;
+        state.Cors = state.Cors is null ? null : cors;
+    }
+
+    private void ForgetCalls()
+    {
+        // If the history was cleared within the scope, all that it holds is the scope's.
+        var keepsEarlier = state.History.Clearings == clearings;
+        state.History.RollBack(keepsEarlier ? callCount : 0, keepsEarlier ? failureCount : 0);
+        foreach (var (stub, count) in stubCounts)
+        {
+            stub.CallCount = keepsEarlier ? Math.Min(stub.CallCount, count) : 0;
         }
     }
 }

@@ -1,111 +1,133 @@
 namespace SpecMock;
 
-/// <summary>Chooses a request's stub in the light of the document: its validity, its twin operations and its Accept header.</summary>
-internal static class StubChoice
+/// <summary>
+/// Chooses a request's stub: by its conditions and rank, and by the request's validity, twin operations and Accept header.
+/// </summary>
+internal sealed class StubChoice(MockState state, ContractChecks checks)
 {
-    public static ValueTask<(Stub? Stub, IReadOnlyList<Violation> Violations)> ChooseAsync(
-        MockRequest request,
-        Operation[]? twins,
-        Attempt? attempt
-    ) => twins is null ? ChooseForTargetAsync(request, attempt) : ChooseAmongTwinsAsync(request, twins, attempt);
+    /// <summary><paramref name="tally"/> may be null while no stub waits for its nth call.</summary>
+    public ValueTask<Outcome> ChooseAsync(MockRequest request, NthCallTally? tally) =>
+        request.Twins is { } twins ? ChooseAmongTwinsAsync(request, twins, tally) : ChooseForTargetAsync(request, tally);
 
-    private static async ValueTask<(Stub? Stub, IReadOnlyList<Violation> Violations)> ChooseForTargetAsync(
-        MockRequest request,
-        Attempt? attempt
-    )
+    /// <summary>True if the mock can answer this request with no stub. Such an answer goes before a fallback.</summary>
+    public bool HasAnswerWithoutStub(MockRequest request, IReadOnlyList<Violation> violations) =>
+        violations.Count == 0 && request.Target is not null && state.Examples is not null;
+
+    private static async ValueTask<Stub?> BestAsync(ArraySegment<Stub> candidates, MockRequest request, NthCallTally? tally)
     {
-        var engine = request.Engine;
-        var violations = engine.Checks.OfRequest(request);
-        var candidates = engine.Candidates(request);
-        if (attempt is not null && attempt.Counted.Add(request.Target))
+        // Newest first, which is mostly the order of rank, so that few conditions need to run.
+        Stub? best = null;
+        for (var i = candidates.Count - 1; i >= 0; i--)
         {
-            attempt.Due.AddRange(
-                await StubSelection
-                    .CountCallAsync(violations.Count == 0 ? candidates : OffSpecOnly(candidates), request, attempt.IsTrial)
-                    .ConfigureAwait(false)
-                    ?? []
-            );
+            var stub = candidates[i];
+            var wouldLead = stub.IsAvailable && (best is null || stub.Outranks(best));
+            if (wouldLead && await MatchesAsync(stub, request, tally).ConfigureAwait(false))
+            {
+                best = stub;
+            }
         }
 
-        // Only an off-spec stub sees an invalid request, so other predicates can rely on the document.
-        candidates = violations.Count == 0 ? candidates : OffSpecOnly(candidates);
-        var stub = await StubSelection.BestAsync(candidates, request, attempt?.Due, filter: null).ConfigureAwait(false);
-        if (stub is { Spec.IsFallback: true } && violations.Count == 0 && request.Target is not null && engine.Examples is not null)
-        {
-            return (null, violations);
-        }
-
-        return (
-            stub is null || candidates.Count == 1 || request.Target is null
-                ? stub
-                : await PreferAcceptedAsync(stub, candidates, request, attempt?.Due).ConfigureAwait(false),
-            violations
-        );
+        return best;
     }
 
-    private static ArraySegment<Stub> OffSpecOnly(ArraySegment<Stub> candidates) => candidates.Where(stub => stub.IsOffSpec).ToArray();
-
-    private static async ValueTask<(Stub? Stub, IReadOnlyList<Violation> Violations)> ChooseAmongTwinsAsync(
-        MockRequest request,
-        Operation[] twins,
-        Attempt? attempt
-    )
-    {
-        (Operation Target, Stub? Stub, IReadOnlyList<Violation> Violations)? best = null;
-        foreach (var twin in twins)
-        {
-            request.SetTarget(twin);
-            var (stub, violations) = await ChooseForTargetAsync(request, attempt).ConfigureAwait(false);
-            var isBetter =
-                best is not { } before
-                || (
-                    stub is null
-                        ? before.Stub is null && violations.Count < before.Violations.Count
-                        : before.Stub is null || StubSelection.Outranks(stub, before.Stub)
-                );
-            best = isBetter ? (twin, stub, violations) : best;
-        }
-
-        request.SetTarget(best!.Value.Target);
-        return (best.Value.Stub, best.Value.Violations);
-    }
+    // The conditions of a stub that waits for its nth call ran when the request was counted.
+    private static ValueTask<bool> MatchesAsync(Stub stub, MockRequest request, NthCallTally? tally) =>
+        stub.Spec.WaitsForNthCall ? new(tally?.IsDue(stub) == true) : stub.Spec.MatchesAsync(request);
 
     // Stubs that differ only in the media type of one status are chosen by Accept.
     private static async ValueTask<Stub> PreferAcceptedAsync(
         Stub chosen,
         ArraySegment<Stub> candidates,
         MockRequest request,
-        List<Stub>? due
+        NthCallTally? tally
     )
     {
-        while (
-            chosen.NextStep.Fixed is { } reply
-            && ReplyFitting.Quality(reply, request.Target!, request) is < 1 and var quality
-            && await StubSelection
-                .BestAsync(candidates, request, due, other => IsPreferred(other, reply.Status, quality))
-                .ConfigureAwait(false)
-                is { } better
-        )
+        while (chosen.NextStep.Fixed is { } reply)
         {
+            var quality = ReplyFitting.Quality(reply, request.Target!, request);
+            if (quality >= 1)
+            {
+                break;
+            }
+
+            var rivals = MoreAccepted(candidates, reply.Status, quality, request);
+            if (await BestAsync(rivals, request, tally).ConfigureAwait(false) is not { } better)
+            {
+                break;
+            }
+
             chosen = better;
         }
 
         return chosen;
-
-        bool IsPreferred(Stub other, int status, double quality) =>
-            !other.Spec.IsFallback
-            && other.NextStep.Fixed is { } reply
-            && reply.Status == status
-            && ReplyFitting.Quality(reply, request.Target!, request) > quality;
     }
 
-    /// <summary>Keeps a request from being counted twice by stubs that wait for their nth call.</summary>
-    internal sealed class Attempt
+    private static Stub[] MoreAccepted(ArraySegment<Stub> candidates, int status, double quality, MockRequest request)
     {
-        public bool IsTrial { get; init; }
+        return [.. candidates.Where(stub => !stub.Spec.IsFallback && IsMoreAccepted(stub.NextStep.Fixed))];
 
-        public HashSet<Operation?> Counted { get; } = [];
+        bool IsMoreAccepted(MockReply? reply) => reply?.Status == status && ReplyFitting.Quality(reply, request.Target!, request) > quality;
+    }
 
-        public List<Stub> Due { get; } = [];
+    private async ValueTask<Outcome> ChooseForTargetAsync(MockRequest request, NthCallTally? tally)
+    {
+        var violations = checks.OfRequest(request);
+        var candidates = state.Stubs.Candidates(request);
+        if (violations.Count > 0)
+        {
+            // Only an off-spec stub sees an invalid request, so other predicates can rely on the document.
+            candidates = candidates.Where(stub => stub.IsOffSpec).ToArray();
+        }
+
+        if (tally is not null)
+        {
+            await tally.CountAsync(candidates, request).ConfigureAwait(false);
+        }
+
+        var best = await BestAsync(candidates, request, tally).ConfigureAwait(false);
+        if (best is null || (best.Spec.IsFallback && HasAnswerWithoutStub(request, violations)))
+        {
+            return new Outcome(null, violations);
+        }
+
+        if (candidates.Count > 1 && request.Target is not null)
+        {
+            best = await PreferAcceptedAsync(best, candidates, request, tally).ConfigureAwait(false);
+        }
+
+        return new Outcome(best, violations);
+    }
+
+    private async ValueTask<Outcome> ChooseAmongTwinsAsync(MockRequest request, Operation[] twins, NthCallTally? tally)
+    {
+        Outcome? best = null;
+        var bestTwin = twins[0];
+        foreach (var twin in twins)
+        {
+            request.SetTarget(twin);
+            var outcome = await ChooseForTargetAsync(request, tally).ConfigureAwait(false);
+            if (best is null || outcome.IsBetterThan(best.Value))
+            {
+                best = outcome;
+                bestTwin = twin;
+            }
+        }
+
+        request.SetTarget(bestTwin);
+        return best!.Value;
+    }
+
+    /// <summary>The stub, if one matches, and what is wrong with the request.</summary>
+    internal readonly record struct Outcome(Stub? Stub, IReadOnlyList<Violation> Violations)
+    {
+        public bool IsBetterThan(Outcome other)
+        {
+            if (Stub is null)
+            {
+                return other.Stub is null && Violations.Count < other.Violations.Count;
+            }
+
+            return other.Stub is null || Stub.Outranks(other.Stub);
+        }
     }
 }

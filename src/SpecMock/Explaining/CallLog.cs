@@ -7,12 +7,11 @@ internal static class CallLog
 {
     private const int MaxBodyLength = 2000;
 
-    public static void Write(MockCall call, Action<string> log, bool isVerbose)
+    public static void Write(MockCall call, Action<string> log, bool isVerbose, Secrets secrets)
     {
         var text = new StringBuilder(call.ToString());
         if (isVerbose)
         {
-            var secrets = call.Request.Engine.Secrets;
             AppendMessage(text, "> ", call.Request.Headers, call.Request.Body, secrets);
             if (call.Reply is { HasNoMessage: false } reply)
             {

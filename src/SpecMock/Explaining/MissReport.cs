@@ -3,21 +3,21 @@ using System.Text;
 namespace SpecMock;
 
 /// <summary>Explains why no stub answered a request.</summary>
-internal static class MissReport
+internal sealed class MissReport(StubTable stubs, RoutingHints hints, Secrets secrets)
 {
     private const int MaxBodyLength = 300;
 
-    public static async ValueTask<UnmatchedRequestException> CreateAsync(MockRequest request)
+    public async ValueTask<UnmatchedRequestException> CreateAsync(MockRequest request)
     {
-        var engine = request.Engine;
         var text = new StringBuilder("No stub matches ").Append(request);
         if (!request.Body.IsEmpty)
         {
-            text.Append("\n  body: ").Append(engine.Secrets.Mask(request.Body, MaxBodyLength));
+            text.Append("\n  body: ").Append(secrets.Mask(request.Body, MaxBodyLength));
         }
 
         var nearest = await NearestAsync(request).ConfigureAwait(false);
-        if (RoutingHints.For(request, hasOwnStubs: nearest.Exists(near => near.Stub.Spec.Operation == request.Target)) is { } hint)
+        var hasOwnStubs = nearest.Exists(near => near.Stub.Spec.Operation == request.Target);
+        if (hints.For(request, hasOwnStubs) is { } hint)
         {
             text.Append('\n').Append(hint);
         }
@@ -32,15 +32,15 @@ internal static class MissReport
             }
         }
 
-        return new UnmatchedRequestException(text.ToString(), request);
+        return new UnmatchedRequestException(text.ToString(), request) { OtherMethods = hints.OtherMethods(request) };
     }
 
-    public static async ValueTask<List<StubComparison>> NearestAsync(MockRequest request)
+    public async ValueTask<List<StubComparison>> NearestAsync(MockRequest request)
     {
         var all = new List<StubComparison>();
-        foreach (var stub in request.Engine.Stubs())
+        foreach (var stub in stubs.Snapshot())
         {
-            all.Add(await StubComparison.CompareAsync(stub, request, withState: true).ConfigureAwait(false));
+            all.Add(await StubComparison.CompareAsync(stub, request, secrets, withState: true).ConfigureAwait(false));
         }
 
         return [.. StubComparison.Nearest(Enumerable.Reverse(all), near => near)];

@@ -12,22 +12,24 @@ internal sealed record StubComparison(Stub Stub, double Distance, IReadOnlyList<
     public static IEnumerable<T> Nearest<T>(IEnumerable<T> candidates, Func<T, StubComparison> comparisonOf)
     {
         var nearest = candidates.OrderBy(candidate => comparisonOf(candidate).Distance).Take(MaxShown).ToList();
-        return nearest.FindAll(candidate => comparisonOf(candidate).Distance < OtherTarget) is { Count: > 0 } onTarget ? onTarget : nearest;
+        var onTarget = nearest.FindAll(candidate => comparisonOf(candidate).Distance < OtherTarget);
+        return onTarget.Count > 0 ? onTarget : nearest;
     }
 
     /// <summary>With <paramref name="withState"/>, also says what now keeps a matching stub from answering.</summary>
-    public static async ValueTask<StubComparison> CompareAsync(Stub stub, MockRequest request, bool withState)
+    public static async ValueTask<StubComparison> CompareAsync(Stub stub, MockRequest request, Secrets secrets, bool withState)
     {
         var spec = stub.Spec;
         var reasons = new List<string>();
-        var distance = StubSelection.MatchesTarget(spec, request) ? 0 : CompareTarget(spec, request, reasons);
+        var distance = spec.MatchesTarget(request) ? 0 : CompareTarget(spec, request, secrets, reasons);
 
         // Typed conditions can be read only on their own operation.
+        var canReadConditions = distance == 0 || (spec.Operation is null && distance < 2 * OtherTarget);
         var before = request.Pattern;
         request.Pattern = spec.Pattern;
-        foreach (var condition in distance == 0 || (spec.Operation is null && distance < 2 * OtherTarget) ? spec.Conditions : [])
+        foreach (var condition in canReadConditions ? spec.Conditions : [])
         {
-            if (await ExplainAsync(condition, request).ConfigureAwait(false) is { } reason)
+            if (await ExplainAsync(condition, request, secrets).ConfigureAwait(false) is { } reason)
             {
                 reasons.Add(reason);
             }
@@ -44,51 +46,78 @@ internal sealed record StubComparison(Stub Stub, double Distance, IReadOnlyList<
         return new StubComparison(stub, distance, reasons);
     }
 
-    private static string? StateReason(Stub stub) =>
-        stub.IsUsedUp ? $"used up: it has answered its {Called.Count(stub.Used)}"
-        : stub.Spec.Scenario is { } scenario && scenario.State != stub.Spec.State
-            ? $"scenario '{scenario.Name}': expected the state '{stub.Spec.State}', actual '{scenario.State}'"
-        : stub.Spec.OnlyCall > 0 ? $"answers only call {stub.Spec.OnlyCall} of those that match it"
-        : null;
+    private static string? StateReason(Stub stub)
+    {
+        var spec = stub.Spec;
+        if (stub.IsUsedUp)
+        {
+            return $"used up: it has answered its {Called.Count(stub.Used)}";
+        }
 
-    private static async ValueTask<string?> ExplainAsync(Condition condition, MockRequest request)
+        if (!stub.IsInState)
+        {
+            return $"scenario '{spec.Scenario!.Name}': expected the state '{spec.State}', actual '{spec.Scenario.State}'";
+        }
+
+        return spec.WaitsForNthCall ? $"answers only call {spec.OnlyCall} of those that match it" : null;
+    }
+
+    private static async ValueTask<string?> ExplainAsync(Condition condition, MockRequest request, Secrets secrets)
     {
         try
         {
-            return await condition.MatchesAsync(request).ConfigureAwait(false) ? null : condition.Explain(request, request.Engine.Secrets);
+            var matches = await condition.MatchesAsync(request).ConfigureAwait(false);
+            return matches ? null : condition.Explain(request, secrets);
         }
         catch (Exception error) when (error is not OperationCanceledException)
         {
             // Matching stops at the first failed condition, so a later predicate need not cope with this request.
-            return $"{condition.Describe(request.Engine.Secrets)} threw {error.GetType().Name}";
+            return $"{condition.Describe(secrets)} threw {error.GetType().Name}";
         }
     }
 
-    private static double CompareTarget(RouteSpec spec, MockRequest request, List<string> reasons)
+    private static double CompareTarget(RouteSpec spec, MockRequest request, Secrets secrets, List<string> reasons)
     {
         var distance = 0.0;
-        if (spec.Method is not null && !spec.Method.Equals(request.Method.Method, StringComparison.OrdinalIgnoreCase))
+        if (!spec.MatchesMethod(request))
         {
             reasons.Add($"method: expected {spec.Method}, actual {request.Method}");
             distance += OtherTarget;
         }
 
-        if (spec.Operation is { } operation ? operation.Path != request.Target?.Path : spec.Pattern?.Matches(request) == false)
+        var hasOtherPath = spec.Operation is null
+            ? spec.Pattern?.Matches(request.Url) == false
+            : spec.Operation.Path != request.Target?.Path;
+        if (hasOtherPath)
         {
-            var isWhole = spec.Pattern is { IsAbsolute: true };
-            var expected = RouteText.PathOf(spec);
-            var actual = isWhole
-                ? OriginPattern.TextOf(request.Uri) + request.Uri.AbsolutePath
-                : request.ComparablePath(whole: !request.IsUnderBase).ToString();
-            var unlike = PathDistance.Between(expected, actual);
-            var note =
-                spec.Operation is not null && request.Target is { } other && unlike == 0 ? $", which belongs to the operation {other}"
-                : !isWhole && !request.IsUnderBase ? ", which is not under the mock's base address"
-                : PathDistance.Note(expected, actual);
-            reasons.Add($"{(isWhole ? "URL" : "path")}: expected {expected}, actual {request.MaskPath(actual)}{note}");
-            distance += OtherTarget * (1 + (2 * unlike));
+            distance += ComparePath(spec, request, secrets, reasons);
         }
 
         return distance;
+    }
+
+    private static double ComparePath(RouteSpec spec, MockRequest request, Secrets secrets, List<string> reasons)
+    {
+        var isWhole = spec.Pattern?.IsAbsolute == true;
+        var expected = RouteText.PathOf(spec, secrets);
+        var actual = isWhole ? OriginPattern.TextOf(request.Uri) + request.Uri.AbsolutePath : request.Url.ShownPath;
+        var unlike = PathDistance.Between(expected, actual);
+        reasons.Add($"{(isWhole ? "URL" : "path")}: expected {expected}, actual {request.MaskPath(actual)}{Note()}");
+        return OtherTarget * (1 + (2 * unlike));
+
+        string Note()
+        {
+            if (spec.Operation is not null && request.Target is not null && unlike == 0)
+            {
+                return $", which belongs to the operation {request.Target}";
+            }
+
+            if (!isWhole && !request.Url.IsUnderBase)
+            {
+                return ", which is not under the mock's base address";
+            }
+
+            return PathDistance.Note(expected, actual);
+        }
     }
 }

@@ -16,14 +16,12 @@ public abstract class RouteGroup(HttpMock mock)
         var conditions = new Condition[path.Length];
         for (var i = 0; i < path.Length; i++)
         {
-            conditions[i] = new ParameterCondition(
-                target,
-                i,
-                (path[i] ?? throw new ArgumentNullException(target.Details.Parameters[i].Name, "Pass a value or Any.Value.")).Test
-            );
+            var matcher = path[i] ?? throw new ArgumentNullException(target.Details.Parameters[i].Name, "Pass a value or Any.Value.");
+            conditions[i] = new ParameterCondition(target, i, matcher.Test);
         }
 
-        route.Spec = new RouteSpec(mock.Engine, target.Method, new CallSite(file, line)) { Operation = target, Conditions = conditions };
+        route.Engine = mock.Engine;
+        route.Spec = new RouteSpec(target.Method, new CallSite(file, line)) { Operation = target, Conditions = conditions };
         return route;
     }
 }

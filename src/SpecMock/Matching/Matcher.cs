@@ -64,7 +64,9 @@ public sealed class Matcher<T> : Matcher
     internal Matcher(ValueTest test)
         : base(test) { }
 
-    /// <summary>Matches this value. Null sets no condition, just as a null <c>int?</c> does; <see cref="Any.Absent"/> requires absence.</summary>
+    /// <summary>
+    /// Matches this value. Null sets no condition, just as a null <c>int?</c> does; <see cref="Any.Absent"/> requires absence.
+    /// </summary>
     public static implicit operator Matcher<T>(T value) => value is null ? null! : new(EqualTest.Of(value));
 
     /// <summary>Uses a matcher from <see cref="Any"/>.</summary>

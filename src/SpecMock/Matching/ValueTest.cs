@@ -2,26 +2,6 @@ using System.Text.RegularExpressions;
 
 namespace SpecMock;
 
-/// <summary>A value found in a request, or the lack of one.</summary>
-/// <param name="IsPresent">False for absent, which differs from JSON null.</param>
-/// <param name="Value">The value; an array for a repeated field.</param>
-/// <param name="IsText">True when no schema typed it, so that "10" may equal 10.</param>
-/// <param name="Pieces">Other readings of a header, such as each item of a list.</param>
-internal readonly record struct Observed(bool IsPresent, JsonNode? Value, bool IsText = false, string[]? Pieces = null)
-{
-    /// <summary>The whole value and, for untyped text, each single value in it.</summary>
-    public IEnumerable<JsonNode?> Readings =>
-        !IsPresent ? []
-        : IsText && Value is JsonArray items ? [Value, .. items]
-        : [Value, .. (Pieces ?? []).Select(piece => (JsonNode)piece)];
-
-    public static Observed OfTexts(IReadOnlyList<string> values) =>
-        new(values.Count > 0, values.Count == 1 ? values[0] : new JsonArray([.. values.Select(value => (JsonNode)value)]), IsText: true);
-
-    public string Describe(Secrets? secrets) =>
-        IsPresent ? JsonPreview.Of(WireJson.ToElement(secrets is null ? Value : secrets.Mask(Value))) : "nothing";
-}
-
 /// <summary>Where a value first departs from a test.</summary>
 internal sealed record Difference(string Pointer, ValueTest Expected, Observed Actual);
 

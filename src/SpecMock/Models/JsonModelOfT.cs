@@ -17,7 +17,9 @@ public abstract record JsonModel<TSelf> : JsonModel
     public static TSelf Parse([StringSyntax(StringSyntaxAttribute.Json)] string json) =>
         (TSelf)JsonValues.NewModel(typeof(TSelf), WireJson.ParseNode(json));
 
-    /// <summary>Makes a union from one of its branches, adding each discriminator, given as a key and its value, that the branch lacks.</summary>
+    /// <summary>
+    /// Makes a union from one of its branches, adding each discriminator, given as a key and its value, that the branch lacks.
+    /// </summary>
     [return: NotNullIfNotNull(nameof(branch))]
     protected static TSelf? FromBranch(object? branch, params string[] tags)
     {

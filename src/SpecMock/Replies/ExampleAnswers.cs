@@ -7,12 +7,6 @@ internal sealed class ExampleAnswers
 {
     private readonly ConcurrentDictionary<(Operation Operation, int? Status, MediaType? Media), MockReply> made = new();
 
-    public static Func<MockRequest, ValueTask<MockReply>> For(Operation operation, int? status)
-    {
-        var answers = new ExampleAnswers();
-        return request => new(answers.Answer(operation, status, request.Header("Accept")));
-    }
-
     public MockReply Answer(Operation operation, int? status, string? accept)
     {
         var content = (status is null ? operation.Details.MainResponse : operation.Details.FindResponse(status.Value))?.Content ?? [];

@@ -7,6 +7,17 @@ internal static class FaultExceptions
 {
     private const string SendFailed = "An error occurred while sending the request.";
 
+    /// <summary>What the client's call throws in place of giving this reply; null if it gives it.</summary>
+    public static Exception? For(MockReply reply, Uri url)
+    {
+        if (!reply.HasNoMessage)
+        {
+            return null;
+        }
+
+        return reply.Error ?? For(reply.Fault!.Value, url);
+    }
+
     public static Exception For(NetworkFault fault, Uri url) =>
         fault switch
         {

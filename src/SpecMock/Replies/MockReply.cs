@@ -60,9 +60,10 @@ public sealed partial class MockReply
     /// <summary>The operation that this reply has passed every check of. It saves checking a fixed reply twice.</summary>
     internal Operation? CheckedFor { get; set; }
 
+    internal bool IsPassThrough => ReferenceEquals(this, PassThrough);
+
     /// <summary>True when the client gets an exception or the real server's reply, and not this status and body.</summary>
-    internal bool HasNoMessage =>
-        Error is not null || Fault is not (null or NetworkFault.InvalidBody) || ReferenceEquals(this, PassThrough);
+    internal bool HasNoMessage => Error is not null || Fault is not (null or NetworkFault.InvalidBody) || IsPassThrough;
 
     /// <summary>The same reply with another status.</summary>
     public MockReply WithStatus(int status) => Change(copy => copy.Status = new MockReply(status).Status);
@@ -140,7 +141,7 @@ public sealed partial class MockReply
     public override string ToString() =>
         Error is not null ? "throws " + Error.GetType().Name
         : Fault is { } fault ? fault.ToString()
-        : ReferenceEquals(this, PassThrough) ? "passes through"
+        : IsPassThrough ? "passes through"
         : $"{Status} {ContentType}".TrimEnd();
 
     internal MockReply WithContent(byte[] bytes, string? contentType, bool isNegotiable)
@@ -156,6 +157,9 @@ public sealed partial class MockReply
     /// <summary>Takes headers as a real server sent them, with no check of their text.</summary>
     internal MockReply WithRawHeaders(Field[] headers, string? reason) =>
         Change(copy => (copy.HeaderFields, copy.ReasonPhrase) = (headers, reason));
+
+    /// <summary>The reply as if its content were sent in one piece, with the length that it really has.</summary>
+    internal MockReply InOnePiece() => WithoutHeader("Content-Length").Change(copy => copy.Chunks = null);
 
     internal MockReply Unchecked()
     {
@@ -173,7 +177,7 @@ public sealed partial class MockReply
 
     private MockReply Change(Action<MockReply> change)
     {
-        if (ReferenceEquals(this, PassThrough))
+        if (IsPassThrough)
         {
             throw new InvalidOperationException(
                 "PassThrough has no headers or body to change. Change the reply of request.FetchAsync() instead."

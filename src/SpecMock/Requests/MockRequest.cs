@@ -3,18 +3,20 @@ namespace SpecMock;
 /// <summary>A request as the mock received it. It stays readable after the client has disposed its message.</summary>
 public sealed class MockRequest : IRequestData
 {
+    private readonly Secrets secrets;
+    private readonly RealNetwork network;
     private string[] pathValues = [];
     private int baseLength = -1;
     private Parsed? parsed;
 
-    internal MockRequest(MockEngine engine, HttpMethod method, Uri uri, IReadOnlyList<Field> headers, byte[] body)
+    internal MockRequest(HttpMethod method, Uri uri, IReadOnlyList<Field> headers, byte[] body, Secrets secrets, RealNetwork network)
     {
-        Engine = engine;
         Method = method;
         Uri = uri;
-        AbsolutePath = UrlParts.PathOf(uri);
         SentFields = headers;
         SentBytes = body;
+        this.secrets = secrets;
+        this.network = network;
     }
 
     /// <summary>The HTTP method.</summary>
@@ -47,9 +49,7 @@ public sealed class MockRequest : IRequestData
     /// <summary>Signalled when the client gives up on the request.</summary>
     public CancellationToken CancellationToken { get; internal set; }
 
-    internal MockEngine Engine { get; }
-
-    internal string AbsolutePath { get; }
+    internal RoutedUrl Url => new(Uri, baseLength);
 
     internal IReadOnlyList<Field> SentFields { get; }
 
@@ -58,40 +58,59 @@ public sealed class MockRequest : IRequestData
 
     internal Operation? Target { get; private set; }
 
+    /// <summary>Where the templates of several operations differ only in their names, all that fit; else null.</summary>
+    internal Operation[]? Twins { get; private set; }
+
     /// <summary>The pattern that <see cref="Path"/> reads: that of the stub being tried, and in the end of the one that answered.</summary>
     internal UrlPattern? Pattern { get; set; }
-
-    internal bool IsUnderBase => baseLength >= 0;
 
     string[] IRequestData.PathValues => pathValues;
 
     string IRequestData.QueryText => Uri.Query.TrimStart('?');
 
-    IReadOnlyList<Field> IRequestData.QueryFields => UrlParts.QueryOf(Uri).Length == 0 ? [] : Cache.Query ??= Fields.ParseQuery(Uri.Query);
+    IReadOnlyList<Field> IRequestData.QueryFields => Uri.Query.Length == 0 ? [] : ParsedQuery;
 
     IReadOnlyList<Field> IRequestData.HeaderFields => SentFields;
 
-    IReadOnlyList<Field> IRequestData.CookieFields =>
-        SentFields.Header("Cookie") is null ? [] : Cache.Cookies ??= Fields.ParseCookies(SentFields);
+    IReadOnlyList<Field> IRequestData.CookieFields => SentFields.Header("Cookie") is null ? [] : ParsedCookies;
 
     byte[] IRequestData.BodyBytes => PlainBytes;
 
-    private byte[] PlainBytes =>
-        Header("Content-Encoding") is { } codings ? Cache.Unpacked ??= ContentCodings.Decode(SentBytes, codings) : SentBytes;
+    private IReadOnlyList<Field> ParsedQuery => Cache.Query ??= Fields.ParseQuery(Uri.Query);
+
+    private IReadOnlyList<Field> ParsedCookies => Cache.Cookies ??= Fields.ParseCookies(SentFields);
+
+    private byte[] PlainBytes
+    {
+        get
+        {
+            if (Header("Content-Encoding") is not { } codings)
+            {
+                return SentBytes;
+            }
+
+            return Cache.Unpacked ??= ContentCodings.Decode(SentBytes, codings);
+        }
+    }
 
     private Parsed Cache => parsed ??= new Parsed();
 
     /// <summary>Sends the request to the real network and returns the reply, which a callback can change and pass on.</summary>
-    public Task<MockReply> FetchAsync() => Engine.Network.FetchAsync(Method, Uri, SentFields, SentBytes, CancellationToken);
+    public Task<MockReply> FetchAsync() => network.FetchAsync(Method, Uri, SentFields, SentBytes, CancellationToken);
 
     /// <summary>The method and URL, with credentials masked.</summary>
-    public override string ToString() => $"{Method} {Engine.Secrets.Mask(Uri, MaskPath(AbsolutePath))}";
+    public override string ToString() => $"{Method} {secrets.Mask(Uri, MaskPath(Uri.AbsolutePath))}";
 
-    internal string MaskPath(string text) => Engine.SecretPaths.Mask(text, this);
+    internal string MaskPath(string text) => secrets.Paths.Mask(text, Path, Target is null ? Uri.AbsolutePath : null);
 
     internal string? Header(string name) => SentFields.Header(name);
 
-    internal void SetRoute(int baseLength, string[] pathValues) => (this.baseLength, this.pathValues) = (baseLength, pathValues);
+    internal void SetRoute(int baseLength, string[] pathValues, Operation[]? twins)
+    {
+        this.baseLength = baseLength;
+        this.pathValues = pathValues;
+        Twins = twins;
+    }
 
     internal void SetTarget(Operation? operation)
     {
@@ -100,38 +119,27 @@ public sealed class MockRequest : IRequestData
         parsed?.Parameters = null;
     }
 
-    /// <summary>The path as URL patterns see it: whole, or what follows the base path.</summary>
-    internal ReadOnlySpan<char> ComparablePath(bool whole)
-    {
-        var (path, start) = (AbsolutePath, whole ? 0 : baseLength);
-        return start == path.Length ? "/"
-            : path.Contains('%', StringComparison.Ordinal) ? PathPattern.Normalize(path[start..])
-            : path.AsSpan(start);
-    }
-
     /// <inheritdoc cref="PlainValues.Key"/>
     internal string? PathKey(int index)
     {
         var plain = Target!.Details.PlainPath[index];
         var raw = pathValues[index];
-        return plain.Key(raw.Contains('%', StringComparison.Ordinal) ? Fields.Decode(raw) : raw) ?? KeyOfOtherSpelling(index, plain);
+        var text = raw.Contains('%', StringComparison.Ordinal) ? Fields.Decode(raw) : raw;
+        return plain.Key(text) ?? KeyOfOtherSpelling(index, plain);
     }
 
     internal Observed ReadParameter(int index)
     {
         var known = Cache.Parameters ??= new StrongBox<Observed>?[Target!.Details.Parameters.Count];
-        return (known[index] ??= new(Decode(index))).Value;
+        var parameter = known[index] ??= new(Decode(index));
+        return parameter.Value;
     }
 
     private Observed Decode(int index)
     {
         var isPresent = ParameterValues.TryRead(Target!.Details, index, this, out var value);
-        return new Observed(
-            isPresent,
-            value,
-            IsText: (Target.Details.Parameters[index].Schema.AllowedTypes() & JsonTypes.Number) != 0
-                && value?.GetValueKind() == JsonValueKind.String
-        );
+        var mayBeNumber = (Target.Details.Parameters[index].Schema.AllowedTypes() & JsonTypes.Number) != 0;
+        return new Observed(isPresent, value, IsText: mayBeNumber && value?.GetValueKind() == JsonValueKind.String);
     }
 
     // 007 and 7.0 are the integer 7.
@@ -146,16 +154,17 @@ public sealed class MockRequest : IRequestData
         return new MockBody(PlainBytes, contentType, MediaTypes.Find(Target?.Details.Body?.Content ?? [], contentType ?? MediaTypes.Bytes));
     }
 
+    // A pattern's names go before the document's.
     private List<Field> ReadPath()
     {
         var values = new List<Field>();
-        Pattern?.Matches(this, values);
+        Pattern?.Matches(Url, values);
         var declared = Target?.Details.Parameters.TakeWhile(parameter => parameter.Location == ParameterLocation.Path) ?? [];
-        values.AddRange([
-            .. declared
-                .Select((parameter, i) => new Field(parameter.Name, pathValues[i]))
-                .Where(field => !values.ValuesOf(field.Name).Any()),
-        ]);
+        var others = declared
+            .Select((parameter, i) => new Field(parameter.Name, pathValues[i]))
+            .Where(field => !values.ValuesOf(field.Name).Any())
+            .ToList();
+        values.AddRange(others);
         return values;
     }
 

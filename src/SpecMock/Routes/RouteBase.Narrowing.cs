@@ -77,10 +77,12 @@ public abstract partial class RouteBase<TRoute, TRequest> : RouteBase
     {
         ArgumentNullException.ThrowIfNull(scenario);
         ArgumentNullException.ThrowIfNull(state);
-        return With<TRoute>(NewSpec() with { Scenario = scenario.Of(Spec.Engine), State = state });
+        return With<TRoute>(NewSpec() with { Scenario = scenario.Of(Engine.State.Scenarios), State = state });
     }
 
-    /// <summary>Answers a request that matches the route but fails the predicate with 400, or with the given reply. That is no call to the stub.</summary>
+    /// <summary>
+    /// Answers a request that matches the route but fails the predicate with 400, or with the given reply. That is no call to the stub.
+    /// </summary>
     public TRoute Require(
         Func<TRequest, bool> predicate,
         MockReply? otherwise = null,

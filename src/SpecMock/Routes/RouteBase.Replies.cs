@@ -45,7 +45,7 @@ public abstract partial class RouteBase<TRoute, TRequest>
     /// source up to its project. The media type defaults to the one that the extension stands for.
     /// </summary>
     public Stub<TRoute, TRequest> ReplyFile(int status, string path, string? mediaType = null) =>
-        Register(MockReply.File(status, Fixtures.Find(path, Spec.Engine.Options.FixturesFolder, Spec.Site.File), mediaType));
+        Register(MockReply.File(status, Fixtures.Find(path, Engine.Options.FixturesFolder, Spec.Site.File), mediaType));
 
     /// <inheritdoc cref="MockReply.Fail"/>
     public Stub<TRoute, TRequest> Fail(NetworkFault fault) => Register(MockReply.Fail(fault));
@@ -62,10 +62,11 @@ public abstract partial class RouteBase<TRoute, TRequest>
     private protected Stub<TRoute, TRequest> Register(Func<MockRequest, ValueTask<MockReply>> compute) =>
         Register(new ReplyStep { Compute = compute });
 
-    private protected Stub<TRoute, TRequest> Register(MockReply reply) =>
-        Register(
-            new ReplyStep { Fixed = Spec.Engine.Checks.AtSetUp(reply, Spec, Spec.IsOffSpec || Spec.Continues is { IsOffSpec: true }) }
-        );
+    private protected Stub<TRoute, TRequest> Register(MockReply reply)
+    {
+        var isOffSpec = Spec.IsOffSpec || Spec.Continues?.IsOffSpec == true;
+        return Register(new ReplyStep { Fixed = Engine.Checks.AtSetUp(reply, Spec, isOffSpec) });
+    }
 
     private Stub<TRoute, TRequest> Register(ReplyStep step)
     {
@@ -76,7 +77,7 @@ public abstract partial class RouteBase<TRoute, TRequest>
         }
 
         var stub = new Stub<TRoute, TRequest>((TRoute)this, step);
-        Spec.Engine.Add(stub);
+        Engine.State.Stubs.Add(stub);
         return stub;
     }
 }

@@ -6,10 +6,12 @@ public abstract class RouteBase
 {
     private protected RouteBase() { }
 
+    internal MockEngine Engine { get; set; } = null!;
+
     internal RouteSpec Spec { get; set; } = null!;
 
     /// <summary>The method, the path and the conditions.</summary>
-    public override string ToString() => RouteText.Describe(Spec);
+    public override string ToString() => RouteText.Describe(Spec, Engine.Secrets);
 
     internal TRoute With<TRoute>(RouteSpec spec)
         where TRoute : RouteBase

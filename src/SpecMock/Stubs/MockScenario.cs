@@ -6,9 +6,9 @@ public sealed class MockScenario
     /// <summary>The state that every scenario begins in.</summary>
     public const string Started = "Started";
 
-    private readonly MockEngine owner;
+    private readonly ScenarioTable owner;
 
-    internal MockScenario(MockEngine owner, string name)
+    internal MockScenario(ScenarioTable owner, string name)
     {
         this.owner = owner;
         Name = name;
@@ -26,9 +26,11 @@ public sealed class MockScenario
             ArgumentNullException.ThrowIfNull(value);
             lock (owner.Lock)
             {
-                var hasMoved = field != value;
-                field = value;
-                owner.ScenarioMoves += hasMoved ? 1 : 0;
+                if (field != value)
+                {
+                    field = value;
+                    owner.CountMove();
+                }
             }
         }
     } = Started;
@@ -37,6 +39,6 @@ public sealed class MockScenario
     public override string ToString() => $"{Name}: {State}";
 
     // One lock guards a stub's use and its scenario's state, so both must belong to one mock.
-    internal MockScenario Of(MockEngine engine) =>
-        engine == owner ? this : throw new ArgumentException($"The scenario '{Name}' belongs to another mock.");
+    internal MockScenario Of(ScenarioTable scenarios) =>
+        scenarios == owner ? this : throw new ArgumentException($"The scenario '{Name}' belongs to another mock.");
 }

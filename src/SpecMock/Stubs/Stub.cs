@@ -3,10 +3,14 @@ namespace SpecMock;
 /// <summary>A route with its replies, registered on a mock.</summary>
 public abstract class Stub
 {
+    private readonly StubTable table;
+    private readonly Secrets secrets;
     private ReplyStep[] steps;
 
-    private protected Stub(RouteSpec spec, ReplyStep first)
+    private protected Stub(RouteSpec spec, ReplyStep first, StubTable table, Secrets secrets)
     {
+        this.table = table;
+        this.secrets = secrets;
         Spec = spec;
         IsOffSpec = spec.IsOffSpec;
         Middleware = spec.Middleware;
@@ -38,29 +42,37 @@ public abstract class Stub
     internal long Used { get; private set; }
 
     /// <summary>How many requests have met the conditions of a stub that waits for its nth call.</summary>
-    internal long Seen { get; set; }
+    internal long Seen { get; private set; }
 
     /// <summary>How many requests the stub answers before it is used up; null for no limit.</summary>
     internal long? Limit { get; private set; }
 
     internal ReplyStep LastStep => steps[^1];
 
-    /// <summary>Null for a sequence.</summary>
-    internal ReplyStep? OnlyStep => steps is [var only] ? only : null;
-
     internal bool IsUsedUp => Used >= Limit;
 
     /// <summary>True while a reply has not been sent as often as it was set up to be.</summary>
-    internal bool IsPending => Used < (Limit ?? steps.Sum(step => (long)(step.Times ?? 1)));
+    internal bool IsPending => Used < (Limit ?? CountReplies());
+
+    /// <summary>True while the stub's scenario, if it has one, is in the state that it needs.</summary>
+    internal bool IsInState => Spec.Scenario is null || Spec.Scenario.State == Spec.State;
+
+    // A stub that was removed a moment ago counts, so that a request that chooses it asks again and finds its replacement.
+    internal bool IsAvailable => !IsUsedUp && IsInState;
+
+    /// <summary>The name in quotes with a space after it; empty if there is none.</summary>
+    internal string Label => Name is null ? "" : $"'{Name}' ";
 
     internal ReplyStep NextStep
     {
         get
         {
-            var (sequence, before) = (steps, 0L);
+            var sequence = steps;
+            var repliesSoFar = 0L;
             for (var i = 0; i < sequence.Length - 1; i++)
             {
-                if (Used < (before += sequence[i].Times ?? 1))
+                repliesSoFar += sequence[i].Times ?? 1;
+                if (Used < repliesSoFar)
                 {
                     return sequence[i];
                 }
@@ -70,18 +82,60 @@ public abstract class Stub
         }
     }
 
-    private protected MockEngine Engine => Spec.Engine;
-
     /// <summary>Takes the stub off its mock. Its calls stay in the history.</summary>
-    public void Remove() => Engine.Remove(stub => stub == this);
+    public void Remove() => table.Remove(stub => stub == this);
 
     /// <summary>Checks now how often the stub was called.</summary>
     /// <exception cref="MockVerificationException">The count is another.</exception>
-    public void Verify(Called expected) =>
-        new Verifier(Engine).VerifyCount(this, expected ?? throw new ArgumentNullException(nameof(expected)));
+    public void Verify(Called expected) => VerifyCount(expected ?? throw new ArgumentNullException(nameof(expected)));
 
     /// <summary>The name, route, conditions and source line.</summary>
-    public override string ToString() => $"{(Name is null ? "" : $"'{Name}' ")}{RouteText.Describe(Spec)} at {Spec.Site}";
+    public override string ToString() => $"{Label}{RouteText.Describe(Spec, secrets)} at {Spec.Site}";
+
+    internal bool BelongsTo(StubTable owner) => table == owner;
+
+    /// <summary>
+    /// Fallbacks last; then by priority; then the nth call's own stub; then limited stubs, oldest first; then the newest.
+    /// </summary>
+    internal bool Outranks(Stub other)
+    {
+        if (Spec.IsFallback != other.Spec.IsFallback)
+        {
+            return other.Spec.IsFallback;
+        }
+
+        if (Priority != other.Priority)
+        {
+            return Priority > other.Priority;
+        }
+
+        if (Spec.WaitsForNthCall != other.Spec.WaitsForNthCall)
+        {
+            return Spec.WaitsForNthCall;
+        }
+
+        if (Limit.HasValue != other.Limit.HasValue)
+        {
+            return Limit.HasValue;
+        }
+
+        return Limit.HasValue ? Id < other.Id : Id > other.Id;
+    }
+
+    /// <summary>Counts a request that met the conditions, unless it is a trial. True if it is the one that the stub waits for.</summary>
+    internal bool CountMatch(bool isTrial)
+    {
+        lock (table.Lock)
+        {
+            var number = Seen + 1;
+            if (!isTrial)
+            {
+                Seen = number;
+            }
+
+            return number == Spec.OnlyCall;
+        }
+    }
 
     /// <summary>Moves the sequence on. The caller holds the mock's lock.</summary>
     internal ReplyStep Take()
@@ -99,7 +153,7 @@ public abstract class Stub
 
     internal void Append(ReplyStep step, bool isOffSpec)
     {
-        lock (Engine.Lock)
+        lock (table.Lock)
         {
             steps = [.. steps, step];
             IsOffSpec |= isOffSpec;
@@ -110,36 +164,16 @@ public abstract class Stub
     internal void LimitLastStep(int times)
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(times);
-        lock (Engine.Lock)
+        lock (table.Lock)
         {
             LastStep.Times = times;
-            Limit = steps.Length == 1 ? times : steps.Sum(step => (long)(step.Times ?? 1));
+            Limit = CountReplies();
         }
     }
 
     internal void AddWait(Func<CancellationToken, Task> wait) => LastStep.Waits = [.. LastStep.Waits, wait];
 
-    internal void ChangeReply(Func<MockReply, MockReply> change)
-    {
-        var step = LastStep;
-        if (step.Compute is not null || ReferenceEquals(step.Fixed, MockReply.PassThrough))
-        {
-            step.Compute = ChangingLater(step.Compute ?? (static _ => new(MockReply.PassThrough)), change);
-        }
-        else
-        {
-            step.Fixed = Engine.Checks.AtSetUp(change(step.Fixed!), Spec, IsOffSpec);
-        }
-    }
+    private protected abstract void VerifyCount(Called expected);
 
-    private static Func<MockRequest, ValueTask<MockReply>> ChangingLater(
-        Func<MockRequest, ValueTask<MockReply>> compute,
-        Func<MockReply, MockReply> change
-    )
-    {
-        // A bad header must fail the set-up, and not some later request.
-        change(new MockReply(200));
-        return async request =>
-            change(await Dispatcher.FetchIfPassedAsync(await compute(request).ConfigureAwait(false), request).ConfigureAwait(false));
-    }
+    private long CountReplies() => steps.Sum(step => (long)(step.Times ?? 1));
 }

@@ -53,14 +53,14 @@ internal sealed class StubIndex
             }
         }
 
-        for (var i = 0; i < relativeSegments.Count && request.IsUnderBase; i++)
+        for (var i = 0; i < relativeSegments.Count && request.Url.IsUnderBase; i++)
         {
-            Gather(HashOf(request.ComparablePath(whole: false), relativeSegments[i], isAbsolute: false), ref found);
+            Gather(HashOf(request.Url.ComparablePath(whole: false), relativeSegments[i], isAbsolute: false), ref found);
         }
 
         foreach (var mask in absoluteSegments)
         {
-            Gather(HashOf(request.ComparablePath(whole: true), mask, isAbsolute: true), ref found);
+            Gather(HashOf(request.Url.ComparablePath(whole: true), mask, isAbsolute: true), ref found);
         }
 
         return found;

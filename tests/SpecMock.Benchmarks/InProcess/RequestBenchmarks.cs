@@ -5,7 +5,9 @@ using RichardSzalay.MockHttp;
 
 namespace SpecMock.Benchmarks;
 
-/// <summary>One GET with a small fixed JSON reply through HttpClient, to the middle one of so many stubs. Checks and history are on.</summary>
+/// <summary>
+/// One GET with a small fixed JSON reply through HttpClient, to the middle one of so many stubs. Checks and history are on.
+/// </summary>
 internal static class RequestBenchmarks
 {
     private const string Json = """{"id":42,"name":"Ada"}""";

@@ -44,7 +44,13 @@ public sealed class LoadingTests : IDisposable
     public async Task The_lowest_priority_wins_and_then_the_newest()
     {
         Load(
-            """{"mappings": [{"priority": 2, "response": {"body": "old"}}, {"priority": 2, "response": {"body": "new"}}, {"response": {"body": "usual"}}]}"""
+            """
+            {"mappings": [
+              {"priority": 2, "response": {"body": "old"}},
+              {"priority": 2, "response": {"body": "new"}},
+              {"response": {"body": "usual"}}
+            ]}
+            """
         );
         Assert.Equal("new", await mock.CreateClient().GetStringAsync("/"));
     }

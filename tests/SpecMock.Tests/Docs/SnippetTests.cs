@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace SpecMock.Tests.Docs;
 
-/// <summary>Keeps the examples in the Markdown equal to code that is compiled and run. Set SPECMOCK_UPDATE_DOCS=1 to rewrite them.</summary>
+/// <summary>
+/// Keeps the examples in the Markdown equal to code that is compiled and run. Set SPECMOCK_UPDATE_DOCS=1 to rewrite them.
+/// </summary>
 public sealed partial class SnippetTests
 {
     [Fact]
@@ -34,7 +36,8 @@ public sealed partial class SnippetTests
 
             problems.AddRange(
                 stale.Select(name =>
-                    $"{Path.GetRelativePath(Repository.Root, page)}: {name} differs from its code. Run this test with SPECMOCK_UPDATE_DOCS=1."
+                    $"{Path.GetRelativePath(Repository.Root, page)}: {name} differs from its code. "
+                    + "Run this test with SPECMOCK_UPDATE_DOCS=1."
                 )
             );
         }

@@ -3,7 +3,9 @@ using System.Text;
 
 namespace SpecMock.Tests.Network;
 
-/// <summary>Provokes each fault on a real loopback connection, and compares what SocketsHttpHandler throws with what the mock does.</summary>
+/// <summary>
+/// Provokes each fault on a real loopback connection, and compares what SocketsHttpHandler throws with what the mock does.
+/// </summary>
 public sealed class FaultParityTests : MockTest
 {
     [Fact]

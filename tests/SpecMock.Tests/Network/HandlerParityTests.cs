@@ -142,7 +142,8 @@ public sealed class HandlerParityTests : MockTest
             var length = response.Content.Headers.ContentLength?.ToString(CultureInfo.InvariantCulture) ?? "unknown";
             var body = Convert.ToHexString(await response.Content.ReadAsByteArrayAsync());
             lines.Add(
-                $"{response.StatusCode} from {request.Method} {response.RequestMessage!.RequestUri} [{request.Headers}] {response.Header("Content-Encoding")} {length} {body}"
+                $"{response.StatusCode} from {request.Method} {response.RequestMessage!.RequestUri} [{request.Headers}] "
+                    + $"{response.Header("Content-Encoding")} {length} {body}"
             );
         }
 

@@ -16,8 +16,10 @@ internal sealed record SeenRequest(string Method, string Path, IReadOnlyDictiona
             request.Body.Text
         );
 
-    public override string ToString() =>
-        $"{Method} {Path} [{string.Join("; ", Headers.Where(header => header.Key != "Host").Select(header => $"{header.Key}: {header.Value}").Order())}] {Body}";
+    public override string ToString() => $"{Method} {Path} [{string.Join("; ", HeaderLines)}] {Body}";
+
+    private IEnumerable<string> HeaderLines =>
+        Headers.Where(header => header.Key != "Host").Select(header => $"{header.Key}: {header.Value}").Order();
 }
 
 /// <summary>A bare HTTP/1.1 server on a free loopback port, which lets a test write any bytes and end a connection in any way.</summary>

@@ -7,7 +7,9 @@ internal static class Requests
 
     public static StringContent Json(string json) => new(json, null, "application/json");
 
-    /// <summary>Makes a request from a line such as "PUT users/1", or a URL alone for GET, and headers such as "Accept: text/html".</summary>
+    /// <summary>
+    /// Makes a request from a line such as "PUT users/1", or a URL alone for GET, and headers such as "Accept: text/html".
+    /// </summary>
     public static HttpRequestMessage Create(string line, HttpContent? content = null, params string[] headers)
     {
         var words = line.Split(' ', 2);

@@ -10,24 +10,28 @@ internal sealed class MappingCondition(
     string subject,
     Node expected,
     Func<MockRequest, bool> matches,
-    Func<MockRequest, string?> actual,
+    Func<MockRequest, Secrets, string?> actual,
     string? fieldName = null
 ) : Condition
 {
     private const int MaxShown = 200;
 
     public static MappingCondition OnUrl(Node url, Func<MockRequest, string> read, Func<string, bool> matches) =>
-        new(url.Key, url, sent => matches(read(sent)), sent => sent.MaskPath(MaskUrl(read(sent), sent.Engine.Secrets)));
+        new(url.Key, url, sent => matches(read(sent)), (sent, secrets) => sent.MaskPath(MaskUrl(read(sent), secrets)));
 
     public static MappingCondition OnBody(Node pattern, Func<MockBody, bool> matches) =>
-        new("body", pattern, sent => matches(sent.Body), sent => sent.Body.IsEmpty ? null : sent.Engine.Secrets.Mask(sent.Body, MaxShown));
+        new("body", pattern, sent => matches(sent.Body), (sent, secrets) => sent.Body.IsEmpty ? null : secrets.Mask(sent.Body, MaxShown));
 
     public override ValueTask<bool> MatchesAsync(MockRequest request) => new(matches(request));
 
     public override string Describe(Secrets secrets) => $"{subject}: {Expected(secrets)}";
 
-    public override string Explain(MockRequest request, Secrets secrets) =>
-        $"{subject}: expected {Expected(secrets)}, actual {(actual(request) is not { } value ? "absent" : IsSecret(secrets) ? Secrets.Hidden + " (masked)" : value)}";
+    public override string Explain(MockRequest request, Secrets secrets)
+    {
+        var value = actual(request, secrets);
+        var shown = value is not null && IsSecret(secrets) ? Secrets.Hidden + " (masked)" : value;
+        return $"{subject}: expected {Expected(secrets)}, actual {shown ?? "absent"}";
+    }
 
     private static string MaskUrl(string url, Secrets secrets) =>
         url.Split('?', 2) is [var path, var query] ? $"{path}?{secrets.MaskQuery(query)}" : url;

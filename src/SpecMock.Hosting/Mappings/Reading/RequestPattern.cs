@@ -26,7 +26,7 @@ internal static class RequestPattern
         "customMatcher",
     ];
 
-    public static RouteSpec Read(Node request, MockEngine engine, params string[] callersFields)
+    public static RouteSpec Read(Node request, HostedEngine engine, params string[] callersFields)
     {
         request.Only([.. UrlFields, .. OtherFields, .. callersFields]).Refuse("customMatcher", "extensions");
         var conditions = new List<Condition>();
@@ -49,7 +49,7 @@ internal static class RequestPattern
                     "header 'Authorization'",
                     user,
                     sent => sent.Header("Authorization") == expected,
-                    sent => sent.Header("Authorization"),
+                    (sent, _) => sent.Header("Authorization"),
                     "Authorization"
                 )
             );
@@ -57,12 +57,12 @@ internal static class RequestPattern
 
         conditions.AddRange(request["bodyPatterns"].List().Select(node => MappingCondition.OnBody(node, BodyTest(node))));
         conditions.AddRange(request["multipartPatterns"].List().Select(node => MappingCondition.OnBody(node, MultipartPattern.Read(node))));
-        return new RouteSpec(engine, method, default) { Pattern = pattern, Conditions = [.. conditions] };
+        return new RouteSpec(method, default) { Pattern = pattern, Conditions = [.. conditions] };
     }
 
     /// <summary>Tests a request that has been answered already, leaving it as it is.</summary>
     public static bool Matches(this RouteSpec pattern, MockRequest request) =>
-        StubSelection.MatchesTarget(pattern, request) && pattern.CountUnmet(request) == 0;
+        pattern.MatchesTarget(request) && pattern.CountUnmet(request) == 0;
 
     /// <summary>The conditions that are read here never wait.</summary>
     public static int CountUnmet(this RouteSpec pattern, MockRequest request) =>
@@ -89,12 +89,12 @@ internal static class RequestPattern
         var list = method.Only("oneOf", "noneOf").OneOf("oneOf", "noneOf") ?? method.Required("oneOf");
         var (names, isWanted) = (list.List().Select(MappingNodes.String).ToHashSet(StringComparer.OrdinalIgnoreCase), list.Key == "oneOf");
         conditions.Add(
-            new MappingCondition("method", method, sent => names.Contains(sent.Method.Method) == isWanted, sent => sent.Method.Method)
+            new MappingCondition("method", method, sent => names.Contains(sent.Method.Method) == isWanted, (sent, _) => sent.Method.Method)
         );
         return null;
     }
 
-    private static UrlPattern? ReadUrl(Node request, string? method, MockEngine engine, List<Condition> conditions)
+    private static UrlPattern? ReadUrl(Node request, string? method, HostedEngine engine, List<Condition> conditions)
     {
         var url = request.OneOf(UrlFields);
         if (request["pathParameters"] is { Count: > 0 } parameters && url?.Key != "urlPathTemplate")
@@ -126,7 +126,7 @@ internal static class RequestPattern
     }
 
     // A plain path becomes a string route, which the engine indexes and explains as it does its own.
-    private static UrlPattern? ReadExactUrl(Node url, string? method, MockEngine engine, List<Condition> conditions)
+    private static UrlPattern? ReadExactUrl(Node url, string? method, HostedEngine engine, List<Condition> conditions)
     {
         var text = url.String().StartsWith('/') ? url.String() : throw url.MustBe("a path that starts with a slash");
         var path =
@@ -162,7 +162,7 @@ internal static class RequestPattern
             if (request[key] is { } node)
             {
                 var matcher = node.IsObject ? ValueMatchers.Read(node) : ValueMatchers.EqualTo(node.String(), ignoreCase: true);
-                conditions.Add(new MappingCondition(key, node, sent => matcher(new Content(read(sent))), read));
+                conditions.Add(new MappingCondition(key, node, sent => matcher(new Content(read(sent))), (sent, _) => read(sent)));
             }
         }
     }
@@ -182,7 +182,7 @@ internal static class RequestPattern
                     $"{kind} '{name}'",
                     field,
                     sent => matches(read(sent, name)),
-                    sent => read(sent, name) is { Count: > 0 } values ? string.Join(", ", values) : null,
+                    (sent, _) => read(sent, name) is { Count: > 0 } values ? string.Join(", ", values) : null,
                     name
                 )
             );

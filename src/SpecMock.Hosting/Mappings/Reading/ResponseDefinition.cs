@@ -33,7 +33,7 @@ internal sealed class ResponseDefinition
         ["RANDOM_DATA_THEN_CLOSE"] = NetworkFault.InvalidResponse,
     };
 
-    public ResponseDefinition(Node response, MappingFolder? folder, MockEngine engine)
+    public ResponseDefinition(Node response, MappingFolder? folder, HostedEngine engine)
     {
         response.Only([.. BodyFields, .. OtherFields]);
         response.Refuse("transformers", "response templating or extensions");
@@ -49,7 +49,7 @@ internal sealed class ResponseDefinition
         var dribble = ReadDribble(response["chunkedDribbleDelay"], engine.Options.TimeProvider);
         if (response["proxyBaseUrl"] is { } target)
         {
-            Proxy = new Proxy(target.Convert(MockSite.ParseAddress, "as a base URL"))
+            Proxy = new Proxy(engine, target.Convert(MockSite.ParseAddress, "as a base URL"))
             {
                 PrefixToRemove = response["proxyUrlPrefixToRemove"]?.String() ?? "",
                 AddedHeaders = ReadHeaders(response["additionalProxyRequestHeaders"]),

@@ -3,7 +3,10 @@ using System.Xml.Linq;
 
 namespace SpecMock.Hosting;
 
-/// <summary>Compares XML as WireMock's <c>equalToXml</c> does: prefixes, outer white space and the order of differently named siblings do not count.</summary>
+/// <summary>
+/// Compares XML as WireMock's <c>equalToXml</c> does: prefixes, outer white space and the order of differently named siblings do not
+/// count.
+/// </summary>
 internal sealed class XmlComparison
 {
     public static readonly string[] Options =

@@ -16,7 +16,7 @@ internal sealed class Fetch
         (this.original, this.body, this.page) = (original, body, page);
         (Method, Url, Origin) = (original.Method, original.RequestUri!, page.Origin);
         IsCrossOrigin = !IsPageOrigin(Url);
-        headers = [.. HttpMessages.ToFields(original.Headers, original.Content?.Headers)];
+        headers = [.. HttpHeaderFields.Copy(original.Headers, original.Content?.Headers)];
         headers.RemoveAll(header => FetchHeaders.IsForbidden(header) || (Mode == "no-cors" && !FetchHeaders.IsSimple(header)));
     }
 
@@ -102,7 +102,7 @@ internal sealed class Fetch
     private HttpRequestMessage NewMessage(HttpMethod method, List<Field> fields, byte[]? content, bool sendsCookies)
     {
         var message = new HttpRequestMessage(method, Url) { Content = content is null ? null : new ByteArrayContent(content) };
-        fields.ForEach(header => HttpMessages.Add(header, message.Headers, message.Content));
+        fields.ForEach(header => HttpHeaderFields.Add(header, message.Headers, message.Content));
         foreach (var option in original.Options)
         {
             ((IDictionary<string, object?>)message.Options).Add(option);

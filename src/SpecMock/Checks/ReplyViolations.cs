@@ -1,0 +1,40 @@
+using System.Globalization;
+
+namespace SpecMock;
+
+/// <summary>Holds a reply against its operation. Every check of a reply, in the engine or for a host, is made here.</summary>
+internal static class ReplyViolations
+{
+    /// <summary>Checks the status, the content and the headers; that the required ones are there only if the reply is complete.</summary>
+    public static IReadOnlyList<Violation> Find(MockReply reply, Operation operation, bool isComplete)
+    {
+        // A compressed body is the user's own encoding, which the schema does not describe.
+        var isCompressed = reply.HeaderFields.Header("Content-Encoding") is not (null or "identity");
+        var isReadable = reply.Chunks is null && !isCompressed;
+        var inContent = InContent(reply, operation, isReadable ? reply.Content : null);
+        if (!DeclaresHeaders(operation, reply.Status))
+        {
+            return inContent;
+        }
+
+        var inHeaders = ReplyCheck.Headers(operation, reply.Status, HeadersAsSent(reply), isComplete);
+        return inHeaders.Count == 0 ? inContent : [.. inContent, .. inHeaders];
+    }
+
+    /// <summary>Checks the status, the media type and these bytes: the body, one item of a stream, or null if neither is known.</summary>
+    public static IReadOnlyList<Violation> InContent(MockReply reply, Operation operation, byte[]? body) =>
+        ReplyCheck.Content(operation, reply.Status, reply.ContentType, body);
+
+    public static bool DeclaresHeaders(Operation operation, int status) => operation.Details.FindResponse(status)?.Headers.Count > 0;
+
+    private static Field[] HeadersAsSent(MockReply reply)
+    {
+        var getsLength = reply.Chunks is null && reply.HeaderFields.Header("Content-Length") is null;
+        if (!getsLength)
+        {
+            return reply.HeaderFields;
+        }
+
+        return [.. reply.HeaderFields, new Field("Content-Length", reply.Content.Length.ToString(CultureInfo.InvariantCulture))];
+    }
+}

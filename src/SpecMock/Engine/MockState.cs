@@ -1,0 +1,81 @@
+namespace SpecMock;
+
+/// <summary>All that a test or a request can change in a mock, and the changes that span several of its parts.</summary>
+internal sealed class MockState(object mockLock, MockOptions options, Lifetime lifetime, RequestFactory requests)
+{
+    /// <summary>Guards the stubs, their use, the scenarios and the history. No user's code runs under it.</summary>
+    public object Lock => mockLock;
+
+    public StubTable Stubs { get; } = new(mockLock, lifetime);
+
+    public ScenarioTable Scenarios { get; } = new(mockLock);
+
+    public CallHistory History { get; } = new(mockLock, options.MaxCalls, requests);
+
+    public SeededRandom Random { get; } = new(mockLock, options.RandomSeed);
+
+    /// <summary>The first is the outermost.</summary>
+    public MockMiddleware[] Middleware { get; set; } = [];
+
+    /// <summary>Answers requests to an operation that no stub takes; null while they are misses.</summary>
+    public Func<MockRequest, MockReply>? Examples { get; set; }
+
+    public MockCorsPolicy? Cors { get; set; }
+
+    public void Use(MockMiddleware middleware)
+    {
+        lock (mockLock)
+        {
+            Middleware = [.. Middleware, middleware];
+        }
+    }
+
+    /// <summary>
+    /// Uses the stub for a call, unless it has just been used up or removed, or a scenario has moved since it was chosen.
+    /// </summary>
+    public ReplyStep? TryTake(Stub stub, MockCall call, long scenarioMoves)
+    {
+        lock (mockLock)
+        {
+            if (stub.IsRemoved || !stub.IsAvailable || scenarioMoves != Scenarios.Moves)
+            {
+                return null;
+            }
+
+            call.Request.Pattern = stub.Spec.Pattern;
+            call.Stub = stub;
+            return stub.Take();
+        }
+    }
+
+    public void ClearCalls()
+    {
+        lock (mockLock)
+        {
+            History.Clear();
+            Array.ForEach(Stubs.Snapshot(), stub => stub.CallCount = 0);
+        }
+    }
+
+    public void ClearStubs()
+    {
+        lock (mockLock)
+        {
+            Stubs.Remove(_ => true);
+            Middleware = [];
+            Examples = null;
+            Cors = null;
+        }
+    }
+
+    public void Reset()
+    {
+        lock (mockLock)
+        {
+            ClearCalls();
+            ClearStubs();
+            Random.Restart();
+            Scenarios.Restart();
+        }
+    }
+}

@@ -1,0 +1,118 @@
+namespace SpecMock.Generated;
+
+/// <summary>The base of a generated route.</summary>
+/// <inheritdoc cref="Route{TRoute, TRequest}" path="/typeparam"/>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public abstract class OperationRoute<TRoute, TRequest> : Route<TRoute, TRequest>
+    where TRoute : OperationRoute<TRoute, TRequest>
+    where TRequest : TypedRequest, new()
+{
+    private protected Operation Operation => Spec.Operation!;
+
+    /// <summary>Answers with the example of the lowest success status: the document's if that is valid, else a made-up one.</summary>
+    public Stub<TRoute, TRequest> ReplyExample() => RegisterExample(status: null);
+
+    /// <summary>Answers with the example of this status: the document's if that is valid, else a made-up one.</summary>
+    public Stub<TRoute, TRequest> ReplyExample(int status)
+    {
+        // An undeclared status fails now. The example of a declared one is checked when it is sent.
+        var isDeclared = Operation.Details.FindResponse(status) is not null;
+        Engine.Checks.AtSetUp(ExampleReplies.For(Operation, status), Spec, isOffSpec: Spec.IsOffSpec || isDeclared);
+        return RegisterExample(status);
+    }
+
+    /// <summary>Answers with the document's example of this name, and with the status that it belongs to.</summary>
+    public Stub<TRoute, TRequest> ReplyExample(string name)
+    {
+        if (ExampleReplies.Named(Operation, name) is not { } example)
+        {
+            throw new ArgumentException(
+                $"{Operation} has no example named '{name}'. {ExampleReplies.DescribeNames(Operation)}",
+                nameof(name)
+            );
+        }
+
+        return Register(example);
+    }
+
+    internal override TRequest View(MockRequest request) => new() { Raw = request };
+
+    /// <summary>Makes a sequence of items fit the body argument of <see cref="Respond"/>.</summary>
+    protected static object Items<T>(IAsyncEnumerable<T> items) => TypedReplies.Items(items);
+
+    /// <summary>Registers a reply for a declared response.</summary>
+    protected Stub<TRoute, TRequest> Respond(string response, int? status, int media, object? body, params object?[] headers) =>
+        Register(TypedReplies.Create(Operation, response, status, media, body, headers));
+
+    /// <summary>Adds a condition for each matcher that is given; they belong to the parameters at these indexes.</summary>
+    protected TRoute Narrow(ReadOnlySpan<int> parameters, params Matcher?[] matchers)
+    {
+        var route = (TRoute)this;
+        for (var i = 0; i < matchers.Length; i++)
+        {
+            if (matchers[i] is { } matcher)
+            {
+                route = route.With(new ParameterCondition(Operation, parameters[i], matcher.Test));
+            }
+        }
+
+        return route;
+    }
+
+    /// <summary>Adds a condition on the typed body.</summary>
+    protected TRoute NarrowBody<T>(Func<T, bool> predicate, string text) =>
+        With(new TypedBodyCondition<T>(predicate ?? throw new ArgumentNullException(nameof(predicate)), text));
+
+    /// <inheritdoc cref="NarrowBody{T}(Func{T, bool}, string)"/>
+    protected TRoute NarrowBody(object? body)
+    {
+        Condition condition = body switch
+        {
+            byte[] bytes when !TakesJson() => new BytesBodyCondition([.. bytes]),
+            string text when !TakesJson() => new TextBodyCondition(EqualTest.Of(text)),
+            _ => new BodyCondition(EqualTest.Of(body)),
+        };
+        return With(condition);
+
+        bool TakesJson() => Operation.Details.Body!.Content[0].Kind == BodyKind.Json;
+    }
+
+    private protected MockReply MainReply(object? body) =>
+        TypedReplies.Create(Operation, Operation.Details.MainResponse!.Key, status: null, mediaIndex: 0, body, headers: []);
+
+    private Stub<TRoute, TRequest> RegisterExample(int? status)
+    {
+        var answers = new ExampleAnswers();
+        return Register(request => new(answers.Answer(Operation, status, request.Header("Accept"))));
+    }
+}
+
+/// <summary>Holds the overload of <c>Reply</c> that ranks below that of <see cref="OperationRoute{TRoute, TRequest, TBody}"/>.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public abstract class AsyncOperationRoute<TRoute, TRequest, TBody> : OperationRoute<TRoute, TRequest>
+    where TRoute : AsyncOperationRoute<TRoute, TRequest, TBody>
+    where TRequest : TypedRequest, new()
+{
+    /// <summary>Computes the body of the lowest success status from the request.</summary>
+    public Stub<TRoute, TRequest> Reply(Func<TRequest, Task<TBody>> compute)
+    {
+        ArgumentNullException.ThrowIfNull(compute);
+        return Register(async request =>
+            MainReply(await compute(View(request)).WaitAsync(request.CancellationToken).ConfigureAwait(false))
+        );
+    }
+}
+
+/// <summary>The base of a generated route whose lowest success status has a body.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public abstract class OperationRoute<TRoute, TRequest, TBody> : AsyncOperationRoute<TRoute, TRequest, TBody>
+    where TRoute : OperationRoute<TRoute, TRequest, TBody>
+    where TRequest : TypedRequest, new()
+{
+    /// <summary>Computes the body of the lowest success status from the request.</summary>
+    public Stub<TRoute, TRequest> Reply(Func<TRequest, TBody> compute)
+    {
+        ArgumentNullException.ThrowIfNull(compute);
+        return Register(request => new(MainReply(compute(View(request)))));
+    }
+}

@@ -1,0 +1,70 @@
+namespace SpecMock;
+
+/// <summary>Which requests a stub answers. Typed routes, string routes and mapping files all come down to this.</summary>
+/// <param name="Method">In upper case; null for any.</param>
+/// <param name="Site">Where the route was written.</param>
+internal sealed record RouteSpec(string? Method, CallSite Site)
+{
+    public Operation? Operation { get; init; }
+
+    public UrlPattern? Pattern { get; init; }
+
+    /// <summary>For an operation, those of its path parameters come first.</summary>
+    public Condition[] Conditions { get; init; } = [];
+
+    /// <summary>Asked once the stub is chosen, and before it is used.</summary>
+    public Guard[] Guards { get; init; } = [];
+
+    /// <summary>Outermost first.</summary>
+    public MockMiddleware[] Middleware { get; init; } = [];
+
+    public bool IsOffSpec { get; init; }
+
+    public bool IsFallback { get; init; }
+
+    public MockScenario? Scenario { get; init; }
+
+    public string? State { get; init; }
+
+    /// <summary>Answers only the nth request that meets the conditions; 0 for all.</summary>
+    public int OnlyCall { get; init; }
+
+    /// <summary>Set on the route that <c>Then</c> returns: the stub whose sequence the next reply extends.</summary>
+    public Stub? Continues { get; init; }
+
+    public bool WaitsForNthCall => OnlyCall > 0;
+
+    public bool MatchesMethod(MockRequest request) =>
+        Method is null || Method.Equals(request.Method.Method, StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>True if the request has the route's operation, or its method and URL, whatever the conditions say.</summary>
+    public bool MatchesTarget(MockRequest request)
+    {
+        if (Operation is not null)
+        {
+            return Operation == request.Target;
+        }
+
+        return MatchesMethod(request) && (Pattern is null || Pattern.Matches(request.Url));
+    }
+
+    /// <summary>Runs users' code, so the mock's lock must not be held.</summary>
+    public async ValueTask<bool> MatchesAsync(MockRequest request)
+    {
+        if (!MatchesTarget(request))
+        {
+            return false;
+        }
+
+        request.Pattern = Pattern;
+        foreach (var condition in Conditions)
+        {
+            if (!await condition.MatchesAsync(request).ConfigureAwait(false))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+}

@@ -1,0 +1,72 @@
+namespace SpecMock;
+
+/// <summary>The stubs of one mock.</summary>
+internal sealed class StubTable(object mockLock, Lifetime lifetime)
+{
+    private readonly List<Stub> stubs = [];
+    private readonly StubIndex index = new();
+
+    public object Lock => mockLock;
+
+    public long LastId { get; private set; }
+
+    /// <summary>True once a stub that waits for its nth call has been added.</summary>
+    public bool HasCountingStubs { get; private set; }
+
+    /// <summary>Adds a stub. If it has a predecessor, that goes, and the stub counts as being of its age.</summary>
+    public void Add(Stub stub, Stub? predecessor = null)
+    {
+        lock (mockLock)
+        {
+            lifetime.ThrowIfDisposed();
+            predecessor?.Remove();
+            LastId++;
+            stub.Id = predecessor?.Id ?? LastId;
+            HasCountingStubs |= stub.Spec.WaitsForNthCall;
+            stubs.Add(stub);
+            index.Add(stub);
+        }
+    }
+
+    public void Remove(Predicate<Stub> matches)
+    {
+        lock (mockLock)
+        {
+            var removed = stubs.FindAll(matches);
+            removed.ForEach(stub => stub.IsRemoved = true);
+            stubs.RemoveAll(stub => stub.IsRemoved);
+            removed.ForEach(index.Remove);
+        }
+    }
+
+    /// <summary>Removes and adds in one step, so that no request sees only a part of the change.</summary>
+    public void Exchange(Predicate<Stub> removes, IReadOnlyList<(Stub Stub, Stub? Predecessor)> added)
+    {
+        lock (mockLock)
+        {
+            Remove(removes);
+            foreach (var (stub, predecessor) in added)
+            {
+                Add(stub, predecessor);
+            }
+        }
+    }
+
+    /// <summary>In the order in which they were added.</summary>
+    public Stub[] Snapshot()
+    {
+        lock (mockLock)
+        {
+            return [.. stubs];
+        }
+    }
+
+    /// <summary>The few stubs that could match the request, oldest first.</summary>
+    public ArraySegment<Stub> Candidates(MockRequest request)
+    {
+        lock (mockLock)
+        {
+            return index.Find(request);
+        }
+    }
+}
