@@ -5,6 +5,8 @@ internal static class HostFormats
 {
     private const int MaxNameLength = 253;
     private const int MaxLabelLength = 63;
+    private const int IPv6Groups = 8;
+    private const string IPv6Tag = "IPv6:";
 
     public static bool IsHostname(string text, bool international) => IsHostname(text.AsSpan(), international);
 
@@ -18,114 +20,176 @@ internal static class HostFormats
         }
 
         var domain = text.AsSpan(at + 1);
-        if (domain.Length < 2 || domain[0] != '[' || domain[domain.Length - 1] != ']')
+        if (!IsEnclosed(domain, '[', ']'))
         {
             return IsHostname(domain, international);
         }
 
-        var address = domain.Slice(1, domain.Length - 2);
-        return address.StartsWith("IPv6:".AsSpan(), StringComparison.OrdinalIgnoreCase) ? IsIPv6(address.Slice(5)) : IsIPv4(address);
+        var address = Inside(domain);
+        var isTagged = address.StartsWith(IPv6Tag.AsSpan(), StringComparison.OrdinalIgnoreCase);
+        return isTagged ? IsIPv6(address.Slice(IPv6Tag.Length)) : IsIPv4(address);
     }
 
     public static bool IsIPv4(ReadOnlySpan<char> text)
     {
-        for (var octet = 0; octet < 4; octet++)
+        for (var dots = 0; dots < 3; dots++)
         {
-            var length = octet < 3 ? text.IndexOf('.') : text.Length;
-            if (length is < 1 or > 3 || (length > 1 && text[0] == '0') || AsciiChars.ReadNumber(text.Slice(0, length)) is < 0 or > 255)
+            var dot = text.IndexOf('.');
+            if (dot < 0 || !IsOctet(text.Slice(0, dot)))
             {
                 return false;
             }
 
-            text = text.Slice(Math.Min(length + 1, text.Length));
+            text = text.Slice(dot + 1);
         }
 
-        return true;
+        return IsOctet(text);
     }
 
     public static bool IsIPv6(ReadOnlySpan<char> text)
     {
         var gap = text.IndexOf("::".AsSpan());
-        return gap < 0
-            ? CountGroups(text, mayEndInIPv4: true) == 8
-            : CountGroups(text.Slice(0, gap), mayEndInIPv4: false) is >= 0 and var before
-                && CountGroups(text.Slice(gap + 2), mayEndInIPv4: true) is >= 0 and var after
-                && before + after < 8;
+        if (gap < 0)
+        {
+            return CountGroups(text, mayEndInIPv4: true) == IPv6Groups;
+        }
+
+        var before = CountGroups(text.Slice(0, gap), mayEndInIPv4: false);
+        var after = CountGroups(text.Slice(gap + 2), mayEndInIPv4: true);
+        return before >= 0 && after >= 0 && before + after < IPv6Groups;
+    }
+
+    private static bool IsOctet(ReadOnlySpan<char> text)
+    {
+        var hasLeadingZero = text.Length > 1 && text[0] == '0';
+        if (hasLeadingZero || text.Length > 3)
+        {
+            return false;
+        }
+
+        return AsciiChars.ReadNumber(text) is >= 0 and <= 255;
     }
 
     /// <summary>The number of 16-bit groups; -1 if one is malformed.</summary>
     private static int CountGroups(ReadOnlySpan<char> text, bool mayEndInIPv4)
     {
-        for (var groups = 0; !text.IsEmpty; groups++)
+        if (text.IsEmpty)
+        {
+            return 0;
+        }
+
+        var groups = 0;
+        while (true)
         {
             if (mayEndInIPv4 && IsIPv4(text))
             {
                 return groups + 2;
             }
 
-            var length = 0;
-            while (length < text.Length && AsciiChars.IsHex(text[length]))
-            {
-                length++;
-            }
-
-            if (length is < 1 or > 4 || length == text.Length - 1 || (length < text.Length && text[length] != ':'))
+            var length = AsciiChars.CountHexDigits(text);
+            if (length is < 1 or > 4)
             {
                 return -1;
             }
 
+            groups++;
             if (length == text.Length)
             {
-                return groups + 1;
+                return groups;
+            }
+
+            if (text[length] != ':')
+            {
+                return -1;
             }
 
             text = text.Slice(length + 1);
         }
-
-        return 0;
     }
 
     private static bool IsHostname(ReadOnlySpan<char> text, bool international)
     {
-        var labelStart = 0;
-        for (var i = 0; i <= text.Length; i++)
+        if (text.Length > MaxNameLength)
         {
-            if (i == text.Length || text[i] == '.' || (international && text[i] is '\u3002' or '\uFF0E' or '\uFF61'))
+            return false;
+        }
+
+        var labelStart = 0;
+        for (var i = 0; i < text.Length; i++)
+        {
+            if (IsDot(text[i], international))
             {
-                if (i - labelStart is < 1 or > MaxLabelLength || text[labelStart] == '-' || text[i - 1] == '-')
+                if (!HasShapeOfLabel(text.Slice(labelStart, i - labelStart)))
                 {
                     return false;
                 }
 
                 labelStart = i + 1;
             }
-            else if (!AsciiChars.IsLetterOrDigit(text[i]) && text[i] != '-' && !(international && text[i] > '\u007F'))
+            else if (!IsLabelCharacter(text[i], international))
             {
                 return false;
             }
         }
 
-        return text.Length <= MaxNameLength;
+        return HasShapeOfLabel(text.Slice(labelStart));
     }
 
-    private static bool IsLocalPart(ReadOnlySpan<char> text, bool international)
+    /// <summary>IDNA counts the ideographic and full-width full stops too.</summary>
+    private static bool IsDot(char c, bool international) => c == '.' || (international && c is '\u3002' or '\uFF0E' or '\uFF61');
+
+    private static bool IsLabelCharacter(char c, bool international) =>
+        AsciiChars.IsAscii(c) ? AsciiChars.IsLetterOrDigit(c) || c == '-' : international;
+
+    private static bool HasShapeOfLabel(ReadOnlySpan<char> label) =>
+        label.Length is >= 1 and <= MaxLabelLength && label[0] != '-' && label[label.Length - 1] != '-';
+
+    private static bool IsLocalPart(ReadOnlySpan<char> text, bool international) =>
+        IsEnclosed(text, '"', '"') ? IsQuotedContent(Inside(text), international) : IsDotString(text, international);
+
+    private static bool IsQuotedContent(ReadOnlySpan<char> text, bool international)
     {
-        var isQuoted = text.Length > 1 && text[0] == '"' && text[text.Length - 1] == '"';
-        text = isQuoted ? text.Slice(1, text.Length - 2) : text;
-        for (var i = 0; i < text.Length; i++)
+        var isEscaped = false;
+        foreach (var c in text)
         {
-            var c = text[i];
-            var isAllowed =
-                c > '\u007F' ? international
-                : isQuoted ? (c == '\\' ? ++i < text.Length && text[i] is >= ' ' and <= '~' : c is >= ' ' and <= '~' and not '"')
-                : c == '.' ? i > 0 && i < text.Length - 1 && text[i - 1] != '.'
-                : AsciiChars.IsLetterOrDigit(c) || AsciiChars.IsAnyOf(c, "!#$%&'*+-/=?^_`{|}~");
+            var isAllowed = isEscaped ? AsciiChars.IsPrintable(c) : MayStandInQuotes(c, international);
             if (!isAllowed)
             {
                 return false;
             }
+
+            isEscaped = !isEscaped && c == '\\';
         }
 
-        return true;
+        return !isEscaped;
     }
+
+    private static bool MayStandInQuotes(char c, bool international) =>
+        AsciiChars.IsAscii(c) ? AsciiChars.IsPrintable(c) && c != '"' : international;
+
+    /// <summary>Atoms with one dot between each two.</summary>
+    private static bool IsDotString(ReadOnlySpan<char> text, bool international)
+    {
+        var isAtStartOfAtom = true;
+        foreach (var c in text)
+        {
+            var isAllowed = c == '.' ? !isAtStartOfAtom : IsAtomCharacter(c, international);
+            if (!isAllowed)
+            {
+                return false;
+            }
+
+            isAtStartOfAtom = c == '.';
+        }
+
+        return !isAtStartOfAtom;
+    }
+
+    private static bool IsAtomCharacter(char c, bool international) =>
+        AsciiChars.IsAscii(c) ? AsciiChars.IsLetterOrDigit(c) || AsciiChars.IsAnyOf(c, "!#$%&'*+-/=?^_`{|}~") : international;
+
+    private static bool IsEnclosed(ReadOnlySpan<char> text, char open, char close) =>
+        text.Length >= 2 && text[0] == open && text[text.Length - 1] == close;
+
+    private static ReadOnlySpan<char> Inside(ReadOnlySpan<char> enclosed) => enclosed.Slice(1, enclosed.Length - 2);
 }

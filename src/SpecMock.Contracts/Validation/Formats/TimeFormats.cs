@@ -4,9 +4,15 @@ namespace SpecMock.Contracts;
 internal static class TimeFormats
 {
     private const int MinutesInDay = 24 * 60;
+    private const int DateLength = 10;
+    private const int ClockLength = 8;
+    private const int LeapSecond = 60;
 
-    public static bool IsDateTime(string text) =>
-        text.Length > 11 && text[10] is 'T' or 't' && IsDate(text.AsSpan(0, 10)) && IsTime(text.AsSpan(11));
+    public static bool IsDateTime(string text)
+    {
+        var hasSeparator = text.Length > DateLength && text[DateLength] is 'T' or 't';
+        return hasSeparator && IsDate(text.AsSpan(0, DateLength)) && IsTime(text.AsSpan(DateLength + 1));
+    }
 
     public static bool IsDate(string text) => IsDate(text.AsSpan());
 
@@ -15,24 +21,39 @@ internal static class TimeFormats
     /// <summary>Follows ISO 8601 in allowing a unit to be skipped and seconds to have a fraction, as .NET and Java write them.</summary>
     public static bool IsDuration(string text)
     {
-        if (text is not ['P', _, ..])
+        if (text.Length < 2 || text[0] != 'P')
         {
             return false;
         }
 
         var mark = text.IndexOf('T');
-        return mark < 0
-            ? HasUnits(text.AsSpan(1), "YMD") || HasUnits(text.AsSpan(1), "W")
-            : mark + 1 < text.Length && HasUnits(text.AsSpan(1, mark - 1), "YMD") && HasUnits(text.AsSpan(mark + 1), "HMS");
+        if (mark < 0)
+        {
+            return HasUnits(text.AsSpan(1), "YMD") || HasUnits(text.AsSpan(1), "W");
+        }
+
+        var date = text.AsSpan(1, mark - 1);
+        var time = text.AsSpan(mark + 1);
+        return !time.IsEmpty && HasUnits(date, "YMD") && HasUnits(time, "HMS");
     }
 
+    /// <summary>Whether the text is only numbers with these units, in this order.</summary>
     private static bool HasUnits(ReadOnlySpan<char> text, string units)
     {
         foreach (var unit in units)
         {
             var length = AsciiChars.CountDigits(text);
-            length += unit == 'S' && length > 0 ? FractionLength(text.Slice(length)) : 0;
-            if (length > 0 && length < text.Length && text[length] == unit)
+            if (length == 0)
+            {
+                continue;
+            }
+
+            if (unit == 'S')
+            {
+                length += FractionLength(text.Slice(length));
+            }
+
+            if (length < text.Length && text[length] == unit)
             {
                 text = text.Slice(length + 1);
             }
@@ -43,47 +64,90 @@ internal static class TimeFormats
 
     private static bool IsDate(ReadOnlySpan<char> text)
     {
-        if (text.Length != 10 || text[4] != '-' || text[7] != '-')
+        if (text.Length != DateLength || text[4] != '-' || text[7] != '-')
         {
             return false;
         }
 
-        var (year, month, day) = (AsciiChars.ReadNumber(text.Slice(0, 4)), TwoDigits(text, 5), TwoDigits(text, 8));
+        var year = AsciiChars.ReadNumber(text.Slice(0, 4));
+        var month = TwoDigits(text, 5);
+        var day = TwoDigits(text, 8);
+        if (year < 0 || month is < 1 or > 12)
+        {
+            return false;
+        }
 
         // DateTime has no year 0, which is a leap year like 400.
-        return year >= 0 && month is >= 1 and <= 12 && day >= 1 && day <= DateTime.DaysInMonth(year == 0 ? 400 : year, month);
+        var daysInMonth = DateTime.DaysInMonth(year == 0 ? 400 : year, month);
+        return day >= 1 && day <= daysInMonth;
     }
 
     private static bool IsTime(ReadOnlySpan<char> text)
     {
-        if (
-            text.Length < 9
-            || text[5] != ':'
-            || MinutesOf(text) is not (>= 0 and var minutes)
-            || TwoDigits(text, 6) is not (>= 0 and <= 60 and var second)
-        )
+        if (text.Length <= ClockLength || text[5] != ':')
         {
             return false;
         }
 
-        var zone = text.Slice(8 + FractionLength(text.Slice(8)));
-        var offset =
-            zone is "Z" or "z" ? 0
-            : zone.Length == 6 && zone[0] is '+' or '-' ? MinutesOf(zone.Slice(1))
-            : -1;
+        var minutes = MinutesOf(text);
+        var second = TwoDigits(text, 6);
+        if (minutes < 0 || second is < 0 or > LeapSecond)
+        {
+            return false;
+        }
+
+        var afterClock = text.Slice(ClockLength);
+        var zone = afterClock.Slice(FractionLength(afterClock));
+        if (!TryReadOffset(zone, out var offset))
+        {
+            return false;
+        }
 
         // A leap second comes only in the last minute of a day in UTC.
-        return offset >= 0
-            && (second < 60 || (minutes + (zone[0] == '-' ? offset : -offset) + MinutesInDay) % MinutesInDay == MinutesInDay - 1);
+        return second < LeapSecond || IsLastMinuteOfDay(minutes - offset);
     }
 
-    private static int MinutesOf(ReadOnlySpan<char> text) =>
-        text[2] == ':' && TwoDigits(text, 0) is >= 0 and < 24 and var hour && TwoDigits(text, 3) is >= 0 and < 60 and var minute
-            ? (hour * 60) + minute
-            : -1;
+    private static bool IsLastMinuteOfDay(int minutes) => (minutes + MinutesInDay) % MinutesInDay == MinutesInDay - 1;
 
-    private static int FractionLength(ReadOnlySpan<char> text) =>
-        !text.IsEmpty && text[0] == '.' && AsciiChars.CountDigits(text.Slice(1)) is > 0 and var digits ? digits + 1 : 0;
+    /// <summary>Reads <c>Z</c> or <c>+hh:mm</c> as minutes ahead of UTC.</summary>
+    private static bool TryReadOffset(ReadOnlySpan<char> zone, out int offset)
+    {
+        offset = 0;
+        if (zone is "Z" or "z")
+        {
+            return true;
+        }
+
+        if (zone.Length != 6 || zone[0] is not ('+' or '-'))
+        {
+            return false;
+        }
+
+        var minutes = MinutesOf(zone.Slice(1));
+        offset = zone[0] == '-' ? -minutes : minutes;
+        return minutes >= 0;
+    }
+
+    /// <summary>The <c>hh:mm</c> that the text starts with, in minutes; -1 if it is malformed.</summary>
+    private static int MinutesOf(ReadOnlySpan<char> text)
+    {
+        var hour = TwoDigits(text, 0);
+        var minute = TwoDigits(text, 3);
+        var isValid = text[2] == ':' && hour is >= 0 and < 24 && minute is >= 0 and < 60;
+        return isValid ? (hour * 60) + minute : -1;
+    }
+
+    /// <summary>The length of the point and digits that the text starts with, if it does.</summary>
+    private static int FractionLength(ReadOnlySpan<char> text)
+    {
+        if (text.IsEmpty || text[0] != '.')
+        {
+            return 0;
+        }
+
+        var digits = AsciiChars.CountDigits(text.Slice(1));
+        return digits > 0 ? digits + 1 : 0;
+    }
 
     private static int TwoDigits(ReadOnlySpan<char> text, int start) => AsciiChars.ReadNumber(text.Slice(start, 2));
 }

@@ -10,20 +10,18 @@ internal readonly struct ExactNumber
     public ExactNumber(JsonElement number)
     {
         var text = number.GetRawText();
-        var mark = text.AsSpan().IndexOfAny('e', 'E');
-        var mantissa = mark < 0 ? text : text.Substring(0, mark);
-        var point = mantissa.IndexOf('.');
-        var padded = (point < 0 ? mantissa : mantissa.Remove(point, 1)).TrimStart('-', '0');
-        Digits = padded.TrimEnd('0');
-        Sign =
-            Digits.Length == 0 ? 0
-            : text[0] == '-' ? -1
-            : 1;
+        var (mantissa, exponent) = Split(text, text.AsSpan().IndexOfAny('e', 'E'));
+        var (whole, fraction) = Split(mantissa, mantissa.IndexOf('.'));
+        var fromFirstDigit = (whole + fraction).TrimStart('-', '0');
+        Digits = fromFirstDigit.TrimEnd('0');
+        if (Digits.Length == 0)
+        {
+            return;
+        }
 
-        var exponent = mark < 0 ? "0" : text.Substring(mark + 1);
-        var shift = padded.Length - Digits.Length - (point < 0 ? 0 : mantissa.Length - point - 1);
-        Exponent =
-            Sign == 0 ? BigInteger.Zero : BigInteger.Parse(exponent, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture) + shift;
+        var trailingZeros = fromFirstDigit.Length - Digits.Length;
+        Sign = text[0] == '-' ? -1 : 1;
+        Exponent = ParseExponent(exponent) + (trailingZeros - fraction.Length);
     }
 
     public int Sign { get; }
@@ -35,6 +33,9 @@ internal readonly struct ExactNumber
 
     public bool IsInteger => Exponent.Sign >= 0;
 
+    /// <summary>The place of the first digit.</summary>
+    private BigInteger Magnitude => Exponent + Digits.Length;
+
     public int CompareTo(in ExactNumber other)
     {
         if (Sign != other.Sign)
@@ -42,8 +43,13 @@ internal readonly struct ExactNumber
             return Sign.CompareTo(other.Sign);
         }
 
-        var byMagnitude = (Exponent + Digits.Length).CompareTo(other.Exponent + other.Digits.Length);
-        return Sign * Math.Sign(byMagnitude != 0 ? byMagnitude : string.CompareOrdinal(Digits, other.Digits));
+        var order = Magnitude.CompareTo(other.Magnitude);
+        if (order == 0)
+        {
+            order = string.CompareOrdinal(Digits, other.Digits);
+        }
+
+        return Sign * Math.Sign(order);
     }
 
     /// <summary>A step of zero is a flaw in the document, and rules nothing out.</summary>
@@ -67,6 +73,13 @@ internal readonly struct ExactNumber
             remainder = ((remainder * 10) + (digit - '0')) % divisor;
         }
 
-        return (remainder * BigInteger.ModPow(10, Exponent - step.Exponent, divisor) % divisor).IsZero;
+        var scale = BigInteger.ModPow(10, Exponent - step.Exponent, divisor);
+        return (remainder * scale % divisor).IsZero;
     }
+
+    private static (string Before, string After) Split(string text, int separator) =>
+        separator < 0 ? (text, "") : (text.Substring(0, separator), text.Substring(separator + 1));
+
+    private static BigInteger ParseExponent(string text) =>
+        text.Length == 0 ? BigInteger.Zero : BigInteger.Parse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture);
 }

@@ -17,9 +17,14 @@ internal static class JsonEquality
 
     public static HashSet<JsonElement> SetOf(IEnumerable<JsonElement> values) => new(values, Comparer);
 
-    private static bool Equal(JsonElement left, JsonElement right, int depth) =>
-        left.ValueKind == right.ValueKind
-        && left.ValueKind switch
+    private static bool Equal(JsonElement left, JsonElement right, int depth)
+    {
+        if (left.ValueKind != right.ValueKind)
+        {
+            return false;
+        }
+
+        return left.ValueKind switch
         {
             JsonValueKind.String => JsonText.Of(left) == JsonText.Of(right),
             JsonValueKind.Number => new JsonNumber(left).CompareTo(new JsonNumber(right)) == 0,
@@ -28,6 +33,7 @@ internal static class JsonEquality
             JsonValueKind.Object => MembersEqual(left, right, depth + 1),
             _ => true,
         };
+    }
 
     private static bool EqualOnFreshStack(JsonElement left, JsonElement right) => StackGuard.OnFreshStack(() => Equal(left, right));
 
@@ -52,7 +58,8 @@ internal static class JsonEquality
 
     private static bool MembersEqual(JsonElement left, JsonElement right, int depth)
     {
-        var (members, others) = (JsonText.MembersOf(left), JsonText.MembersOf(right));
+        var members = JsonText.MembersOf(left);
+        var others = JsonText.MembersOf(right);
         foreach (var member in members)
         {
             if (!others.TryGetValue(member.Key, out var other) || !Equal(member.Value, other, depth))
@@ -96,10 +103,17 @@ internal static class JsonEquality
     private static int HashExactly(JsonElement value)
     {
         var exact = new ExactNumber(value);
-        return exact.IsInteger && value.TryGetDecimal(out var whole) && whole is >= long.MinValue and <= long.MaxValue
-            ? ((long)whole).GetHashCode()
-            : Mix(exact.Digits.GetHashCode() ^ exact.Sign, exact.Exponent.GetHashCode());
+
+        // 1.0 must hash as 1 does.
+        if (exact.IsInteger && value.TryGetDecimal(out var whole) && FitsInt64(whole))
+        {
+            return ((long)whole).GetHashCode();
+        }
+
+        return Mix(exact.Digits.GetHashCode() ^ exact.Sign, exact.Exponent.GetHashCode());
     }
+
+    private static bool FitsInt64(decimal number) => number is >= long.MinValue and <= long.MaxValue;
 
     private static int Mix(int first, int second)
     {

@@ -13,26 +13,49 @@ internal readonly struct JsonNumber
     {
         element = number;
         isWhole = number.TryGetInt64(out whole);
-        Rounded =
-            isWhole ? whole
-            : number.TryGetDouble(out var rounded) && !double.IsInfinity(rounded) ? rounded
-            : double.NaN;
+        Rounded = isWhole ? whole : Round(number);
     }
 
     /// <summary>The nearest double; NaN beyond its range.</summary>
     public double Rounded { get; }
 
-    public bool IsInteger => isWhole || (!(Math.Floor(Rounded) < Rounded) && IsExactlyInteger());
+    public bool IsInteger => isWhole || (!HasEvidentFraction && IsExactlyInteger());
 
-    /// <summary>Rounding keeps order, so doubles that differ settle it.</summary>
-    public int CompareTo(in JsonNumber other) =>
-        isWhole && other.isWhole ? whole.CompareTo(other.whole)
-        : Rounded < other.Rounded ? -1
-        : Rounded > other.Rounded ? 1
-        : CompareExactly(other);
+    /// <summary>False also for a fraction that rounding lost, and beyond the range of a double.</summary>
+    private bool HasEvidentFraction => Math.Floor(Rounded) < Rounded;
 
-    public bool IsMultipleOf(in JsonNumber step) =>
-        isWhole && step is { isWhole: true, whole: > 0 } ? whole % step.whole == 0 : IsExactMultipleOf(step);
+    public int CompareTo(in JsonNumber other)
+    {
+        if (isWhole && other.isWhole)
+        {
+            return whole.CompareTo(other.whole);
+        }
+
+        // Rounding keeps order, so doubles that differ settle it.
+        if (Rounded < other.Rounded)
+        {
+            return -1;
+        }
+
+        if (Rounded > other.Rounded)
+        {
+            return 1;
+        }
+
+        return CompareExactly(other);
+    }
+
+    public bool IsMultipleOf(in JsonNumber step)
+    {
+        var canUseIntegers = isWhole && step.isWhole && step.whole > 0;
+        return canUseIntegers ? whole % step.whole == 0 : IsExactMultipleOf(step);
+    }
+
+    private static double Round(JsonElement number)
+    {
+        var isInRange = number.TryGetDouble(out var rounded) && !double.IsInfinity(rounded);
+        return isInRange ? rounded : double.NaN;
+    }
 
     // These stand apart so that compiling the methods above does not load BigInteger.
     private bool IsExactlyInteger() => new ExactNumber(element).IsInteger;

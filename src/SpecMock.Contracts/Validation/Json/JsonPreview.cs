@@ -7,6 +7,7 @@ namespace SpecMock.Contracts;
 internal static class JsonPreview
 {
     private const int MaxLength = 80;
+    private const string Ellipsis = "...";
 
     public static string Of(JsonElement value)
     {
@@ -14,8 +15,10 @@ internal static class JsonPreview
         Write(text, value);
         if (text.Length > MaxLength)
         {
-            text.Length = char.IsHighSurrogate(text[MaxLength - 4]) ? MaxLength - 4 : MaxLength - 3;
-            text.Append("...");
+            var kept = MaxLength - Ellipsis.Length;
+            var splitsPair = char.IsHighSurrogate(text[kept - 1]);
+            text.Length = splitsPair ? kept - 1 : kept;
+            text.Append(Ellipsis);
         }
 
         return text.ToString();
@@ -26,9 +29,7 @@ internal static class JsonPreview
         switch (value.ValueKind)
         {
             case JsonValueKind.Object:
-                WriteAll(text, '{', value.EnumerateObject(), '}', member =>
-                    Write(text.Append(Quote(JsonText.NameOf(member))).Append(':'), member.Value)
-                );
+                WriteAll(text, '{', value.EnumerateObject(), '}', member => WriteMember(text, member));
                 break;
             case JsonValueKind.Array:
                 WriteAll(text, '[', value.EnumerateArray(), ']', item => Write(text, item));
@@ -42,20 +43,39 @@ internal static class JsonPreview
         }
     }
 
+    private static void WriteMember(StringBuilder text, JsonProperty member)
+    {
+        text.Append(Quote(JsonText.NameOf(member))).Append(':');
+        Write(text, member.Value);
+    }
+
+    /// <summary>Stops once the line is full, so that the size and depth of the value cost nothing.</summary>
     private static void WriteAll<T>(StringBuilder text, char open, IEnumerable<T> children, char close, Action<T> write)
     {
-        var start = text.Append(open).Length;
-        foreach (var child in children.TakeWhile(_ => text.Length <= MaxLength))
+        text.Append(open);
+        var separator = "";
+        foreach (var child in children)
         {
-            text.Append(text.Length > start ? "," : "");
+            if (text.Length > MaxLength)
+            {
+                break;
+            }
+
+            text.Append(separator);
             write(child);
+            separator = ",";
         }
 
         text.Append(close);
     }
 
-    private static string Quote(string text) =>
-        text is ValidationOptions.UnknownValue or ValidationOptions.UnknownMembers
-            ? "?"
-            : JsonText.Quote(text.Length > MaxLength ? text.Substring(0, MaxLength) : text);
+    private static string Quote(string text)
+    {
+        if (text is ValidationOptions.UnknownValue or ValidationOptions.UnknownMembers)
+        {
+            return "?";
+        }
+
+        return JsonText.Quote(text.Length > MaxLength ? text.Substring(0, MaxLength) : text);
+    }
 }

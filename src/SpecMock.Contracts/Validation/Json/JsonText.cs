@@ -104,7 +104,10 @@ internal static class JsonText
         var length = text.Length;
         for (var i = 1; i < text.Length; i++)
         {
-            length -= char.IsSurrogatePair(text[i - 1], text[i]) ? 1 : 0;
+            if (char.IsSurrogatePair(text[i - 1], text[i]))
+            {
+                length--;
+            }
         }
 
         return length;
@@ -116,17 +119,19 @@ internal static class JsonText
         var json = new StringBuilder(text.Length + 2).Append('"');
         for (var i = 0; i < text.Length; i++)
         {
-            _ = text[i] switch
+            if (char.IsSurrogatePair(text, i))
             {
-                '"' or '\\' => json.Append('\\').Append(text[i]),
-                '\n' => json.Append("\\n"),
-                '\r' => json.Append("\\r"),
-                '\t' => json.Append("\\t"),
-                _ when char.IsSurrogatePair(text, i) => json.Append(text[i]).Append(text[++i]),
-                var c when char.IsControl(c) || char.IsSurrogate(c) || c is '\u2028' or '\u2029' => json.Append("\\u")
-                    .Append(((int)c).ToString("x4", CultureInfo.InvariantCulture)),
-                var c => json.Append(c),
-            };
+                json.Append(text, i, 2);
+                i++;
+            }
+            else if (EscapeOf(text[i]) is { } escape)
+            {
+                json.Append(escape);
+            }
+            else
+            {
+                json.Append(text[i]);
+            }
         }
 
         return json.Append('"').ToString();
@@ -137,6 +142,21 @@ internal static class JsonText
         using var document = JsonDocument.Parse(json, new JsonDocumentOptions { MaxDepth = int.MaxValue });
         return document.RootElement.Clone();
     }
+
+    /// <summary>Null for a character that stands for itself.</summary>
+    private static string? EscapeOf(char c) =>
+        c switch
+        {
+            '"' => "\\\"",
+            '\\' => @"\\",
+            '\n' => @"\n",
+            '\r' => @"\r",
+            '\t' => @"\t",
+            _ when IsUnprintable(c) => @"\u" + ((int)c).ToString("x4", CultureInfo.InvariantCulture),
+            _ => null,
+        };
+
+    private static bool IsUnprintable(char c) => char.IsControl(c) || char.IsSurrogate(c) || c is '\u2028' or '\u2029';
 
     private static string SourceOrUndecodable(JsonProperty member)
     {

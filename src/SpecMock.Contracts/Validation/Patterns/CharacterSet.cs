@@ -1,49 +1,9 @@
-using System.Globalization;
-
 namespace SpecMock.Contracts;
 
 /// <summary>One character out of a set of code points: a literal, a class, an escape such as <c>\d</c>, or the dot.</summary>
 internal sealed class CharacterSet : PatternNode
 {
     public const int MaxCodePoint = 0x10FFFF;
-
-    // In the order of UnicodeCategory.
-    private static readonly string[] CategoryCodes =
-        "Lu Ll Lt Lm Lo Mn Mc Me Nd Nl No Zs Zl Zp Cc Cf Cs Co Pc Pd Ps Pe Pi Pf Po Sm Sc Sk So Cn".Split(' ');
-
-    private static readonly string[] CategoryNames =
-    [
-        "Uppercase_Letter",
-        "Lowercase_Letter",
-        "Titlecase_Letter",
-        "Modifier_Letter",
-        "Other_Letter",
-        "Nonspacing_Mark",
-        "Spacing_Mark",
-        "Enclosing_Mark",
-        "Decimal_Number",
-        "Letter_Number",
-        "Other_Number",
-        "Space_Separator",
-        "Line_Separator",
-        "Paragraph_Separator",
-        "Control",
-        "Format",
-        "Surrogate",
-        "Private_Use",
-        "Connector_Punctuation",
-        "Dash_Punctuation",
-        "Open_Punctuation",
-        "Close_Punctuation",
-        "Initial_Punctuation",
-        "Final_Punctuation",
-        "Other_Punctuation",
-        "Math_Symbol",
-        "Currency_Symbol",
-        "Modifier_Symbol",
-        "Other_Symbol",
-        "Unassigned",
-    ];
 
     public List<(int First, int Last)> Ranges { get; } = [];
 
@@ -53,7 +13,14 @@ internal sealed class CharacterSet : PatternNode
     public bool IsNegated { get; set; }
 
     /// <summary>The code point, if this is a lone literal.</summary>
-    public int? Single => !IsNegated && Categories.Count == 0 && Ranges is [var only] && only.First == only.Last ? only.First : null;
+    public int? Single
+    {
+        get
+        {
+            var isOneRange = !IsNegated && Categories.Count == 0 && Ranges.Count == 1;
+            return isOneRange && Ranges[0].First == Ranges[0].Last ? Ranges[0].First : null;
+        }
+    }
 
     public static CharacterSet Of(int codePoint) => new() { Ranges = { (codePoint, codePoint) } };
 
@@ -81,20 +48,12 @@ internal sealed class CharacterSet : PatternNode
     public static CharacterSet? OfProperty(string name, bool complement)
     {
         name = name.Replace("General_Category=", "").Replace("gc=", "");
-        var code = name switch
+        if (GeneralCategories.Find(name) is { } code)
         {
-            "L" or "M" or "N" or "P" or "S" or "Z" or "C" => name,
-            "Letter" or "Mark" or "Number" or "Punctuation" or "Symbol" => name.Substring(0, 1),
-            "Separator" => "Z",
-            "Other" => "C",
-            "digit" => "Nd",
-            _ => Array.IndexOf(CategoryNames, name) is >= 0 and var index
-                ? CategoryCodes[index]
-                : Array.Find(CategoryCodes, known => known == name),
-        };
-        return code is not null ? new CharacterSet { Categories = { (code, complement) } }
-            : name == "ASCII" ? OfRanges("\0\u007F", complement)
-            : null;
+            return new CharacterSet { Categories = { (code, complement) } };
+        }
+
+        return name == "ASCII" ? OfRanges("\0\u007F", complement) : null;
     }
 
     public void Add(CharacterSet other)
@@ -103,21 +62,14 @@ internal sealed class CharacterSet : PatternNode
         Categories.AddRange(other.Categories);
     }
 
-    public bool Contains(int codePoint) =>
-        IsNegated
-        != (
-            Ranges.Exists(range => range.First <= codePoint && codePoint <= range.Last)
-            || Categories.Exists(category =>
-                category.IsExcluded != CategoryOf(codePoint).StartsWith(category.Code, StringComparison.Ordinal)
-            )
-        );
+    public bool Contains(int codePoint)
+    {
+        var isListed = IsInRanges(codePoint) || IsInCategories(codePoint);
+        return IsNegated ? !isListed : isListed;
+    }
 
-    private static string CategoryOf(int codePoint) =>
-        CategoryCodes[
-            (int)(
-                codePoint <= char.MaxValue
-                    ? CharUnicodeInfo.GetUnicodeCategory((char)codePoint)
-                    : CharUnicodeInfo.GetUnicodeCategory(char.ConvertFromUtf32(codePoint), 0)
-            )
-        ];
+    private bool IsInRanges(int codePoint) => Ranges.Exists(range => range.First <= codePoint && codePoint <= range.Last);
+
+    private bool IsInCategories(int codePoint) =>
+        Categories.Exists(category => GeneralCategories.Contains(category.Code, codePoint) != category.IsExcluded);
 }

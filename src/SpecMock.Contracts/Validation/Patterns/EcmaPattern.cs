@@ -1,24 +1,24 @@
 using System.Text;
-using System.Text.RegularExpressions;
 
 namespace SpecMock.Contracts;
 
 /// <summary>A <c>pattern</c> with the meaning that ECMA-262 gives it. One that cannot be read or takes too long has no verdict.</summary>
 internal sealed class EcmaPattern
 {
-    private static readonly TimeSpan Timeout = TimeSpan.FromMilliseconds(250);
-
-    private readonly Matcher? overCodeUnits;
+    private readonly BoundedRegex? overCodeUnits;
 
     // Texts with characters beyond U+FFFF mostly give the same translation, so the last one is kept.
-    private Matcher? overCodePoints;
+    private BoundedRegex? overCodePoints;
 
     public EcmaPattern(string source)
     {
         // With the slashes of a JavaScript literal taken as text, such a pattern could match nothing.
         var isLiteral = source.StartsWith("/^", StringComparison.Ordinal) && source.EndsWith("$/", StringComparison.Ordinal);
         Parsed = PatternParser.Parse(isLiteral ? source.Substring(1, source.Length - 2) : source);
-        overCodeUnits = Parsed is { IsExact: true } ? new Matcher(RegexWriter.Write(Parsed.Root, null)) : null;
+        if (Parsed is { IsExact: true })
+        {
+            overCodeUnits = new BoundedRegex(RegexWriter.Write(Parsed.Root, standIns: null));
+        }
     }
 
     public ParsedPattern? Parsed { get; }
@@ -30,17 +30,21 @@ internal sealed class EcmaPattern
             return Verdict.Unknown;
         }
 
-        if (JsonText.Length(text) == text.Length)
+        var hasSurrogatePairs = JsonText.Length(text) < text.Length;
+        if (!hasSurrogatePairs)
         {
             return overCodeUnits.Match(text);
         }
 
-        return MatchCodePoints(text) | (Parsed!.NamesSurrogates ? overCodeUnits.Match(text) : Verdict.Invalid);
+        var verdict = MatchCodePoints(text);
+        return Parsed!.NamesSurrogates ? verdict | overCodeUnits.Match(text) : verdict;
     }
 
-    private Verdict MatchCodePoints(string text)
+    /// <summary>
+    /// The text with one code unit for each code point, as <see cref="RegexWriter"/> describes; null if the stand-ins run out.
+    /// </summary>
+    private static string? Narrow(string text, List<int> standIns)
     {
-        var standIns = new List<int>();
         var narrowed = new StringBuilder(text.Length);
         for (var i = 0; i < text.Length; i++)
         {
@@ -50,7 +54,13 @@ internal sealed class EcmaPattern
                 continue;
             }
 
-            var codePoint = char.IsSurrogatePair(text, i) ? char.ConvertToUtf32(text[i], text[++i]) : text[i];
+            int codePoint = text[i];
+            if (char.IsSurrogatePair(text, i))
+            {
+                codePoint = char.ConvertToUtf32(text, i);
+                i++;
+            }
+
             if (!standIns.Contains(codePoint))
             {
                 standIns.Add(codePoint);
@@ -59,56 +69,32 @@ internal sealed class EcmaPattern
             var standIn = RegexWriter.FirstStandIn + standIns.IndexOf(codePoint);
             if (standIn > RegexWriter.LastStandIn)
             {
-                return Verdict.Unknown;
+                return null;
             }
 
             narrowed.Append((char)standIn);
         }
 
-        var source = RegexWriter.Write(Parsed!.Root, standIns);
-        var matcher = overCodePoints is { } last && last.Source == source ? last : overCodePoints = new Matcher(source);
-        return matcher.Match(narrowed.ToString());
+        return narrowed.ToString();
     }
 
-    private sealed class Matcher(string source)
+    private Verdict MatchCodePoints(string text)
     {
-        private Regex? regex = Create(source, RegexOptions.None);
-
-        public string Source { get; } = source;
-
-        public Verdict Match(string text)
+        var standIns = new List<int>();
+        var narrowed = Narrow(text, standIns);
+        if (narrowed is null)
         {
-            var used = regex;
-            try
-            {
-                return used is null ? Verdict.Unknown
-                    : used.IsMatch(text) ? Verdict.Valid
-                    : Verdict.Invalid;
-            }
-            catch (RegexMatchTimeoutException)
-            {
-#if NET
-                // The linear engine is slow to build and lacks lookarounds, so it is the second choice.
-                if (!used!.Options.HasFlag(RegexOptions.NonBacktracking) && Create(Source, RegexOptions.NonBacktracking) is { } linear)
-                {
-                    regex = linear;
-                    return Match(text);
-                }
-#endif
-                return Verdict.Unknown;
-            }
+            return Verdict.Unknown;
         }
 
-        private static Regex? Create(string source, RegexOptions engine)
+        var source = RegexWriter.Write(Parsed!.Root, standIns);
+        var regex = overCodePoints;
+        if (regex is null || regex.Source != source)
         {
-            try
-            {
-                return new Regex(source, engine | RegexOptions.CultureInvariant, Timeout);
-            }
-            catch (Exception exception) when (exception is ArgumentException or NotSupportedException)
-            {
-                return null;
-            }
+            regex = new BoundedRegex(source);
+            overCodePoints = regex;
         }
+
+        return regex.Match(narrowed);
     }
 }

@@ -17,17 +17,45 @@ internal sealed partial class PatternParser
     {
         if (Take("k<"))
         {
-            isExact &= groupNumbers.TryGetValue(ReadUntil('>'), out var number);
+            var isKnown = groupNumbers.TryGetValue(ReadUntil('>'), out var number);
+            isExact &= isKnown;
             return new Backreference(number);
         }
 
-        return Take("b") ? new Assertion(Boundary)
-            : Take("B") ? new Assertion($"(?!{Boundary})")
-            : TakeForeign("A") ? new Assertion("^")
-            : TakeForeign("z") ? new Assertion(@"\z")
-            : TakeForeign("Z") ? new Assertion(@"\Z")
-            : !IsNext("0") && ReadNumber() is { } group ? new Backreference(group)
-            : ReadCharacterEscape();
+        if (ReadAssertionEscape() is { } dotNetSyntax)
+        {
+            return new Assertion(dotNetSyntax);
+        }
+
+        if (!IsNext("0") && ReadNumber() is { } group)
+        {
+            return new Backreference(group);
+        }
+
+        return ReadCharacterEscape();
+    }
+
+    /// <summary>The assertion in .NET's syntax; null if the escape is of another kind.</summary>
+    private string? ReadAssertionEscape()
+    {
+        Require(!AtEnd);
+        var letter = source[position];
+        var dotNetSyntax = letter switch
+        {
+            'b' => Boundary,
+            'B' => $"(?!{Boundary})",
+            'A' => "^",
+            'z' => @"\z",
+            'Z' => @"\Z",
+            _ => null,
+        };
+        if (dotNetSyntax is not null)
+        {
+            position++;
+            isStandard &= letter is 'b' or 'B';
+        }
+
+        return dotNetSyntax;
     }
 
     private CharacterSet ReadCharacterEscape()
@@ -46,30 +74,41 @@ internal sealed partial class PatternParser
     private CharacterSet ReadProperty(bool complement)
     {
         var name = Take("{") ? ReadUntil('}') : ((char)ReadCodePoint()).ToString();
-        var set = CharacterSet.OfProperty(name, complement);
-        isExact &= set is not null;
-        return set
-            ?? CharacterSet.OfRanges(
-                name switch
-                {
-                    "Digit" or "XDigit" => "09",
-                    "Upper" or "Uppercase" => "AZ",
-                    _ => "az",
-                },
-                complement
-            );
+        if (CharacterSet.OfProperty(name, complement) is { } set)
+        {
+            return set;
+        }
+
+        // A guess is of no use for matching, but gives examples something to write.
+        isExact = false;
+        var likelyRanges = name switch
+        {
+            "Digit" or "XDigit" => "09",
+            "Upper" or "Uppercase" => "AZ",
+            _ => "az",
+        };
+        return CharacterSet.OfRanges(likelyRanges, complement);
     }
 
     private int ReadEscapedLiteral(int letter)
     {
         switch (letter)
         {
-            case 't' or 'n' or 'v' or 'f' or 'r':
-                return '\t' + "tnvfr".IndexOf((char)letter);
+            case 't':
+                return '\t';
+            case 'n':
+                return '\n';
+            case 'v':
+                return '\v';
+            case 'f':
+                return '\f';
+            case 'r':
+                return '\r';
             case '0' when AtEnd || !AsciiChars.IsDigit(source[position]):
                 return 0;
             case 'c' when !AtEnd && AsciiChars.IsLetter(source[position]):
-                return source[position++] % 32;
+                // \cA and \ca are U+0001, and so on.
+                return ReadCodePoint() % 32;
             case 'u' or 'x' when Take("{"):
                 isStandard &= letter == 'u';
                 return ParseHex(ReadUntil('}'));
@@ -79,7 +118,8 @@ internal sealed partial class PatternParser
                 return ReadUtf16Escape();
             default:
                 // Other dialects give most letters a meaning of their own, so there is no telling what was meant.
-                Require(letter > '\u007F' || !AsciiChars.IsLetterOrDigit((char)letter));
+                var isAsciiLetterOrDigit = letter <= '\u007F' && AsciiChars.IsLetterOrDigit((char)letter);
+                Require(!isAsciiLetterOrDigit);
                 return letter;
         }
     }
@@ -88,9 +128,13 @@ internal sealed partial class PatternParser
     {
         var unit = (char)ReadHex(4);
         var afterFirst = position;
-        if (char.IsHighSurrogate(unit) && Take(@"\u") && (char)ReadHex(4) is var low && char.IsLowSurrogate(low))
+        if (char.IsHighSurrogate(unit) && Take(@"\u"))
         {
-            return char.ConvertToUtf32(unit, low);
+            var low = (char)ReadHex(4);
+            if (char.IsLowSurrogate(low))
+            {
+                return char.ConvertToUtf32(unit, low);
+            }
         }
 
         position = afterFirst;
@@ -101,16 +145,15 @@ internal sealed partial class PatternParser
     private int ReadHex(int length)
     {
         Require(position + length <= source.Length);
+        var digits = source.Substring(position, length);
         position += length;
-        return ParseHex(source.Substring(position - length, length));
+        return ParseHex(digits);
     }
 
     private static int ParseHex(string digits)
     {
-        Require(
-            int.TryParse(digits, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out var value)
-                && value is >= 0 and <= CharacterSet.MaxCodePoint
-        );
+        var isNumber = int.TryParse(digits, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out var value);
+        Require(isNumber && value is >= 0 and <= CharacterSet.MaxCodePoint);
         return value;
     }
 }

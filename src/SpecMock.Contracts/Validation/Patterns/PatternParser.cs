@@ -7,6 +7,9 @@ namespace SpecMock.Contracts;
 internal sealed partial class PatternParser
 {
     private const int MaxNesting = 100;
+    private const string LineBreakRanges = "\n\n\r\r\u2028\u2029";
+
+    private static readonly string[] NonCapturingOpenings = ["?:", "?=", "?!", "?<=", "?<!"];
 
     private readonly string source;
     private readonly Dictionary<string, int> groupNumbers = [];
@@ -28,14 +31,17 @@ internal sealed partial class PatternParser
         {
             var parser = new PatternParser(source);
             var root = parser.ReadAlternatives();
-            return parser.AtEnd
-                ? new ParsedPattern(root)
-                {
-                    IsStandard = parser.isStandard,
-                    IsExact = parser.isExact,
-                    NamesSurrogates = parser.namesSurrogates,
-                }
-                : null;
+            if (!parser.AtEnd)
+            {
+                return null;
+            }
+
+            return new ParsedPattern(root)
+            {
+                IsStandard = parser.isStandard,
+                IsExact = parser.isExact,
+                NamesSurrogates = parser.namesSurrogates,
+            };
         }
         catch (FormatException)
         {
@@ -53,49 +59,74 @@ internal sealed partial class PatternParser
 
     private PatternNode ReadAlternatives()
     {
-        Require(++nesting <= MaxNesting);
-        var options = new List<PatternNode>();
-        do
+        nesting++;
+        Require(nesting <= MaxNesting);
+        List<PatternNode> options = [ReadSequence()];
+        while (Take("|"))
         {
-            var items = new List<PatternNode>();
-            while (!AtEnd && source[position] is not ('|' or ')'))
-            {
-                items.Add(ReadQuantifier(ReadAtom()));
-            }
-
-            options.Add(new Sequence(items));
-        } while (Take("|"));
+            options.Add(ReadSequence());
+        }
 
         nesting--;
         return options.Count == 1 ? options[0] : new Alternatives(options);
     }
 
+    private Sequence ReadSequence()
+    {
+        var items = new List<PatternNode>();
+        while (!AtEnd && source[position] is not ('|' or ')'))
+        {
+            items.Add(ReadQuantifier(ReadAtom()));
+        }
+
+        return new Sequence(items);
+    }
+
     private PatternNode ReadAtom()
     {
-        Require(source[position] is not ('*' or '+' or '?'));
-        return Take("^") ? new Assertion("^")
-            : Take("$") ? new Assertion(@"\z")
-            : Take(".") ? CharacterSet.OfRanges("\n\n\r\r\u2028\u2029", complement: true)
-            : Take("(") ? ReadGroup()
-            : Take("[") ? ReadClass()
-            : Take("\\") ? ReadEscape()
-            : CharacterSet.Of(ReadCodePoint());
+        var first = ReadCodePoint();
+        Require(first is not ('*' or '+' or '?'));
+        return first switch
+        {
+            '^' => new Assertion("^"),
+            '$' => new Assertion(@"\z"),
+            '.' => CharacterSet.OfRanges(LineBreakRanges, complement: true),
+            '(' => ReadGroup(),
+            '[' => ReadClass(),
+            '\\' => ReadEscape(),
+            _ => CharacterSet.Of(first),
+        };
     }
 
     private PatternNode ReadQuantifier(PatternNode atom)
     {
-        var bounds =
-            Take("*") ? (0, null)
-            : Take("+") ? (1, null)
-            : Take("?") ? (0, 1)
-            : ReadBraces();
-        if (bounds is not var (min, max))
+        if (ReadBounds() is not { } bounds)
         {
             return atom;
         }
 
-        Require(!(max < min));
-        return new Repeat(atom, min, max) { IsLazy = Take("?") };
+        Require(bounds.Max is null || bounds.Max >= bounds.Min);
+        return new Repeat(atom, bounds.Min, bounds.Max) { IsLazy = Take("?") };
+    }
+
+    private (int Min, int? Max)? ReadBounds()
+    {
+        if (Take("*"))
+        {
+            return (0, null);
+        }
+
+        if (Take("+"))
+        {
+            return (1, null);
+        }
+
+        if (Take("?"))
+        {
+            return (0, 1);
+        }
+
+        return ReadBraces();
     }
 
     /// <summary>A brace that starts no quantifier is a literal.</summary>
@@ -106,7 +137,8 @@ internal sealed partial class PatternParser
         {
             var min = ReadNumber();
             var max = Take(",") ? ReadNumber() : min;
-            if (Take("}") && (min ?? max) is not null)
+            var hasNumber = min is not null || max is not null;
+            if (hasNumber && Take("}"))
             {
                 // {,5} is text in ECMA-262 and a quantifier in Python.
                 isExact &= min is not null;
@@ -120,31 +152,43 @@ internal sealed partial class PatternParser
 
     private PatternNode ReadGroup()
     {
-        var opening =
-            Take("?:") ? "?:"
-            : Take("?=") ? "?="
-            : Take("?!") ? "?!"
-            : Take("?<=") ? "?<="
-            : Take("?<!") ? "?<!"
-            : "";
-        if (opening == "" && (Take("?<") || TakeForeign("?P<")))
+        foreach (var opening in NonCapturingOpenings)
+        {
+            if (Take(opening))
+            {
+                return ReadGroupBody(opening, number: 0);
+            }
+        }
+
+        if (Take("?<") || TakeForeign("?P<"))
         {
             groupNumbers[ReadUntil('>')] = groups + 1;
         }
-        else if (opening == "" && Take("?"))
+        else if (Take("?"))
         {
-            if (TakeForeign("i)"))
-            {
-                return new Assertion("(?i)");
-            }
-
-            var flags = ReadUntil(':');
-            Require(flags.Trim('i', 'm', 's', '-').Length == 0);
-            isExact &= flags is "i" or "-i";
-            opening = $"?{flags}:";
+            return ReadFlags();
         }
 
-        var number = opening == "" ? ++groups : 0;
+        groups++;
+        return ReadGroupBody(opening: "", number: groups);
+    }
+
+    /// <summary>The rest of <c>(?i)</c>, or of a group with flags such as <c>(?i:...)</c>.</summary>
+    private PatternNode ReadFlags()
+    {
+        if (TakeForeign("i)"))
+        {
+            return new Assertion("(?i)");
+        }
+
+        var flags = ReadUntil(':');
+        Require(flags.All(flag => flag is 'i' or 'm' or 's' or '-'));
+        isExact &= flags is "i" or "-i";
+        return ReadGroupBody($"?{flags}:", number: 0);
+    }
+
+    private Group ReadGroupBody(string opening, int number)
+    {
         var body = ReadAlternatives();
         Require(Take(")"));
         return new Group(opening, body, number);
@@ -155,57 +199,84 @@ internal sealed partial class PatternParser
         var set = new CharacterSet { IsNegated = Take("^") };
 
         // "[]...]" starts with a literal bracket in most other dialects.
-        isExact &= !IsNext("]") || source.IndexOf(']', position + 1) < 0;
+        var mayStartWithBracket = IsNext("]") && source.IndexOf(']', position + 1) >= 0;
+        isExact &= !mayStartWithBracket;
         while (!Take("]"))
         {
             // POSIX classes and Java's intersections parse, but not as their authors meant.
-            isExact &= !(IsNext("[:") && source.IndexOf(":]", position, StringComparison.Ordinal) > 0) && !IsNext("&&[");
-            var first = ReadClassMember();
-            if (first.Single is { } from && !IsNext("-]") && Take("-"))
-            {
-                var last = ReadClassMember();
-                if (last.Single is { } to)
-                {
-                    Require(from <= to);
-                    namesSurrogates |= from <= 0xDFFF && to is >= 0xD800 and <= char.MaxValue;
-                    set.Ranges.Add((from, to));
-                    continue;
-                }
-
-                set.Add(CharacterSet.Of('-'));
-                set.Add(last);
-            }
-
-            set.Add(first);
+            var isPosixClass = IsNext("[:") && source.IndexOf(":]", position, StringComparison.Ordinal) > 0;
+            var isIntersection = IsNext("&&[");
+            isExact &= !isPosixClass && !isIntersection;
+            ReadMemberOrRange(set);
         }
 
         return set;
     }
 
-    private CharacterSet ReadClassMember() =>
-        Take(@"\b") ? CharacterSet.Of('\b')
-        : Take("\\") ? ReadCharacterEscape()
-        : CharacterSet.Of(ReadCodePoint());
+    private void ReadMemberOrRange(CharacterSet set)
+    {
+        var first = ReadClassMember();
+        if (first.Single is not { } from || !TakeRangeDash())
+        {
+            set.Add(first);
+            return;
+        }
+
+        var last = ReadClassMember();
+        if (last.Single is not { } to)
+        {
+            // In [a-\d] the dash stands for itself.
+            set.Add(CharacterSet.Of('-'));
+            set.Add(last);
+            set.Add(first);
+            return;
+        }
+
+        Require(from <= to);
+        var overlapsSurrogates = from <= '\uDFFF' && to >= '\uD800';
+        namesSurrogates |= overlapsSurrogates && to <= char.MaxValue;
+        set.Ranges.Add((from, to));
+    }
+
+    /// <summary>A dash at the end of a class stands for itself.</summary>
+    private bool TakeRangeDash() => !IsNext("-]") && Take("-");
+
+    private CharacterSet ReadClassMember()
+    {
+        if (Take(@"\b"))
+        {
+            return CharacterSet.Of('\b');
+        }
+
+        return Take("\\") ? ReadCharacterEscape() : CharacterSet.Of(ReadCodePoint());
+    }
 
     private int ReadCodePoint()
     {
         Require(!AtEnd);
-        var c = source[position++];
-        return char.IsHighSurrogate(c) && !AtEnd && char.IsLowSurrogate(source[position]) ? char.ConvertToUtf32(c, source[position++]) : c;
+        var isPair = char.IsSurrogatePair(source, position);
+        var codePoint = isPair ? char.ConvertToUtf32(source, position) : source[position];
+        position += isPair ? 2 : 1;
+        return codePoint;
     }
 
+    /// <summary>Null if no digit is next. A number too large for an integer counts as the largest.</summary>
     private int? ReadNumber()
     {
         var digits = source.Substring(position, AsciiChars.CountDigits(source.AsSpan(position)));
+        if (digits.Length == 0)
+        {
+            return null;
+        }
+
         position += digits.Length;
-        return digits.Length == 0 ? null
-            : int.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number
-            : int.MaxValue;
+        return int.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number : int.MaxValue;
     }
 
     private string ReadUntil(char end)
     {
-        var (start, stop) = (position, source.IndexOf(end, position));
+        var start = position;
+        var stop = source.IndexOf(end, start);
         Require(stop > start);
         position = stop + 1;
         return source.Substring(start, stop - start);
@@ -215,15 +286,24 @@ internal sealed partial class PatternParser
 
     private bool Take(string text)
     {
-        var isNext = IsNext(text);
-        position += isNext ? text.Length : 0;
-        return isNext;
+        if (!IsNext(text))
+        {
+            return false;
+        }
+
+        position += text.Length;
+        return true;
     }
 
+    /// <summary>Takes syntax that only other dialects have.</summary>
     private bool TakeForeign(string text)
     {
-        var isNext = Take(text);
-        isStandard &= !isNext;
-        return isNext;
+        if (!Take(text))
+        {
+            return false;
+        }
+
+        isStandard = false;
+        return true;
     }
 }

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using static System.FormattableString;
 using static SpecMock.Contracts.PatternNode;
 
 namespace SpecMock.Contracts;
@@ -31,13 +32,7 @@ internal sealed class RegexWriter
         switch (node)
         {
             case Alternatives alternatives:
-                foreach (var option in alternatives.Options)
-                {
-                    Write(option);
-                    text.Append('|');
-                }
-
-                text.Length--;
+                WriteAlternatives(alternatives.Options);
                 break;
             case Sequence sequence:
                 sequence.Items.ForEach(Write);
@@ -46,16 +41,11 @@ internal sealed class RegexWriter
                 WriteGroup(group.Opening, group.Body);
                 break;
             case Repeat repeat:
-                WriteGroup("?:", repeat.Body);
-                text.Append('{')
-                    .Append(repeat.Min)
-                    .Append(',')
-                    .Append(repeat.Max == int.MaxValue ? null : repeat.Max)
-                    .Append(repeat.IsLazy ? "}?" : "}");
+                WriteRepeat(repeat);
                 break;
             case Backreference reference:
                 // In ECMA-262 a group that took no part matches the empty string.
-                text.Append("(?(").Append(reference.Number).Append(@")\k<").Append(reference.Number).Append(">|)");
+                text.Append(Invariant($@"(?({reference.Number})\k<{reference.Number}>|)"));
                 break;
             case Assertion assertion:
                 text.Append(assertion.DotNetSyntax);
@@ -63,6 +53,28 @@ internal sealed class RegexWriter
             case CharacterSet set:
                 WriteSet(set);
                 break;
+        }
+    }
+
+    private void WriteAlternatives(List<PatternNode> options)
+    {
+        var separator = "";
+        foreach (var option in options)
+        {
+            text.Append(separator);
+            Write(option);
+            separator = "|";
+        }
+    }
+
+    private void WriteRepeat(Repeat repeat)
+    {
+        var max = repeat.Max == int.MaxValue ? null : repeat.Max;
+        WriteGroup("?:", repeat.Body);
+        text.Append('{').Append(repeat.Min).Append(',').Append(max).Append('}');
+        if (repeat.IsLazy)
+        {
+            text.Append('?');
         }
     }
 
@@ -75,28 +87,51 @@ internal sealed class RegexWriter
 
     private void WriteSet(CharacterSet set)
     {
-        var members = new StringBuilder();
-        set.Ranges.ForEach(range => members.Append(Range(range.First, Math.Min(range.Last, char.MaxValue))));
-        set.Categories.ForEach(category => members.Append(category.IsExcluded ? @"\P{" : @"\p{").Append(category.Code).Append('}'));
-        var units =
-            members.Length > 0 ? (set.IsNegated ? "^" : "") + members
-            : set.IsNegated ? @"\s\S"
-            : @"^\s\S";
+        var units = ClassContentOf(set);
         if (standIns is null)
         {
             text.Append('[').Append(units).Append(']');
             return;
         }
 
+        // A stand-in belongs to the set only if its code point does, so all are subtracted and those are added again.
+        var withoutStandIns = $"[{units}-[{Range(FirstStandIn, LastStandIn)}]]";
         var included = string.Concat(standIns.Select((codePoint, i) => set.Contains(codePoint) ? Unit(FirstStandIn + i) : ""));
-        text.Append("(?:[").Append(units).Append("-[").Append(Range(FirstStandIn, LastStandIn)).Append("]]");
-        text.Append(included.Length > 0 ? $"|[{included}])" : ")");
+        text.Append(included.Length > 0 ? $"(?:{withoutStandIns}|[{included}])" : $"(?:{withoutStandIns})");
     }
 
-    private static string Range(int first, int last) =>
-        first > last ? ""
-        : first == last ? Unit(first)
-        : Unit(first) + "-" + Unit(last);
+    /// <summary>What goes between the brackets to match the set's code units.</summary>
+    private static string ClassContentOf(CharacterSet set)
+    {
+        var members = new StringBuilder();
+        foreach (var (first, last) in set.Ranges)
+        {
+            members.Append(Range(first, Math.Min(last, char.MaxValue)));
+        }
+
+        foreach (var (code, isExcluded) in set.Categories)
+        {
+            members.Append(isExcluded ? @"\P{" : @"\p{").Append(code).Append('}');
+        }
+
+        // .NET has no empty class.
+        if (members.Length == 0)
+        {
+            return set.IsNegated ? @"\s\S" : @"^\s\S";
+        }
+
+        return set.IsNegated ? "^" + members : members.ToString();
+    }
+
+    private static string Range(int first, int last)
+    {
+        if (first > last)
+        {
+            return "";
+        }
+
+        return first == last ? Unit(first) : Unit(first) + "-" + Unit(last);
+    }
 
     private static string Unit(int unit) => @"\u" + unit.ToString("X4", CultureInfo.InvariantCulture);
 }
