@@ -27,25 +27,41 @@ public sealed class FindReferencedFiles : Microsoft.Build.Utilities.Task
     public override bool Execute()
     {
         var listed = new HashSet<string>(Files.Select(file => file.GetMetadata("FullPath")));
-        var reached = listed
-            .Where(path => DocumentScanner.HasDocumentExtension(path) && DocumentScanner.IsDocument(path, Read(path)))
-            .ToList();
+        var reached = WithReferencedFiles(listed.Where(IsDocument));
+        var unlisted = reached.Where(path => !listed.Contains(path));
+        var copies = reached.Where(misread.Contains).Select(WriteCopy);
+        Referenced = [.. unlisted.Concat(copies).Select(ToItem)];
+        return true;
+    }
+
+    /// <summary>MSBuild takes the path as escaped text, in which a semicolon would start another item.</summary>
+    private static TaskItem ToItem(string path) => new(path.Replace("%", "%25").Replace(";", "%3B"));
+
+    // The extension comes first, so that files of other kinds are never read.
+    private bool IsDocument(string path) => DocumentScanner.HasDocumentExtension(path) && DocumentScanner.IsDocument(path, Read(path));
+
+    private List<string> WithReferencedFiles(IEnumerable<string> documents)
+    {
+        var reached = documents.ToList();
         var seen = new HashSet<string>(reached);
         for (var i = 0; i < reached.Count; i++)
         {
-            reached.AddRange(
-                DocumentScanner.ReferencedFiles(reached[i], Read(reached[i])).Where(path => File.Exists(path) && seen.Add(path))
-            );
+            foreach (var path in DocumentScanner.ReferencedFiles(reached[i], Read(reached[i])))
+            {
+                if (File.Exists(path) && seen.Add(path))
+                {
+                    reached.Add(path);
+                }
+            }
         }
 
-        var added = reached.Where(path => !listed.Contains(path)).Concat(reached.Where(misread.Contains).Select(WriteCopy));
-        Referenced = [.. added.Select(path => new TaskItem(path.Replace("%", "%25").Replace(";", "%3B")))];
-        return true;
+        return reached;
     }
 
     private string WriteCopy(string path, int number)
     {
-        var copy = Path.Combine(Directory.CreateDirectory(CopiesFolder).FullName, number + DecodedCopy.Extension);
+        var folder = Directory.CreateDirectory(CopiesFolder);
+        var copy = Path.Combine(folder.FullName, number + DecodedCopy.Extension);
         var content = DecodedCopy.Write(path, texts[path]);
 
         // Writing it again would make the next build compile again.
@@ -57,16 +73,29 @@ public sealed class FindReferencedFiles : Microsoft.Build.Utilities.Task
         return copy;
     }
 
-    private string Read(string path) => texts.TryGetValue(path, out var text) ? text : texts[path] = Decode(path);
+    private string Read(string path)
+    {
+        if (!texts.TryGetValue(path, out var text))
+        {
+            text = Decode(path);
+            texts[path] = text;
+        }
+
+        return text;
+    }
 
     private string Decode(string path)
     {
         try
         {
             var asCompilerReadsIt = File.ReadAllText(path, Encoding.UTF8);
-            return DecodedCopy.IsNeededFor(asCompilerReadsIt) && misread.Add(path)
-                ? DocumentText.Decode(File.ReadAllBytes(path))
-                : asCompilerReadsIt;
+            if (!DecodedCopy.IsNeededFor(asCompilerReadsIt))
+            {
+                return asCompilerReadsIt;
+            }
+
+            misread.Add(path);
+            return DocumentText.Decode(File.ReadAllBytes(path));
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {

@@ -30,6 +30,7 @@ internal sealed class ReadContext(CancellationToken cancellation)
                 .ThenBy(warning => warning.Position.Column),
         ];
 
+    /// <summary>Raises the allowance in proportion to a file that has been loaded.</summary>
     public void AllowFor(SourceFile file) => allowance += (long)file.Text.Length * AllowancePerCharacter;
 
     /// <summary>Counts one step of work that references can multiply, so that time stays linear in the document's size.</summary>
@@ -46,7 +47,8 @@ internal sealed class ReadContext(CancellationToken cancellation)
             throw ProblemException.At(
                 ProblemKind.LimitExceeded,
                 place,
-                "The document's references repeat shared parts far more often than its size accounts for. Keep fewer paths with MockInclude."
+                "The document's references repeat shared parts far more often than its size accounts for. "
+                    + "Keep fewer paths with MockInclude."
             );
         }
     }

@@ -12,6 +12,9 @@ internal static class DecodedCopy
 
     public static string Write(string path, string text) => path + "\n" + text;
 
-    public static (string Path, string Text)? Read(string copy) =>
-        copy.Split(['\n'], 2) is [{ Length: > 0 } path, var text] ? (path, text) : null;
+    public static (string Path, string Text)? Read(string copy)
+    {
+        var lineEnd = copy.IndexOf('\n');
+        return lineEnd > 0 ? (copy.Substring(0, lineEnd), copy.Substring(lineEnd + 1)) : null;
+    }
 }

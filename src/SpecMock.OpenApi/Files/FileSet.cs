@@ -9,16 +9,19 @@ internal sealed class FileSet(Func<string, string?> readFile, ReadContext contex
 
     public IEnumerable<SourceFile> Loaded => roots.Values.OfType<Node>().Select(root => root.File);
 
-    public Node LoadRoot(string path) =>
-        Load(path)
-        ?? throw new ProblemException(
-            new Problem(
-                ProblemKind.MissingFile,
-                $"The document {Excerpt.Quote(path)} was not found or cannot be read. Check its path.",
-                new SourcePosition(path, 1, 1),
-                0
-            )
+    public Node LoadRoot(string path)
+    {
+        if (Load(path) is { } root)
+        {
+            return root;
+        }
+
+        throw AtStartOf(
+            path,
+            ProblemKind.MissingFile,
+            $"The document {Excerpt.Quote(path)} was not found or cannot be read. Check its path."
         );
+    }
 
     /// <summary>The root of the file that <paramref name="reference"/> names with <paramref name="address"/>.</summary>
     public Node LoadReferenced(Node reference, string address)
@@ -28,18 +31,27 @@ internal sealed class FileSet(Func<string, string?> readFile, ReadContext contex
             throw ProblemException.At(
                 ProblemKind.RemoteReference,
                 reference,
-                $"The reference to {Excerpt.Quote(address)} is a URL, and nothing is ever downloaded. Save that file beside the document and refer to it by a relative path."
+                $"The reference to {Excerpt.Quote(address)} is a URL, and nothing is ever downloaded. "
+                    + "Save that file beside the document and refer to it by a relative path."
             );
         }
 
         var path = DocumentScanner.ResolvePath(reference.File.Path, address);
-        return (path is null ? null : Load(path))
-            ?? throw ProblemException.At(
-                ProblemKind.MissingFile,
-                reference,
-                $"The file {Excerpt.Quote(address)} was not found at {Excerpt.Quote(path ?? address)}. Correct the reference; if the file exists, list it under AdditionalFiles."
-            );
+        if (path is not null && Load(path) is { } root)
+        {
+            return root;
+        }
+
+        throw ProblemException.At(
+            ProblemKind.MissingFile,
+            reference,
+            $"The file {Excerpt.Quote(address)} was not found at {Excerpt.Quote(path ?? address)}. "
+                + "Correct the reference; if the file exists, list it under AdditionalFiles."
+        );
     }
+
+    private static ProblemException AtStartOf(string path, ProblemKind kind, string message) =>
+        new(new Problem(kind, message, new SourcePosition(path, 1, 1), length: 0));
 
     private Node? Load(string path)
     {
@@ -55,7 +67,10 @@ internal sealed class FileSet(Func<string, string?> readFile, ReadContext contex
 
         try
         {
-            return roots[path] = ReadText(path) is { } text ? Parse(path, text) : null;
+            var text = ReadText(path);
+            root = text is null ? null : Parse(path, text);
+            roots[path] = root;
+            return root;
         }
         catch (ProblemException exception)
         {
@@ -82,9 +97,9 @@ internal sealed class FileSet(Func<string, string?> readFile, ReadContext contex
         characters += text.Length;
         if (characters > Limits.Characters)
         {
-            var message =
-                $"The document is larger than the limit of {Limits.Characters / 1024 / 1024} MB. Remove the parts that the tests do not use.";
-            throw new ProblemException(new Problem(ProblemKind.LimitExceeded, message, new SourcePosition(path, 1, 1), 0));
+            var megabytes = Limits.Characters / 1024 / 1024;
+            var message = $"The document is larger than the limit of {megabytes} MB. Remove the parts that the tests do not use.";
+            throw AtStartOf(path, ProblemKind.LimitExceeded, message);
         }
 
         var file = new SourceFile(path, text);

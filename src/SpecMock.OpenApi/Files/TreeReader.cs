@@ -11,9 +11,14 @@ internal static class TreeReader
         {
             return ReadEither(file, cancellation);
         }
-        catch (ProblemException exception) when (exception.Problem.Kind == ProblemKind.Syntax && FindLeftover(file) is var (line, message))
+        catch (ProblemException exception) when (exception.Problem.Kind == ProblemKind.Syntax)
         {
-            throw ProblemException.At(ProblemKind.Syntax, file, file.StartOf(line), message);
+            if (FindLeftover(file) is { } leftover)
+            {
+                throw ProblemException.At(ProblemKind.Syntax, file, file.StartOf(leftover.Line), leftover.Message);
+            }
+
+            throw;
         }
     }
 
@@ -28,8 +33,7 @@ internal static class TreeReader
         {
             return JsonTreeReader.Read(file, cancellation);
         }
-        catch (ProblemException exception)
-            when (exception.Problem.Kind == ProblemKind.Syntax && !file.Path.EndsWith(".json", StringComparison.OrdinalIgnoreCase))
+        catch (ProblemException exception) when (exception.Problem.Kind == ProblemKind.Syntax && !IsNamedJson(file))
         {
             // YAML's flow style starts with a brace as well.
             file.DuplicateKeys.Clear();
@@ -37,7 +41,15 @@ internal static class TreeReader
         }
     }
 
-    private static bool StartsLikeJson(string text) => text.AsSpan().TrimStart() is ['{' or '[', ..] or ['/', '/' or '*', ..];
+    private static bool IsNamedJson(SourceFile file) => file.Path.EndsWith(".json", StringComparison.OrdinalIgnoreCase);
+
+    private static bool StartsLikeJson(string text)
+    {
+        var content = text.AsSpan().TrimStart();
+        var startsWithBracket = content is ['{' or '[', ..];
+        var startsWithComment = content is ['/', '/' or '*', ..];
+        return startsWithBracket || startsWithComment;
+    }
 
     /// <summary>What a tool left in the file explains a syntax error better than the parser can.</summary>
     private static (int Line, string Message)? FindLeftover(SourceFile file)

@@ -30,7 +30,8 @@ internal sealed class YamlAnchors
             throw ProblemException.At(
                 ProblemKind.Syntax,
                 place,
-                $"No anchor {Excerpt.Quote("&" + name)} comes before this alias. Define it above, or put text that starts with '*' in quotes."
+                $"No anchor {Excerpt.Quote("&" + name)} comes before this alias. "
+                    + "Define it above, or put text that starts with '*' in quotes."
             );
         }
 
@@ -43,20 +44,23 @@ internal sealed class YamlAnchors
             );
         }
 
-        builder.CheckNesting(place, Measure(target, place));
+        var height = Measure(target, place);
+        builder.CheckNesting(place, height);
         return target.CopyAt(place.Offset, name.Length + 1);
     }
 
     /// <summary>Counts a value towards the expansion and returns its height. The limit bounds the time that this takes, too.</summary>
     private int Measure(Node node, Node place)
     {
-        expansion += 1 + ((node.Key.Length + (node.Text?.Length ?? 0)) / CharactersPerValue);
+        var characters = node.Key.Length + (node.Text?.Length ?? 0);
+        expansion += 1 + (characters / CharactersPerValue);
         if (expansion > Limits.AliasExpansion)
         {
             throw ProblemException.At(
                 ProblemKind.LimitExceeded,
                 place,
-                $"The file's aliases expand to more than {Limits.AliasExpansion / 1_000_000} million values. Share large parts with $ref instead."
+                $"The file's aliases expand to more than {Limits.AliasExpansion / 1_000_000} million values. "
+                    + "Share large parts with $ref instead."
             );
         }
 
@@ -66,6 +70,7 @@ internal sealed class YamlAnchors
             height = Math.Max(height, Measure(node.Children[i], place));
         }
 
-        return node.Text is null ? height + 1 : 0;
+        var isContainer = node.Text is null;
+        return isContainer ? height + 1 : 0;
     }
 }

@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using SharpYaml;
 using SharpYaml.Events;
 
@@ -10,35 +9,46 @@ internal sealed class YamlErrors(SourceFile file, Node? unclosed, Scalar? lastSc
     private const string Misaligned =
         "This line's indentation does not match the lines above. Align it with the keys or list items that it belongs to.";
     private const string MissingColon =
-        "This line is not of the form 'key: value'. Add the colon and a space after it, or indent the line if it continues the text above.";
+        "This line is not of the form 'key: value'. "
+        + "Add the colon and a space after it, or indent the line if it continues the text above.";
     private const string UnclosedQuote = "The quote that opens here is not closed. Add the closing quote.";
+    private const string TextAfterQuote =
+        "Text follows the closing quote. Quote the whole value, and write a quote inside it as '' or \\\"; between items, add a comma.";
 
-    private static readonly Regex KeyColon = new(@":(?:[ \t]|$)");
+    private readonly YamlLines lines = new(file);
 
     public static bool IsAboutAnchorName(Exception exception) => exception.Message.Contains("anchor or alias");
 
     public ProblemException Explain(Exception exception, Mark lastEnd)
     {
-        var (start, end) = exception is YamlException marked ? (marked.Start, marked.End) : (lastEnd, lastEnd);
-        var (offset, message) = Cause(exception.Message, OffsetOf(start), OffsetOf(end));
+        var marked = exception as YamlException;
+        var start = OffsetOf(marked?.Start ?? lastEnd);
+        var end = OffsetOf(marked?.End ?? lastEnd);
+        var cause = Cause(exception.Message, start, end);
+        var (offset, message) = NoBreakSpaceNear(cause.Offset) ?? cause;
+        return ProblemException.At(ProblemKind.Syntax, file, offset, message);
+    }
 
-        // A no-break space looks like the space that a key's colon needs, and leaves the line without a key.
-        var from = file.StartOf(ContentLineAtOrAbove(file.LineOf(offset) - 1));
-        var hidden = file.Text.IndexOf(":\u00A0", from, file.EndOf(file.LineOf(offset)) - from, StringComparison.Ordinal);
-        return hidden >= 0 && !HasKey(file.LineOf(hidden))
-            ? ProblemException.At(
-                ProblemKind.Syntax,
-                file,
-                hidden + 1,
-                "A no-break space (U+00A0) follows this colon. Replace it with an ordinary space."
-            )
-            : ProblemException.At(ProblemKind.Syntax, file, offset, message);
+    private static bool MentionsAny(string reason, params string[] phrases) => phrases.Any(reason.Contains);
+
+    /// <summary>A no-break space looks like the space that a key's colon needs, and leaves the line without a key.</summary>
+    private (int Offset, string Message)? NoBreakSpaceNear(int offset)
+    {
+        var line = file.LineOf(offset);
+        var from = file.StartOf(lines.ContentLineAtOrAbove(line - 1));
+        var colon = file.Text.IndexOf(":\u00A0", from, file.EndOf(line) - from, StringComparison.Ordinal);
+        if (colon < 0 || lines.HasKey(file.LineOf(colon)))
+        {
+            return null;
+        }
+
+        return (colon + 1, "A no-break space (U+00A0) follows this colon. Replace it with an ordinary space.");
     }
 
     private (int Offset, string Message) Cause(string reason, int start, int end)
     {
         var line = file.LineOf(end);
-        var tab = file.Text.IndexOf('\t', file.StartOf(line), ContentOf(line) - file.StartOf(line));
+        var tab = file.Text.IndexOf('\t', file.StartOf(line), lines.IndentationOf(line));
         if (tab >= 0)
         {
             return (tab, "This line is indented with a tab, which YAML does not allow. Indent with spaces.");
@@ -46,10 +56,8 @@ internal sealed class YamlErrors(SourceFile file, Node? unclosed, Scalar? lastSc
 
         if (reason.Contains("parsing a quoted scalar"))
         {
-            return (
-                file.Text.LastIndexOf('\\', Math.Min(end, file.Text.Length - 1)),
-                "This backslash starts no valid escape. Write it twice, or put the text in single quotes."
-            );
+            var backslash = file.Text.LastIndexOf('\\', Math.Min(end, file.Text.Length - 1));
+            return (backslash, "This backslash starts no valid escape. Write it twice, or put the text in single quotes.");
         }
 
         if (reason.Contains("quoted scalar"))
@@ -57,33 +65,39 @@ internal sealed class YamlErrors(SourceFile file, Node? unclosed, Scalar? lastSc
             return (start, UnclosedQuote);
         }
 
-        if (
-            lastScalar is { Style: ScalarStyle.SingleQuoted or ScalarStyle.DoubleQuoted }
-            && lastScalar.End.Line == file.LineOf(start)
-            && FollowsWithoutBreak(start)
-        )
+        return CauseAfterQuote(start) ?? CauseInStructure(reason, start, end);
+    }
+
+    /// <summary>Null unless the parser stopped on the line of a closing quote, and because of that quote.</summary>
+    private (int Offset, string Message)? CauseAfterQuote(int start)
+    {
+        if (lastScalar is not { Style: ScalarStyle.SingleQuoted or ScalarStyle.DoubleQuoted })
         {
-            // A lost quote makes the text run on to the next quote in the file.
-            return lastScalar.Start.Line < lastScalar.End.Line
-                ? (OffsetOf(lastScalar.Start), UnclosedQuote)
-                : (
-                    start,
-                    "Text follows the closing quote. Quote the whole value, and write a quote inside it as '' or \\\"; between items, add a comma."
-                );
+            return null;
         }
 
-        return CauseInStructure(reason, start, end);
+        var quoteEnd = OffsetOf(lastScalar.End);
+        var isLaterOnSameLine = lastScalar.End.Line == file.LineOf(start) && start >= quoteEnd;
+        if (!isLaterOnSameLine)
+        {
+            return null;
+        }
+
+        // A lost quote makes the text run on to the next quote in the file.
+        var spansLines = lastScalar.Start.Line < lastScalar.End.Line;
+        if (spansLines)
+        {
+            return (OffsetOf(lastScalar.Start), UnclosedQuote);
+        }
+
+        var followsDirectly = file.Text.AsSpan(quoteEnd, start - quoteEnd).IsWhiteSpace();
+        return followsDirectly ? (start, TextAfterQuote) : null;
     }
 
     private (int Offset, string Message) CauseInStructure(string reason, int start, int end)
     {
-        var line = file.LineOf(start);
-        var startsLine = start <= ContentOf(line);
-        if (
-            reason.Contains("flow sequence")
-            || reason.Contains("flow mapping")
-            || (reason.Contains("node content") && unclosed is not null)
-        )
+        var lacksNode = unclosed is not null && reason.Contains("node content");
+        if (lacksNode || MentionsAny(reason, "flow sequence", "flow mapping"))
         {
             var bracket = unclosed is { IsArray: true } ? ']' : '}';
             return (
@@ -97,76 +111,52 @@ internal sealed class YamlErrors(SourceFile file, Node? unclosed, Scalar? lastSc
             return (end, "This colon needs a space after it. Add one, or put the value in quotes if the colon is part of it.");
         }
 
+        var line = file.LineOf(start);
+        var startsLine = start <= lines.ContentOf(line);
         if (reason.Contains("expected ':'"))
         {
-            return (ContentOf(LineWithoutKey(startsLine || HasKey(line) ? line - 1 : line)), MissingColon);
+            var isMistakeAbove = startsLine || lines.HasKey(line);
+            var keyless = lines.FirstLineWithoutKey(isMistakeAbove ? line - 1 : line);
+            return (lines.ContentOf(keyless), MissingColon);
         }
 
         if (reason.Contains("Mapping values"))
         {
-            if (KeyColon.IsMatch(file.Text.Substring(file.StartOf(line), start - file.StartOf(line))))
-            {
-                return (start, "An unquoted value cannot contain ': '. Put the whole value in quotes.");
-            }
-
-            var above = ContentLineAtOrAbove(line - 1);
-            return HasKey(above) ? (ContentOf(line), Misaligned) : (ContentOf(above), MissingColon);
+            return CauseOfMisplacedColon(line, start);
         }
 
-        if (
-            !startsLine
-            || reason.Contains("cannot start")
-            || reason.Contains("anchor")
-            || reason.Contains("directive")
-            || reason.Contains("block scalar")
-        )
+        if (!startsLine || MentionsAny(reason, "cannot start", "anchor", "directive", "block scalar"))
         {
-            var character =
-                start < file.Text.Length
-                    ? Excerpt.Quote(file.Text.Substring(start, char.IsHighSurrogate(file.Text[start]) ? 2 : 1))
-                    : "the end of the file";
-            return (start, $"YAML does not expect {character} here. If it is part of a value, put the whole value in quotes.");
+            return (
+                start,
+                $"YAML does not expect {DescribeCharacterAt(start)} here. If it is part of a value, put the whole value in quotes."
+            );
         }
 
         return (start, Misaligned);
     }
 
-    private bool FollowsWithoutBreak(int offset)
+    private (int Offset, string Message) CauseOfMisplacedColon(int line, int colon)
     {
-        var quoteEnd = OffsetOf(lastScalar!.End);
-        return offset >= quoteEnd
-            && (lastScalar.Start.Line < lastScalar.End.Line || file.Text.AsSpan(quoteEnd, offset - quoteEnd).IsWhiteSpace());
-    }
-
-    private int LineWithoutKey(int line)
-    {
-        line = ContentLineAtOrAbove(line);
-        while (
-            line > 0
-            && ContentLineAtOrAbove(line - 1) is var above
-            && !HasKey(above)
-            && ContentOf(above) - file.StartOf(above) < ContentOf(line) - file.StartOf(line)
-        )
+        if (lines.HasKeyBefore(colon))
         {
-            line = above;
+            return (colon, "An unquoted value cannot contain ': '. Put the whole value in quotes.");
         }
 
-        return line;
+        var above = lines.ContentLineAtOrAbove(line - 1);
+        return lines.HasKey(above) ? (lines.ContentOf(line), Misaligned) : (lines.ContentOf(above), MissingColon);
     }
 
-    private int ContentLineAtOrAbove(int line)
+    private string DescribeCharacterAt(int offset)
     {
-        while (line > 0 && (ContentOf(line) == file.EndOf(line) || file.Text[ContentOf(line)] == '#'))
+        if (offset >= file.Text.Length)
         {
-            line--;
+            return "the end of the file";
         }
 
-        return Math.Max(line, 0);
+        var length = char.IsHighSurrogate(file.Text[offset]) ? 2 : 1;
+        return Excerpt.Quote(file.Text.Substring(offset, length));
     }
-
-    private bool HasKey(int line) => KeyColon.IsMatch(file.TextOf(line));
-
-    private int ContentOf(int line) => file.EndOf(line) - file.TextOf(line).TrimStart(' ', '\t').Length;
 
     private int OffsetOf(Mark mark) => YamlTreeReader.OffsetOf(file, mark);
 }

@@ -12,9 +12,7 @@ internal sealed class YamlTreeReader
     private readonly SourceFile file;
     private readonly TreeBuilder builder;
     private readonly YamlAnchors anchors = new();
-
-    /// <summary>For each open container, its anchor, and the holder of what its merge keys name.</summary>
-    private readonly Stack<(string? Anchor, Node? Merges)> frames = new();
+    private readonly Stack<OpenContainer> open = new();
 
     private Scalar? lastScalar;
     private Mark lastEnd;
@@ -26,7 +24,7 @@ internal sealed class YamlTreeReader
     }
 
     /// <summary>True while the value of a <c>&lt;&lt;</c> key is being collected in a list outside the tree.</summary>
-    private bool IsInMergeHolder => frames.Count > 0 && frames.Peek().Merges is { } holder && builder.Current == holder;
+    private bool IsInMergeHolder => open.Count > 0 && open.Peek().MergeHolder is { } holder && builder.Current == holder;
 
     public static Node Read(SourceFile file, CancellationToken cancellation)
     {
@@ -39,9 +37,12 @@ internal sealed class YamlTreeReader
             failure = reader.TryRead(simplifyAnchors: true);
         }
 
-        return failure is null
-            ? reader.builder.Root ?? new Node(NodeKind.Null, file, 0, 0, "")
-            : throw new YamlErrors(file, reader.builder.Current, reader.lastScalar).Explain(failure, reader.lastEnd);
+        if (failure is not null)
+        {
+            throw new YamlErrors(file, reader.builder.Current, reader.lastScalar).Explain(failure, reader.lastEnd);
+        }
+
+        return reader.builder.Root ?? new Node(NodeKind.Null, file, offset: 0, length: 0, text: "");
     }
 
     public static int OffsetOf(SourceFile file, Mark mark) => Math.Min(file.StartOf(mark.Line) + mark.Column, file.Text.Length);
@@ -73,8 +74,10 @@ internal sealed class YamlTreeReader
     {
         var start = OffsetOf(file, current.Start);
         var length = OffsetOf(file, current.End) - start;
-        if (builder.Depth == 0 && builder.Root is { IsNull: false } && current is NodeEvent or AnchorAlias)
+        var isAfterDocument = builder.Depth == 0 && builder.Root is { IsNull: false };
+        if (isAfterDocument && current is NodeEvent or AnchorAlias)
         {
+            // A closing '---' starts an empty document, which does no harm.
             if (current is Scalar { Value: "" })
             {
                 return;
@@ -91,23 +94,22 @@ internal sealed class YamlTreeReader
         switch (current)
         {
             case Scalar { Value: "<<", Style: ScalarStyle.Plain } when builder.ExpectsKey:
-                var (anchor, merges) = frames.Pop();
-                merges ??= new Node(NodeKind.Array, file, start, length);
-                frames.Push((anchor, merges));
-                builder.OpenDetached(merges);
+                OpenMergeHolder(start, length);
                 return;
             case Scalar scalar:
                 lastScalar = scalar;
-                var node = new Node(KindOf(scalar), file, start, length, YamlInput.Restore(scalar.Value));
+                var node = new Node(KindOf(scalar), file, start, length, YamlStandIns.Restore(scalar.Value));
                 builder.Add(node);
                 anchors.Define(scalar.Anchor, node);
                 break;
             case AnchorAlias alias:
-                builder.Add(anchors.Expand(alias.Value, new Node(NodeKind.Null, file, start, length), builder));
+                var place = new Node(NodeKind.Null, file, start, length);
+                builder.Add(anchors.Expand(alias.Value, place, builder));
                 break;
             case NodeEvent container:
-                builder.Open(new Node(container is MappingStart ? NodeKind.Object : NodeKind.Array, file, start, 1));
-                frames.Push((container.Anchor, null));
+                var kind = container is MappingStart ? NodeKind.Object : NodeKind.Array;
+                builder.Open(new Node(kind, file, start, 1));
+                open.Push(new OpenContainer(container.Anchor, MergeHolder: null));
                 anchors.Open(container.Anchor);
                 return;
             case MappingEnd or SequenceEnd:
@@ -117,32 +119,52 @@ internal sealed class YamlTreeReader
                 return;
         }
 
+        // A value is complete, and a merge key takes just one.
         if (IsInMergeHolder)
         {
             builder.Close();
         }
     }
 
+    private void OpenMergeHolder(int start, int length)
+    {
+        var owner = open.Pop();
+        var holder = owner.MergeHolder ?? new Node(NodeKind.Array, file, start, length);
+        open.Push(owner with { MergeHolder = holder });
+        builder.OpenDetached(holder);
+    }
+
     private void Close()
     {
         var container = builder.Close();
-        var (anchor, merges) = frames.Pop();
+        var (anchor, mergeHolder) = open.Pop();
 
         // Merging last lets the object's own keys win wherever they stand, and then the earlier source.
-        foreach (var source in merges?.Children.SelectMany(value => value.IsArray ? value.Children : [value]) ?? [])
+        if (mergeHolder is not null)
         {
-            container.Merge(
-                source.IsObject
-                    ? source
-                    : throw ProblemException.At(
-                        ProblemKind.Syntax,
-                        source,
-                        "The merge key '<<' takes an object or a list of objects. Name one by its alias, or put '<<' in quotes to use it as a key."
-                    )
-            );
+            Merge(container, mergeHolder);
         }
 
         anchors.Define(anchor, container);
+    }
+
+    private static void Merge(Node container, Node holder)
+    {
+        var sources = holder.Children.SelectMany(value => value.IsArray ? value.Children : [value]);
+        foreach (var source in sources)
+        {
+            if (!source.IsObject)
+            {
+                throw ProblemException.At(
+                    ProblemKind.Syntax,
+                    source,
+                    "The merge key '<<' takes an object or a list of objects. "
+                        + "Name one by its alias, or put '<<' in quotes to use it as a key."
+                );
+            }
+
+            container.Merge(source);
+        }
     }
 
     private static NodeKind KindOf(Scalar scalar) =>
@@ -152,4 +174,8 @@ internal sealed class YamlTreeReader
             null or "" when scalar.Style == ScalarStyle.Plain => Scalars.KindOfPlain(scalar.Value),
             _ => NodeKind.String,
         };
+
+    /// <param name="Anchor">The name that it is defined under, if any.</param>
+    /// <param name="MergeHolder">A list outside the tree, of the values of its merge keys.</param>
+    private readonly record struct OpenContainer(string? Anchor, Node? MergeHolder);
 }

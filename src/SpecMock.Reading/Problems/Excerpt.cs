@@ -11,10 +11,11 @@ internal static class Excerpt
     {
         if (text.Length > MaxLength)
         {
-            text = text.Substring(0, char.IsHighSurrogate(text[MaxLength - 1]) ? MaxLength - 1 : MaxLength) + "...";
+            var splitsPair = char.IsHighSurrogate(text[MaxLength - 1]);
+            text = text.Substring(0, splitsPair ? MaxLength - 1 : MaxLength) + "...";
         }
 
-        return new string([.. text.Select(character => char.IsControl(character) || character is '\u2028' or '\u2029' ? ' ' : character)]);
+        return new string([.. text.Select(character => MayBreakLine(character) ? ' ' : character)]);
     }
 
     public static string Describe(Node node) =>
@@ -25,4 +26,6 @@ internal static class Excerpt
             NodeKind.Null => "empty",
             _ => Quote(node.Text!),
         };
+
+    private static bool MayBreakLine(char character) => char.IsControl(character) || character is '\u2028' or '\u2029';
 }

@@ -1,6 +1,6 @@
 namespace SpecMock.Reading;
 
-/// <summary>Carries the error that stops reading up to <see cref="DocumentReader"/>.</summary>
+/// <summary>Carries the error that stops reading up to the caller that reports it.</summary>
 internal sealed class ProblemException(Problem problem) : Exception(problem.ToString())
 {
     public Problem Problem { get; } = problem;

@@ -17,14 +17,17 @@ internal sealed class ReferenceResolver(ResourceIndex resources, ReferenceResolv
 
     public static string NotFound(Node reference) => $"The reference {Excerpt.Quote(reference.Text!)} leads nowhere";
 
-    /// <summary>The target of a string such as the value of <c>$ref</c>; null if its file has no such place. A missing file throws.</summary>
+    /// <summary>
+    /// The target of a string such as the value of <c>$ref</c>; null if its file has no such place. A missing file throws.
+    /// </summary>
     public Node? Find(Node reference)
     {
         var scope = Resources.Owner(reference);
         var text = reference.Text!.Trim();
         if (!scope.Targets.TryGetValue(text, out var target))
         {
-            target = scope.Targets[text] = Find(reference, text, scope);
+            target = Locate(reference, text, scope);
+            scope.Targets[text] = target;
         }
 
         return target;
@@ -55,10 +58,14 @@ internal sealed class ReferenceResolver(ResourceIndex resources, ReferenceResolv
         var end = node;
         while (end?.Reference is { } reference)
         {
-            end =
-                chainEnds.TryGetValue(end, out var known) ? known
-                : chain.Add(end) ? Find(reference)
-                : null;
+            if (chainEnds.TryGetValue(end, out var known))
+            {
+                end = known;
+                continue;
+            }
+
+            var isCircle = !chain.Add(end);
+            end = isCircle ? null : Find(reference);
         }
 
         foreach (var link in chain)
@@ -69,7 +76,7 @@ internal sealed class ReferenceResolver(ResourceIndex resources, ReferenceResolv
         return end;
     }
 
-    private Node? Find(Node reference, string text, Resource scope)
+    private Node? Locate(Node reference, string text, Resource scope)
     {
         var hash = text.IndexOf('#');
         var address = hash < 0 ? text : text.Substring(0, hash);
@@ -77,7 +84,8 @@ internal sealed class ReferenceResolver(ResourceIndex resources, ReferenceResolv
         if (address.Length > 0)
         {
             var uri = ResourceIndex.Combine(scope.Uri, address);
-            return FindIn((uri is null ? null : Resources.Find(uri)) ?? load(reference, address, uri), fragment);
+            var indexed = uri is null ? null : Resources.Find(uri);
+            return FindIn(indexed ?? load(reference, address, uri), fragment);
         }
 
         // Authors give a schema an $id and still write "#/components/...", meaning the file.
@@ -95,18 +103,20 @@ internal sealed class ReferenceResolver(ResourceIndex resources, ReferenceResolv
     private Node? FindIn(Resource resource, string fragment)
     {
         var decoded = Uri.UnescapeDataString(fragment);
-        if (resource.Anchors.TryGetValue(decoded, out var anchored) && decoded is not ([] or ['/', ..]))
+        var isPointer = decoded.Length == 0 || decoded[0] == '/';
+        if (!isPointer && resource.Anchors.TryGetValue(decoded, out var anchored))
         {
             return anchored;
         }
 
+        var target = Walk(resource.Root, decoded, decodeSegments: false);
+        if (target is not null || decoded == fragment)
+        {
+            return target;
+        }
+
         // Some tools leave a '%' unencoded, or encode a key's slash where they should escape it.
-        return Walk(resource.Root, decoded, decodeSegments: false)
-            ?? (
-                decoded == fragment
-                    ? null
-                    : Walk(resource.Root, fragment, decodeSegments: false) ?? Walk(resource.Root, fragment, decodeSegments: true)
-            );
+        return Walk(resource.Root, fragment, decodeSegments: false) ?? Walk(resource.Root, fragment, decodeSegments: true);
     }
 
     private Node? Walk(Node root, string pointer, bool decodeSegments)
@@ -117,12 +127,15 @@ internal sealed class ReferenceResolver(ResourceIndex resources, ReferenceResolv
         }
 
         Node? node = root;
-        foreach (var segment in (pointer[0] == '/' ? pointer.Substring(1) : pointer).Split('/'))
+        var path = pointer[0] == '/' ? pointer.Substring(1) : pointer;
+        foreach (var segment in path.Split('/'))
         {
-            var key = (decodeSegments ? Uri.UnescapeDataString(segment) : segment).Replace("~1", "/").Replace("~0", "~");
+            var escapedKey = decodeSegments ? Uri.UnescapeDataString(segment) : segment;
+            var key = escapedKey.Replace("~1", "/").Replace("~0", "~");
             node = Child(node, key) ?? ChildBehindReference(node, key);
             if (node is null)
             {
+                // Strictly "#/" names an empty key, but where there is none its author means the root.
                 return pointer == "/" ? root : null;
             }
         }
@@ -130,12 +143,16 @@ internal sealed class ReferenceResolver(ResourceIndex resources, ReferenceResolv
         return node;
     }
 
-    private static Node? Child(Node node, string key) =>
-        node.IsArray
-            ? int.TryParse(key, NumberStyles.None, CultureInfo.InvariantCulture, out var index) && index < node.Count
-                ? node.Items[index]
-                : null
-            : node.Find(key);
+    private static Node? Child(Node node, string key)
+    {
+        if (!node.IsArray)
+        {
+            return node.Find(key);
+        }
+
+        var isIndex = int.TryParse(key, NumberStyles.None, CultureInfo.InvariantCulture, out var index);
+        return isIndex && index < node.Count ? node.Items[index] : null;
+    }
 
     /// <summary>Split documents are written for bundlers, which let a pointer pass through a reference.</summary>
     private Node? ChildBehindReference(Node node, string key)

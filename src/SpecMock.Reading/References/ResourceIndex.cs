@@ -3,15 +3,21 @@ namespace SpecMock.Reading.References;
 /// <summary>Finds the identifiers and anchors in each file, and the resource that any node belongs to.</summary>
 internal sealed class ResourceIndex(SchemaDialect dialect)
 {
+    // A file that has none of these words has no identifier or anchor.
     private static readonly string[] Markers = ["$id", "$self", "$anchor", "Anchor"];
 
     private readonly Dictionary<Node, Resource> byRoot = [];
     private readonly Dictionary<string, Resource> byUri = new(StringComparer.Ordinal);
 
-    public static Uri? Combine(Uri baseUri, string address) =>
-        address.Length == 0 ? baseUri
-        : Uri.TryCreate(baseUri, address, out var uri) ? uri
-        : null;
+    public static Uri? Combine(Uri baseUri, string address)
+    {
+        if (address.Length == 0)
+        {
+            return baseUri;
+        }
+
+        return Uri.TryCreate(baseUri, address, out var uri) ? uri : null;
+    }
 
     /// <summary>Indexes a file, unless that has been done. Without <paramref name="uri"/>, its path is its base.</summary>
     public Resource Add(Node root, Uri? uri)
@@ -21,15 +27,8 @@ internal sealed class ResourceIndex(SchemaDialect dialect)
             return resource;
         }
 
-        uri ??= new Uri(
-            "file:///"
-                + string.Join(
-                    "/",
-                    root.File.Path.Split(['/', '\\'], StringSplitOptions.RemoveEmptyEntries)
-                        .Select(segment => Uri.EscapeDataString(segment.Replace(':', '_')))
-                )
-        );
-        resource = Register(new Resource(root, IdOf(root, uri) ?? uri, null));
+        uri ??= UriOfPath(root.File.Path);
+        resource = Register(new Resource(root, IdOf(root, uri) ?? uri, outer: null));
         byUri[uri.AbsoluteUri] = resource;
 
         // Few documents use identifiers, and the rest are spared the walk.
@@ -60,10 +59,31 @@ internal sealed class ResourceIndex(SchemaDialect dialect)
         return resource;
     }
 
+    private static Uri UriOfPath(string path)
+    {
+        var segments = path.Split(['/', '\\'], StringSplitOptions.RemoveEmptyEntries);
+        var escaped = segments.Select(segment => Uri.EscapeDataString(segment.Replace(':', '_')));
+        return new Uri("file:///" + string.Join("/", escaped));
+    }
+
+    private static bool HoldsData(string keyword) => keyword is "enum" or "const" or "default" or "example" or "examples";
+
+    private static bool HoldsNames(string keyword) =>
+        keyword
+            is "properties"
+                or "patternProperties"
+                or "dependentSchemas"
+                or "dependencies"
+                or "$defs"
+                or "definitions"
+                or "schemas"
+                or "responses";
+
     /// <summary>With <paramref name="holdsNames"/> the keys are the author's, so that a property called "enum" is no keyword.</summary>
     private void Scan(Node node, Resource resource, bool holdsNames)
     {
-        if (node.IsObject && !holdsNames)
+        var holdsKeywords = node.IsObject && !holdsNames;
+        if (holdsKeywords)
         {
             if (node != resource.Root && IdOf(node, resource.Uri) is { } id)
             {
@@ -75,23 +95,10 @@ internal sealed class ResourceIndex(SchemaDialect dialect)
 
         foreach (var child in node.Children)
         {
-            var isKeyword = node.IsObject && !holdsNames;
-            if (child.Count > 0 && !(isKeyword && child.Key is "enum" or "const" or "default" or "example" or "examples"))
+            var isData = holdsKeywords && HoldsData(child.Key);
+            if (child.Count > 0 && !isData)
             {
-                Scan(
-                    child,
-                    resource,
-                    isKeyword
-                        && child.Key
-                            is "properties"
-                                or "patternProperties"
-                                or "dependentSchemas"
-                                or "dependencies"
-                                or "$defs"
-                                or "definitions"
-                                or "schemas"
-                                or "responses"
-                );
+                Scan(child, resource, holdsNames: holdsKeywords && HoldsNames(child.Key));
             }
         }
     }
@@ -100,7 +107,8 @@ internal sealed class ResourceIndex(SchemaDialect dialect)
     {
         if (TextOf(schema, "$dynamicAnchor") is { } dynamicAnchor)
         {
-            resource.Anchors[dynamicAnchor] = resource.DynamicAnchors[dynamicAnchor] = schema;
+            resource.Anchors[dynamicAnchor] = schema;
+            resource.DynamicAnchors[dynamicAnchor] = schema;
         }
 
         if (TextOf(schema, "$anchor") is { } anchor)
@@ -109,21 +117,32 @@ internal sealed class ResourceIndex(SchemaDialect dialect)
         }
 
         // Before 2019, an anchor was the fragment of an identifier.
-        if (IdTextOf(schema)?.Split('#') is [_, { Length: > 0 } fragment])
+        var idParts = IdTextOf(schema)?.Split('#');
+        if (idParts is [_, var fragment] && fragment.Length > 0)
         {
             resource.Anchors[fragment] = schema;
         }
     }
 
-    private Uri? IdOf(Node node, Uri baseUri) =>
-        IdTextOf(node)?.Split('#')[0] is { Length: > 0 } address ? Combine(baseUri, address) : null;
+    private Uri? IdOf(Node node, Uri baseUri)
+    {
+        var address = IdTextOf(node)?.Split('#')[0];
+        return address is null or "" ? null : Combine(baseUri, address);
+    }
 
-    private string? IdTextOf(Node node) =>
-        dialect == SchemaDialect.Draft4
-            ? TextOf(node, "$ref") is null
-                ? TextOf(node, "id")
-                : null
-            : TextOf(node, "$id") ?? (node.Parent is null ? TextOf(node, "$self") : null);
+    private string? IdTextOf(Node node)
+    {
+        if (dialect == SchemaDialect.Draft4)
+        {
+            // Draft 4 ignores everything beside a reference.
+            var isReference = TextOf(node, "$ref") is not null;
+            return isReference ? null : TextOf(node, "id");
+        }
+
+        var id = TextOf(node, "$id");
+        var isRoot = node.Parent is null;
+        return id is null && isRoot ? TextOf(node, "$self") : id;
+    }
 
     private static string? TextOf(Node node, string key) => node.Peek(key) is { Kind: NodeKind.String } member ? member.Text : null;
 

@@ -9,26 +9,31 @@ internal sealed class DuplicateKey(Node earlier, Node later)
 
     private bool IsProse => Later.Text is not null && Later.Key is "description" or "summary" or "title";
 
+    private bool MadeADifference
+    {
+        get
+        {
+            var wasRead = Later.Parent!.IsVisited && !IsProse && !Later.IsExtension();
+            return wasRead && !AreEqual(Earlier, Later);
+        }
+    }
+
     /// <summary>Warns of those that made a difference to what was read.</summary>
     public static void Report(IEnumerable<SourceFile> files, ReadContext context)
     {
-        foreach (var duplicate in files.SelectMany(file => file.DuplicateKeys))
+        foreach (var duplicate in files.SelectMany(file => file.DuplicateKeys).Where(duplicate => duplicate.MadeADifference))
         {
-            var (earlier, later) = (duplicate.Earlier, duplicate.Later);
-            if (later.Parent!.IsVisited && !duplicate.IsProse && !later.IsExtension() && !AreEqual(earlier, later))
-            {
-                context.Warn(
-                    ProblemKind.Ambiguous,
-                    later,
-                    $"The key {Excerpt.Quote(later.Key)} is also on line {earlier.Position.Line}, with another value. This later one is used; remove one of them."
-                );
-            }
+            var message =
+                $"The key {Excerpt.Quote(duplicate.Later.Key)} is also on line {duplicate.Earlier.Position.Line}, with another value. "
+                + "This later one is used; remove one of them.";
+            context.Warn(ProblemKind.Ambiguous, duplicate.Later, message);
         }
     }
 
     private static bool AreEqual(Node left, Node right)
     {
-        if (left.Kind != right.Kind || left.Text != right.Text || left.Key != right.Key || left.Count != right.Count)
+        var looksTheSame = left.Kind == right.Kind && left.Text == right.Text && left.Key == right.Key;
+        if (!looksTheSame || left.Count != right.Count)
         {
             return false;
         }

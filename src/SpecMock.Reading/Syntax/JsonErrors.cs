@@ -2,7 +2,9 @@ using System.Text.Json;
 
 namespace SpecMock.Reading.Syntax;
 
-/// <summary>Says why JSON could not be parsed. It goes by the text, since the reader's messages vary with its version and language.</summary>
+/// <summary>
+/// Says why JSON could not be parsed. It goes by the text, since the reader's messages vary with its version and language.
+/// </summary>
 internal static class JsonErrors
 {
     public static ProblemException Explain(SourceFile file, JsonException exception, Node? unclosed)
@@ -17,26 +19,24 @@ internal static class JsonErrors
     {
         var text = file.Text;
         var quote = OpenQuote(text, file.StartOf(line), offset);
-        if (quote >= 0 && offset == file.EndOf(line))
+        if (quote >= 0)
         {
-            return (quote, "This string has no closing quote on its line. Add the quote, or write a line break as \\n.");
-        }
+            if (offset == file.EndOf(line))
+            {
+                return (quote, "This string has no closing quote on its line. Add the quote, or write a line break as \\n.");
+            }
 
-        if (quote >= 0 && text.LastIndexOf('\\', offset) is var backslash && backslash > quote)
-        {
-            return (backslash, "This backslash starts no valid escape. Write a backslash itself as \\\\.");
+            var backslash = text.LastIndexOf('\\', offset);
+            if (backslash > quote)
+            {
+                return (backslash, "This backslash starts no valid escape. Write a backslash itself as \\\\.");
+            }
         }
 
         var rest = text.AsSpan(offset).Trim();
-        if (rest.IsEmpty || rest is [','])
+        if (rest is "" or ",")
         {
-            var what = unclosed is null
-                ? "before any value"
-                : $"before the {(unclosed.IsArray ? "list" : "object")} on line {unclosed.Position.Line} is closed";
-            return (
-                text.AsSpan().TrimEnd().Length,
-                $"The file ends {what}. Add what is missing, or fetch the file again if it was cut short."
-            );
+            return (text.AsSpan().TrimEnd().Length, EndsTooSoon(unclosed));
         }
 
         if (unclosed is null)
@@ -44,36 +44,68 @@ internal static class JsonErrors
             return (offset, "There is text outside the document's outer braces. Remove it, or look for a '}' too many above.");
         }
 
-        var before = text.AsSpan(0, offset).TrimEnd();
-        var previous = before.IsEmpty ? ' ' : before[before.Length - 1];
-        var word = offset;
-        while (word > 0 && (char.IsLetterOrDigit(text[word - 1]) || text[word - 1] is '.' or '-' or '+'))
+        return CauseInContainer(text, offset, next: rest[0], unclosed);
+    }
+
+    private static string EndsTooSoon(Node? unclosed)
+    {
+        const string Advice = "Add what is missing, or fetch the file again if it was cut short.";
+        if (unclosed is null)
         {
-            word--;
+            return $"The file ends before any value. {Advice}";
         }
 
-        return rest[0] switch
-        {
-            '\'' or '\u2018' or '\u2019' or '\u201C' or '\u201D' => (
-                offset,
-                "JSON needs straight double quotes (\") around keys and strings. Replace this quote."
-            ),
-            '}' or ']' or ',' when word == offset && previous is ':' or ',' => (
-                offset,
-                $"A value is missing before this '{rest[0]}'. Add one, or remove what is left over."
-            ),
-            '}' or ']' when (rest[0] == ']') != unclosed.IsArray => (
-                offset,
-                $"This '{rest[0]}' does not match the bracket opened on line {unclosed.Position.Line}. Close that one first."
-            ),
-            var next
-                when (next is '"' or '{' or '[' && previous is not ('{' or '[' or ',' or ':')) || (word == offset && previous == '"') => (
-                offset,
-                "A comma or colon is missing before this. Add it; a quote inside a string is written \\\"."
-            ),
-            _ => (word, "This is not valid JSON. Put keys and text in double quotes; only numbers, true, false and null go without."),
-        };
+        var container = unclosed.IsArray ? "list" : "object";
+        return $"The file ends before the {container} on line {unclosed.Position.Line} is closed. {Advice}";
     }
+
+    private static (int Offset, string Message) CauseInContainer(string text, int offset, char next, Node unclosed)
+    {
+        if (next is '\'' or '\u2018' or '\u2019' or '\u201C' or '\u201D')
+        {
+            return (offset, "JSON needs straight double quotes (\") around keys and strings. Replace this quote.");
+        }
+
+        var before = text.AsSpan(0, offset).TrimEnd();
+        var previous = before.IsEmpty ? ' ' : before[before.Length - 1];
+        var wordStart = StartOfWord(text, offset);
+        var isBetweenTokens = wordStart == offset;
+
+        var followsSeparator = isBetweenTokens && previous is ':' or ',';
+        if (followsSeparator && next is '}' or ']' or ',')
+        {
+            return (offset, $"A value is missing before this '{next}'. Add one, or remove what is left over.");
+        }
+
+        var wrongBracket = unclosed.IsArray ? '}' : ']';
+        if (next == wrongBracket)
+        {
+            return (offset, $"This '{next}' does not match the bracket opened on line {unclosed.Position.Line}. Close that one first.");
+        }
+
+        var startsValue = next is '"' or '{' or '[';
+        var isValueDue = previous is '{' or '[' or ',' or ':';
+        var followsString = isBetweenTokens && previous == '"';
+        if ((startsValue && !isValueDue) || followsString)
+        {
+            return (offset, "A comma or colon is missing before this. Add it; a quote inside a string is written \\\".");
+        }
+
+        return (wordStart, "This is not valid JSON. Put keys and text in double quotes; only numbers, true, false and null go without.");
+    }
+
+    /// <summary>The reader stops in the middle of a malformed number or keyword.</summary>
+    private static int StartOfWord(string text, int offset)
+    {
+        while (offset > 0 && IsWordCharacter(text[offset - 1]))
+        {
+            offset--;
+        }
+
+        return offset;
+    }
+
+    private static bool IsWordCharacter(char character) => char.IsLetterOrDigit(character) || character is '.' or '-' or '+';
 
     /// <summary>The quote that opens the string in which <paramref name="offset"/> lies, or -1.</summary>
     private static int OpenQuote(string text, int lineStart, int offset)

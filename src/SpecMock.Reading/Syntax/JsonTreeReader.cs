@@ -28,17 +28,19 @@ internal static class JsonTreeReader
                 var length = reader.ValueSpan.Length;
                 switch (reader.TokenType)
                 {
-                    case JsonTokenType.StartObject or JsonTokenType.StartArray:
-                        builder.Open(
-                            new Node(reader.TokenType == JsonTokenType.StartObject ? NodeKind.Object : NodeKind.Array, file, start, 1)
-                        );
+                    case JsonTokenType.StartObject:
+                        builder.Open(new Node(NodeKind.Object, file, start, 1));
+                        break;
+                    case JsonTokenType.StartArray:
+                        builder.Open(new Node(NodeKind.Array, file, start, 1));
                         break;
                     case JsonTokenType.EndObject or JsonTokenType.EndArray:
                         builder.Close();
                         break;
                     case JsonTokenType.PropertyName or JsonTokenType.String:
-                        var text = file.Text.Substring(start + 1, length);
-                        builder.Add(new Node(NodeKind.String, file, start, length + 2, reader.ValueIsEscaped ? Unescape(text) : text));
+                        var written = file.Text.Substring(start + 1, length);
+                        var text = reader.ValueIsEscaped ? Unescape(written) : written;
+                        builder.Add(new Node(NodeKind.String, file, start, length + 2, text));
                         break;
                     default:
                         builder.Add(new Node(KindOf(reader.TokenType), file, start, length, file.Text.Substring(start, length)));
@@ -66,8 +68,9 @@ internal static class JsonTreeReader
         {
             bytes[i] = text[i] switch
             {
-                '\r' => i + 1 < text.Length && text[i + 1] == '\n' ? (byte)'\r' : (byte)'\n',
-                '\n' => (byte)'\n',
+                // The reader counts only line feeds, so a carriage return that ends a line alone becomes one.
+                '\r' when i + 1 < text.Length && text[i + 1] == '\n' => (byte)'\r',
+                '\r' or '\n' => (byte)'\n',
                 < ' ' or '\u00A0' => (byte)' ',
                 > '~' => (byte)'?',
                 var character => (byte)character,
@@ -89,33 +92,38 @@ internal static class JsonTreeReader
     private static string Unescape(string text)
     {
         var result = new StringBuilder(text.Length);
-        for (var at = 0; at < text.Length; at++)
+        var at = 0;
+        while (at < text.Length)
         {
             if (text[at] != '\\')
             {
                 result.Append(text[at]);
+                at++;
             }
-            else if (text[++at] == 'u')
+            else if (text[at + 1] == 'u')
             {
-                result.Append((char)int.Parse(text.Substring(at + 1, 4), NumberStyles.HexNumber, CultureInfo.InvariantCulture));
-                at += 4;
+                var digits = text.Substring(at + 2, 4);
+                result.Append((char)int.Parse(digits, NumberStyles.HexNumber, CultureInfo.InvariantCulture));
+                at += 6;
             }
             else
             {
-                result.Append(
-                    text[at] switch
-                    {
-                        'b' => '\b',
-                        'f' => '\f',
-                        'n' => '\n',
-                        'r' => '\r',
-                        't' => '\t',
-                        var self => self,
-                    }
-                );
+                result.Append(CharacterEscapedBy(text[at + 1]));
+                at += 2;
             }
         }
 
         return Surrogates.ReplaceLone(result.ToString());
     }
+
+    private static char CharacterEscapedBy(char letter) =>
+        letter switch
+        {
+            'b' => '\b',
+            'f' => '\f',
+            'n' => '\n',
+            'r' => '\r',
+            't' => '\t',
+            _ => letter,
+        };
 }

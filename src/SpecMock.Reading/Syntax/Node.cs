@@ -84,12 +84,17 @@ internal sealed class Node(NodeKind kind, SourceFile file, int offset, int lengt
     }
 
     /// <summary>A member, without counting as a visit.</summary>
-    public Node? Peek(string key) => IndexOf(key) is >= 0 and var at ? children![at] : null;
+    public Node? Peek(string key)
+    {
+        var at = IndexOf(key);
+        return at < 0 ? null : children![at];
+    }
 
     public void AddItem(Node item)
     {
         item.Parent = this;
-        (children ??= []).Add(item);
+        children ??= [];
+        children.Add(item);
     }
 
     /// <summary>Returns the member that had this key before, if any.</summary>
@@ -98,9 +103,12 @@ internal sealed class Node(NodeKind kind, SourceFile file, int offset, int lengt
     {
         value.Parent = this;
         value.Key = name;
+
+        // A container or an empty value has no text of its own to underline.
         if (value.Text is null or "")
         {
-            (value.offset, value.length) = (key.offset, key.length);
+            value.offset = key.offset;
+            value.length = key.length;
         }
 
         var at = IndexOf(value.Key);
@@ -139,15 +147,21 @@ internal sealed class Node(NodeKind kind, SourceFile file, int offset, int lengt
 
     private void Append(Node member)
     {
-        (children ??= []).Add(member);
+        children ??= [];
+        children.Add(member);
         if (index is null && children.Count > MostMembersWithoutIndex)
         {
             index = new Dictionary<string, int>(StringComparer.Ordinal);
         }
 
-        while (index?.Count < children.Count)
+        if (index is null)
         {
-            index.Add(children[index.Count].Key, index.Count);
+            return;
+        }
+
+        for (var at = index.Count; at < children.Count; at++)
+        {
+            index.Add(children[at].Key, at);
         }
     }
 
@@ -159,7 +173,12 @@ internal sealed class Node(NodeKind kind, SourceFile file, int offset, int lengt
             return index.TryGetValue(key, out var found) ? found : -1;
         }
 
-        for (var at = IsObject ? Count - 1 : -1; at >= 0; at--)
+        if (!IsObject)
+        {
+            return -1;
+        }
+
+        for (var at = Count - 1; at >= 0; at--)
         {
             if (children![at].Key == key)
             {

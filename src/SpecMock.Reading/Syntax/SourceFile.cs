@@ -10,12 +10,14 @@ internal sealed class SourceFile
     public SourceFile(string path, string text)
     {
         Path = path;
+        var withoutMark = DocumentText.Redecode(text).TrimStart('\uFEFF');
 
         // Old tools pad a file with zeros or end it with Ctrl-Z.
-        Text = Surrogates.ReplaceLone(DocumentText.Redecode(text).TrimStart('\uFEFF').TrimEnd('\0', '\u001A'));
+        Text = Surrogates.ReplaceLone(withoutMark.TrimEnd('\0', '\u001A'));
         for (var at = Text.IndexOfAny(LineBreaks); at >= 0; at = Text.IndexOfAny(LineBreaks, at + 1))
         {
-            if (Text[at] == '\n' || at + 1 == Text.Length || Text[at + 1] != '\n')
+            var startsCrLf = Text[at] == '\r' && at + 1 < Text.Length && Text[at + 1] == '\n';
+            if (!startsCrLf)
             {
                 lineStarts.Add(at + 1);
             }
@@ -31,7 +33,12 @@ internal sealed class SourceFile
     public int LineCount => lineStarts.Count;
 
     /// <summary>Lines count from 0 here.</summary>
-    public int LineOf(int offset) => lineStarts.BinarySearch(offset) is var index && index < 0 ? ~index - 1 : index;
+    public int LineOf(int offset)
+    {
+        // Inside a line, the search gives the complement of the next line's number.
+        var found = lineStarts.BinarySearch(offset);
+        return found >= 0 ? found : ~found - 1;
+    }
 
     public int StartOf(int line) => line < LineCount ? lineStarts[line] : Text.Length;
 
@@ -56,5 +63,10 @@ internal sealed class SourceFile
         return new SourcePosition(Path, line + 1, offset - lineStarts[line] + 1);
     }
 
-    public int LengthOnLine(int offset, int length) => Math.Max(0, Math.Min(length, EndOf(LineOf(offset)) - offset));
+    /// <summary>The length, cut short at the end of the line.</summary>
+    public int LengthOnLine(int offset, int length)
+    {
+        var restOfLine = EndOf(LineOf(offset)) - offset;
+        return Math.Max(0, Math.Min(length, restOfLine));
+    }
 }

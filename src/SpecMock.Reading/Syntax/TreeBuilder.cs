@@ -33,17 +33,13 @@ internal sealed class TreeBuilder(SourceFile file, CancellationToken cancellatio
         }
         else if (key is null)
         {
-            key = node.Text is not null
-                ? node
-                : throw ProblemException.At(
-                    ProblemKind.Syntax,
-                    node,
-                    "A key must be text, but this is an object or a list. Put text that starts with '{' or '[', such as a {{placeholder}}, in quotes."
-                );
+            RequireText(node);
+            key = node;
         }
         else
         {
-            if (parent.SetMember(Intern(key.Text!), key, node) is { } earlier)
+            var earlier = parent.SetMember(Intern(key.Text!), key, node);
+            if (earlier is not null)
             {
                 file.DuplicateKeys.Add(new DuplicateKey(earlier, node));
             }
@@ -54,7 +50,7 @@ internal sealed class TreeBuilder(SourceFile file, CancellationToken cancellatio
 
     public void Open(Node container)
     {
-        CheckNesting(container, 1);
+        CheckNesting(container, height: 1);
         Add(container);
         open.Push(container);
     }
@@ -62,7 +58,7 @@ internal sealed class TreeBuilder(SourceFile file, CancellationToken cancellatio
     /// <summary>Opens a container that becomes no part of the tree.</summary>
     public void OpenDetached(Node container)
     {
-        CheckNesting(container, 1);
+        CheckNesting(container, height: 1);
         open.Push(container);
     }
 
@@ -80,6 +76,28 @@ internal sealed class TreeBuilder(SourceFile file, CancellationToken cancellatio
         }
     }
 
+    private static void RequireText(Node key)
+    {
+        if (key.Text is null)
+        {
+            throw ProblemException.At(
+                ProblemKind.Syntax,
+                key,
+                "A key must be text, but this is an object or a list. "
+                    + "Put text that starts with '{' or '[', such as a {{placeholder}}, in quotes."
+            );
+        }
+    }
+
     // The same few keywords make up most keys, and one string for each spares the garbage collector the rest.
-    private string Intern(string name) => names.TryGetValue(name, out var known) ? known : names[name] = name;
+    private string Intern(string name)
+    {
+        if (names.TryGetValue(name, out var known))
+        {
+            return known;
+        }
+
+        names[name] = name;
+        return name;
+    }
 }
