@@ -14,7 +14,8 @@ public sealed class LimitTests
     {
         var depth = Limits.Nesting - 4;
         var schema =
-            $"{{example: {new string('[', depth)}1{new string(']', depth)}, items: {Repeat(depth - 1, _ => "{items: ")}{{type: strnig}}{new string('}', depth)}";
+            $"{{example: {new string('[', depth)}1{new string(']', depth)}, "
+            + $"items: {Repeat(depth - 1, _ => "{items: ")}{{type: strnig}}{new string('}', depth)}";
 
         Assert.Equal(ProblemKind.DegradedSchema, Assert.Single(ReadOnSmallStack(WithSchemas("A: " + schema)).Problems).Kind);
     }

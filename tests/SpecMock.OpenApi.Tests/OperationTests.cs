@@ -152,7 +152,8 @@ public sealed class OperationTests
     {
         var media = Media(
             "application/json",
-            """{schema: {type: object}, example: '{"n": 1}', examples: {a: {dataValue: {n: 2}}, b: {$ref: '#/x-b'}, c: {externalValue: c.json}}}"""
+            """{schema: {type: object}, example: '{"n": 1}', """
+                + "examples: {a: {dataValue: {n: 2}}, b: {$ref: '#/x-b'}, c: {externalValue: c.json}}}"
         );
 
         Assert.Equal([null, "a", "b"], media.Examples.Select(example => example.Name));
@@ -195,7 +196,11 @@ public sealed class OperationTests
             openapi: 3.1.0
             security: [{key: []}]
             components:
-              securitySchemes: {key: {type: apiKey, in: cookie, name: sid}, token: {type: http, scheme: bearer}, oauth: {type: oauth2}, tls: {type: mutualTLS}}
+              securitySchemes:
+                key: {type: apiKey, in: cookie, name: sid}
+                token: {type: http, scheme: bearer}
+                oauth: {type: oauth2}
+                tls: {type: mutualTLS}
             """;
 
         var security = Read(WithOperation(field, Header)).Clean().OnlyOperation().Security;

@@ -146,7 +146,9 @@ public sealed class SchemaTests
         var contract = Read(
                 WithSchemas(
                     """
-                    Pet: {oneOf: [{$ref: '#/components/schemas/Cat'}, {$ref: '#/components/schemas/Dog'}], discriminator: {propertyName: kind}}
+                    Pet:
+                      oneOf: [{$ref: '#/components/schemas/Cat'}, {$ref: '#/components/schemas/Dog'}]
+                      discriminator: {propertyName: kind}
                     Cat: {properties: {kind: {type: string}}}
                     Dog: {properties: {kind: {const: hound}}}
                     """

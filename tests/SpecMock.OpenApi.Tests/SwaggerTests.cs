@@ -20,7 +20,8 @@ public sealed class SwaggerTests
     public void A_collection_format_is_a_style(string format, string expected)
     {
         var operation = Operation(
-            $"parameters: [{{name: q, in: query, type: array, collectionFormat: {format} }}, {{name: f, in: formData, type: array, collectionFormat: {format} }}]"
+            $"parameters: [{{name: q, in: query, type: array, collectionFormat: {format} }}, "
+                + $"{{name: f, in: formData, type: array, collectionFormat: {format} }}]"
         );
 
         var field = operation.Body.Content[0].Encodings[0];

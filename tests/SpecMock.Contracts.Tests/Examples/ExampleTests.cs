@@ -8,12 +8,15 @@ public sealed class ExampleTests
 {
     private static readonly Dictionary<string, Schema> Schemas = ReadComponents(
         """
-        {'Account':{'required':['id','secret'],'properties':{'id':{'type':'integer','readOnly':true},'secret':{'type':'string','writeOnly':true}}},
+        {'Account':{'required':['id','secret'],
+                    'properties':{'id':{'type':'integer','readOnly':true},'secret':{'type':'string','writeOnly':true}}},
          'Party':{'oneOf':[{'$ref':'#/Account'},{'type':'object','required':['guest'],'properties':{'guest':{'type':'boolean'}}}]},
-         'Pet':{'required':['kind'],'properties':{'kind':{'type':'string'}},'discriminator':{'propertyName':'kind','mapping':{'cat':'#/Cat','dog':'#/Dog'}}},
+         'Pet':{'required':['kind'],'properties':{'kind':{'type':'string'}},
+                'discriminator':{'propertyName':'kind','mapping':{'cat':'#/Cat','dog':'#/Dog'}}},
          'Cat':{'allOf':[{'$ref':'#/Pet'},{'required':['lives'],'properties':{'lives':{'type':'integer'}}}]},
          'Dog':{'allOf':[{'$ref':'#/Pet'}]},
-         'Choice':{'oneOf':[{'$ref':'#/Dog'},{'$ref':'#/Cat'}],'discriminator':{'propertyName':'kind','mapping':{'cat':'#/Cat','dog':'#/Dog'}}},
+         'Choice':{'oneOf':[{'$ref':'#/Dog'},{'$ref':'#/Cat'}],
+                   'discriminator':{'propertyName':'kind','mapping':{'cat':'#/Cat','dog':'#/Dog'}}},
          'Node':{'required':['id'],'properties':{'id':{'type':'integer'},'children':{'type':'array','items':{'$ref':'#/Node'}}}}}
         """
     );
@@ -37,8 +40,10 @@ public sealed class ExampleTests
     )]
     [InlineData("false", "null")]
     [InlineData(
-        "{'properties':{'firstName':{'type':'string'},'email':{'type':'string'},'avatar_url':{'type':'string'},'created_at':{'type':'string'},'has_more':{'type':'boolean'}}}",
-        "{'firstName':'Ada','email':'ada@example.com','avatar_url':'https://example.com/','created_at':'2024-01-15T09:30:00Z','has_more':false}"
+        "{'properties':{'firstName':{'type':'string'},'email':{'type':'string'},'avatar_url':{'type':'string'},"
+            + "'created_at':{'type':'string'},'has_more':{'type':'boolean'}}}",
+        "{'firstName':'Ada','email':'ada@example.com','avatar_url':'https://example.com/',"
+            + "'created_at':'2024-01-15T09:30:00Z','has_more':false}"
     )]
     public void The_example_is_the_documented_or_a_plausible_value(string schema, string expected) =>
         AssertJson(expected, ExampleFactory.For(Read(schema), Direction.Response));

@@ -93,7 +93,8 @@ public sealed class ScaleTests
     public void What_a_valid_value_allocates_does_not_grow_with_it()
     {
         var schema = Read(
-            "{'items':{'required':['id'],'properties':{'id':{'type':'integer','minimum':1},'state':{'anyOf':[{'enum':['on','off']},{'type':'null'}]}}}}"
+            "{'items':{'required':['id'],'properties':{'id':{'type':'integer','minimum':1},"
+                + "'state':{'anyOf':[{'enum':['on','off']},{'type':'null'}]}}}}"
         );
         var value = Value($"[{string.Join(',', Enumerable.Repeat("{'id':7,'state':'off'}", 1000))}]");
         Assert.True(SchemaValidator.IsValid(schema, value, Direction.Request));

@@ -28,7 +28,9 @@ internal static class TestSchemas
             .Read(path, file => File.Exists(file) ? File.ReadAllText(file) : null, new ReadOptions(), CancellationToken.None)
             .Contract;
 
-    /// <summary>The schemas under <c>components</c> of an OpenAPI 3.0 document, by name. A <c>#/</c> in a reference is short for their path.</summary>
+    /// <summary>
+    /// The schemas under <c>components</c> of an OpenAPI 3.0 document, by name. A <c>#/</c> in a reference is short for their path.
+    /// </summary>
     public static Dictionary<string, Schema> ReadComponents(string schemas)
     {
         var document =
