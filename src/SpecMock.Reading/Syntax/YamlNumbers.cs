@@ -37,9 +37,9 @@ internal static class YamlNumbers
         }
 
         var sign = text[0] == '-' ? "-" : "";
-        var point = fraction.Length > 0 ? "." : "";
+        var decimals = fraction.Length > 0 ? "." + fraction : "";
         var exponent = text.Substring(at);
-        return sign + WithoutLeadingZeros(whole) + point + fraction + exponent;
+        return sign + WithoutLeadingZeros(whole) + decimals + exponent;
     }
 
     private static string WithoutLeadingZeros(string digits) => digits.TrimStart('0').PadLeft(1, '0');

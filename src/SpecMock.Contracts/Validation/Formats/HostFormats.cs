@@ -117,6 +117,11 @@ internal static class HostFormats
         var labelStart = 0;
         for (var i = 0; i < text.Length; i++)
         {
+            if (AsciiChars.IsLetterOrDigit(text[i]))
+            {
+                continue;
+            }
+
             if (IsDot(text[i], international))
             {
                 if (!HasShapeOfLabel(text.Slice(labelStart, i - labelStart)))
@@ -126,7 +131,7 @@ internal static class HostFormats
 
                 labelStart = i + 1;
             }
-            else if (!IsLabelCharacter(text[i], international))
+            else if (!IsOtherLabelCharacter(text[i], international))
             {
                 return false;
             }
@@ -138,8 +143,7 @@ internal static class HostFormats
     /// <summary>IDNA counts the ideographic and full-width full stops too.</summary>
     private static bool IsDot(char c, bool international) => c == '.' || (international && c is '\u3002' or '\uFF0E' or '\uFF61');
 
-    private static bool IsLabelCharacter(char c, bool international) =>
-        AsciiChars.IsAscii(c) ? AsciiChars.IsLetterOrDigit(c) || c == '-' : international;
+    private static bool IsOtherLabelCharacter(char c, bool international) => AsciiChars.IsAscii(c) ? c == '-' : international;
 
     private static bool HasShapeOfLabel(ReadOnlySpan<char> label) =>
         label.Length is >= 1 and <= MaxLabelLength && label[0] != '-' && label[label.Length - 1] != '-';

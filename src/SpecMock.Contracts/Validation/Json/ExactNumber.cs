@@ -10,9 +10,11 @@ internal readonly struct ExactNumber
     public ExactNumber(JsonElement number)
     {
         var text = number.GetRawText();
-        var (mantissa, exponent) = Split(text, text.AsSpan().IndexOfAny('e', 'E'));
-        var (whole, fraction) = Split(mantissa, mantissa.IndexOf('.'));
-        var fromFirstDigit = (whole + fraction).TrimStart('-', '0');
+        var mark = text.AsSpan().IndexOfAny('e', 'E');
+        var mantissa = mark < 0 ? text : text.Substring(0, mark);
+        var point = mantissa.IndexOf('.');
+        var withoutPoint = point < 0 ? mantissa : mantissa.Remove(point, 1);
+        var fromFirstDigit = withoutPoint.TrimStart('-', '0');
         Digits = fromFirstDigit.TrimEnd('0');
         if (Digits.Length == 0)
         {
@@ -20,8 +22,10 @@ internal readonly struct ExactNumber
         }
 
         var trailingZeros = fromFirstDigit.Length - Digits.Length;
+        var fractionLength = point < 0 ? 0 : mantissa.Length - point - 1;
+        var writtenExponent = mark < 0 ? BigInteger.Zero : ParseExponent(text.Substring(mark + 1));
         Sign = text[0] == '-' ? -1 : 1;
-        Exponent = ParseExponent(exponent) + (trailingZeros - fraction.Length);
+        Exponent = writtenExponent + (trailingZeros - fractionLength);
     }
 
     public int Sign { get; }
@@ -77,9 +81,6 @@ internal readonly struct ExactNumber
         return (remainder * scale % divisor).IsZero;
     }
 
-    private static (string Before, string After) Split(string text, int separator) =>
-        separator < 0 ? (text, "") : (text.Substring(0, separator), text.Substring(separator + 1));
-
     private static BigInteger ParseExponent(string text) =>
-        text.Length == 0 ? BigInteger.Zero : BigInteger.Parse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture);
+        BigInteger.Parse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture);
 }
