@@ -35,7 +35,9 @@ internal static class Turns
     private static async Task<(double Microseconds, double Bytes)> TakeTurnAsync(Func<Task> work)
     {
         const int Batch = 50;
-        var (bytes, start, calls) = (GC.GetTotalAllocatedBytes(precise: true), Stopwatch.GetTimestamp(), 0);
+        var bytes = GC.GetTotalAllocatedBytes(precise: true);
+        var start = Stopwatch.GetTimestamp();
+        var calls = 0;
         for (; Stopwatch.GetElapsedTime(start) < Turn; calls += Batch)
         {
             for (var i = 0; i < Batch; i++)

@@ -20,10 +20,20 @@ public class WholeTestBenchmarks
     [Benchmark]
     public Task<string> WireMock() => WholeTests.WireMock();
 
+    [Benchmark]
+    public Task Readme() => ReadmeExample.WithSpecMockAsync();
+
+    [Benchmark]
+    public Task ReadmeWithMockHttp() => ReadmeExample.WithMockHttpAsync();
+
     internal static Task RunAsync(Report report)
     {
         var measured = Measured.Run<WholeTestBenchmarks>();
-        var (typed, peer) = (measured.Microseconds(nameof(Typed)), measured.Microseconds(nameof(MockHttp)));
+        var readme = measured.Microseconds(nameof(Readme));
+        report.Add("A whole test, the README's example", "µs", readme, "MockHttp", measured.Microseconds(nameof(ReadmeWithMockHttp)));
+
+        var typed = measured.Microseconds(nameof(Typed));
+        var peer = measured.Microseconds(nameof(MockHttp));
         report.AtMost(1, "A whole test, typed route", "µs", typed, "MockHttp", peer);
         report.AtMost(1, "A whole test, string route", "µs", measured.Microseconds(nameof(Strings)), "MockHttp", peer);
         report.Add("A whole test, typed route", "µs", typed, "WireMock.Net", measured.Microseconds(nameof(WireMock)));
