@@ -31,7 +31,8 @@ internal static class CheckCommand
             warnings = loaded.Warnings;
             using var mock = ToolMock.Create(loaded, new MockOptions());
             counts =
-                $" in {Wording.Count(loaded.Contract.Operations.Count, "operation")}{(folder is null ? "" : " and " + Wording.Count(mock.LoadMappings(folder).Count, "mapping"))}";
+                $" in {Wording.Count(loaded.Contract.Operations.Count, "operation")}"
+                + (folder is null ? "" : " and " + Wording.Count(mock.LoadMappings(folder).Count, "mapping"));
         }
         catch (ProblemException error)
         {

@@ -77,11 +77,12 @@ internal static class ServeCommand
     {
         var document = server.Store.Engine.Document;
         var basePath = server.BaseAddress.AbsolutePath.TrimEnd('/');
+        var basePathNote = basePath.Length == 0 ? "" : $", with or without the base path {basePath}";
         string?[] lines =
         [
             document == MockDocument.None
                 ? null
-                : $"{Wording.Count(document.Contract.Operations.Count, "operation")} of {document.File}{(basePath.Length == 0 ? "" : $", with or without the base path {basePath}")}",
+                : $"{Wording.Count(document.Contract.Operations.Count, "operation")} of {document.File}{basePathNote}",
             options.MappingsFolder is null ? null : $"{Wording.Count(server.Store.All.Count(), "mapping")} from {options.MappingsFolder}",
             document == MockDocument.None && options.MappingsFolder is null ? "No document and no mappings, so nothing answers yet" : null,
             options.EnableAdminApi ? "The admin API is under /__admin"

@@ -31,7 +31,8 @@ internal sealed class TypedClientName : IServiceProvider, IHttpClientFactory
         }
 
         throw new InvalidOperationException(
-            $"UseMock<{client.Name}> found no typed client of that type. Use the first type argument of AddHttpClient, or the client's name."
+            $"UseMock<{client.Name}> found no typed client of that type. "
+                + "Use the first type argument of AddHttpClient, or the client's name."
         );
     }
 

@@ -62,7 +62,8 @@ internal sealed class HttpClientHook : IObserver<DiagnosticListener>, IObserver<
         if (probe.Options.TryGetValue(IsProbe, out var isUnseen) && isUnseen)
         {
             throw new InvalidOperationException(
-                "Requests cannot be intercepted, since HttpClient's diagnostics are off in this process. Remove the setting System.Net.Http.EnableActivityPropagation=false."
+                "Requests cannot be intercepted, since HttpClient's diagnostics are off in this process. "
+                    + "Remove the setting System.Net.Http.EnableActivityPropagation=false."
             );
         }
 

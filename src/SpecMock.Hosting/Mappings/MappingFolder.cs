@@ -48,7 +48,8 @@ internal sealed class MappingFolder(string path)
         return !Directory.Exists(Root) ? throw new DirectoryNotFoundException($"The folder {Root} does not exist.")
             : Directory.EnumerateFiles(Root, "*.json").Any()
                 ? throw new DirectoryNotFoundException(
-                    $"{Root} has no folder 'mappings'. Name the folder that holds 'mappings' and '__files', not the one with the mapping files."
+                    $"{Root} has no folder 'mappings'. "
+                        + "Name the folder that holds 'mappings' and '__files', not the one with the mapping files."
                 )
             : [];
     }

@@ -16,20 +16,27 @@ internal static class ClientPipeline
         ArgumentNullException.ThrowIfNull(options);
         if (options.Browser is { } browser)
         {
-            handler = new DecompressionHandler(
-                new CookieHandler(handler, options.CookieContainer ?? browser.Cookies),
-                DecompressionMethods.All
-            );
+            handler = new CookieHandler(handler, options.CookieContainer ?? browser.Cookies);
+            handler = new DecompressionHandler(handler, DecompressionMethods.All);
             return new RelativeUrlHandler(new BrowserHandler(handler, browser, settingsFor), browser.Address);
         }
 
         // Cookies are innermost, so that each hop of a redirect stores and sends its own.
-        handler = options.CookieContainer is { } cookies ? new CookieHandler(handler, cookies) : handler;
-        handler = options.AllowAutoRedirect ? new RedirectHandler(handler, options.MaxAutomaticRedirections) : handler;
-        handler =
-            options.AutomaticDecompression == DecompressionMethods.None
-                ? handler
-                : new DecompressionHandler(handler, options.AutomaticDecompression);
+        if (options.CookieContainer is { } cookies)
+        {
+            handler = new CookieHandler(handler, cookies);
+        }
+
+        if (options.AllowAutoRedirect)
+        {
+            handler = new RedirectHandler(handler, options.MaxAutomaticRedirections);
+        }
+
+        if (options.AutomaticDecompression != DecompressionMethods.None)
+        {
+            handler = new DecompressionHandler(handler, options.AutomaticDecompression);
+        }
+
         return new RelativeUrlHandler(handler, baseAddress);
     }
 

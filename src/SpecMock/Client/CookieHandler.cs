@@ -19,7 +19,8 @@ internal sealed class CookieHandler(HttpMessageHandler inner, CookieContainer co
 
         var url = request.RequestUri!;
         string[] own = request.Headers.NonValidated.TryGetValues("Cookie", out var values) ? [.. values] : [];
-        SetHeader(request, cookies.GetCookieHeader(url) is { Length: > 0 } stored ? [string.Join("; ", own.Append(stored))] : own);
+        var stored = cookies.GetCookieHeader(url);
+        SetHeader(request, stored.Length > 0 ? [string.Join("; ", own.Append(stored))] : own);
         try
         {
             var response = await base.SendAsync(request, cancellationToken).ConfigureAwait(false);
@@ -41,7 +42,12 @@ internal sealed class CookieHandler(HttpMessageHandler inner, CookieContainer co
 
     private void Store(Uri url, HttpResponseMessage response)
     {
-        foreach (var line in response.Headers.TryGetValues("Set-Cookie", out var lines) ? lines : [])
+        if (!response.Headers.TryGetValues("Set-Cookie", out var lines))
+        {
+            return;
+        }
+
+        foreach (var line in lines)
         {
             try
             {

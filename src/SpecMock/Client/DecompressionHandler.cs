@@ -16,22 +16,21 @@ internal sealed class DecompressionHandler(HttpMessageHandler inner, Decompressi
 
     protected override async Task<HttpResponseMessage> SendAsync(HttpRequestMessage request, CancellationToken cancellationToken)
     {
-        foreach (
-            var coding in codings.Where(coding =>
-                !request.Headers.AcceptEncoding.Any(accepted => ContentCodings.Is(accepted.Value, coding))
-            )
-        )
+        var accepted = request.Headers.AcceptEncoding;
+        foreach (var coding in codings)
         {
-            request.Headers.AcceptEncoding.Add(new(coding));
+            if (!accepted.Any(other => ContentCodings.Is(other.Value, coding)))
+            {
+                accepted.Add(new(coding));
+            }
         }
 
         var response = await base.SendAsync(request, cancellationToken).ConfigureAwait(false);
-        if (
-            response.Content.Headers.ContentEncoding.ToArray() is [.. var earlier, var last]
-            && Array.Exists(codings, coding => ContentCodings.Is(last, coding))
-        )
+        var applied = response.Content.Headers.ContentEncoding.ToArray();
+        var canUndoLast = applied.Length > 0 && codings.Contains(applied[^1], StringComparer.OrdinalIgnoreCase);
+        if (canUndoLast)
         {
-            response.Content = Decoded(response.Content, last, earlier);
+            response.Content = Decoded(response.Content, applied[^1], codingsLeft: applied[..^1]);
         }
 
         return response;

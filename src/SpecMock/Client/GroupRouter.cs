@@ -18,12 +18,7 @@ internal sealed class GroupRouter
         members = Array.ConvertAll(engines, engine => (engine, OriginsOf(engine)));
         var options = new MockOptions
         {
-            SecretNames =
-            [
-                .. engines.SelectMany(engine =>
-                    engine.Document.Contract.SecuritySchemes.Select(scheme => scheme.Name).Concat(engine.Options.SecretNames)
-                ),
-            ],
+            SecretNames = [.. engines.SelectMany(engine => engine.Secrets.DeclaredNames)],
             Log = (Action<string>?)Delegate.Combine([.. engines.Select(engine => engine.Options.Log).Distinct()]),
             VerboseLog = Array.Exists(engines, engine => engine.Options.VerboseLog),
         };
@@ -45,19 +40,19 @@ internal sealed class GroupRouter
     /// <summary>Mocks may share an origin, as behind a gateway, so the path decides among them.</summary>
     public MockEngine EngineFor(Uri url)
     {
-        var atOrigin = members
+        var best = members
             .Where(member => Array.Exists(member.Origins, origin => origin.Matches(url)))
-            .Select(member => (member.Engine, Route: member.Engine.Site.Router.Resolve(null, url.AbsolutePath)))
-            .OrderByDescending(claim =>
-                (claim.Route.BaseLength >= 0, claim.Engine.Site.IsPinned, claim.Route.Operations is not null, claim.Route.BaseLength)
-            )
-            .FirstOrDefault();
-        return atOrigin is { Engine: not null, Route.BaseLength: >= 0 }
-            ? atOrigin.Engine
-            : WithFullUrlStub(pattern => pattern.MatchesFullUrl(url))
-                ?? atOrigin.Engine
-                ?? WithFullUrlStub(pattern => pattern.MatchesOrigin(url) && pattern.Origin is not null)
-                ?? strays;
+            .Select(member => Claim.Of(member.Engine, url))
+            .MaxBy(claim => claim.Strength);
+        if (best is { IsUnderBase: true })
+        {
+            return best.Engine;
+        }
+
+        return WithFullUrlStub(pattern => pattern.MatchesFullUrl(url))
+            ?? best?.Engine
+            ?? WithFullUrlStub(pattern => pattern.Origin is not null && pattern.MatchesOrigin(url))
+            ?? strays;
     }
 
     private static OriginPattern[] OriginsOf(MockEngine engine)
@@ -75,17 +70,18 @@ internal sealed class GroupRouter
     }
 
     // A variable with no list of values may be any part of a host, but not all of it.
-    private static IEnumerable<string> Spellings(Server server) =>
-        server
-            .Variables.Aggregate((IEnumerable<string>)[server.Url], (urls, variable) =>
-                urls.SelectMany(url =>
-                        (variable.Allowed.Count > 0 ? variable.Allowed : ["*"])
-                            .Prepend(variable.Default)
-                            .Select(value => url.Replace($"{{{variable.Name}}}", value, StringComparison.Ordinal))
-                    )
-                    .Distinct()
-            )
-            .Where(url => OriginPattern.OfServer(BasePath.WithScheme(url))?.NamesHost == true);
+    private static IEnumerable<string> Spellings(Server server)
+    {
+        List<string> urls = [server.Url];
+        foreach (var variable in server.Variables)
+        {
+            var values = (variable.Allowed.Count > 0 ? variable.Allowed : ["*"]).Prepend(variable.Default);
+            var filled = from url in urls from value in values select url.Replace($"{{{variable.Name}}}", value, StringComparison.Ordinal);
+            urls = [.. filled.Distinct()];
+        }
+
+        return urls.Where(url => OriginPattern.OfServer(BasePath.WithScheme(url))?.NamesHost == true);
+    }
 
     private static IEnumerable<UrlPattern> FullUrlPatterns(MockEngine engine) =>
         engine.State.Stubs.Snapshot().Select(stub => stub.Spec.Pattern).OfType<UrlPattern>().Where(pattern => pattern.IsFullUrl);
@@ -93,20 +89,31 @@ internal sealed class GroupRouter
     private MockEngine? WithFullUrlStub(Func<UrlPattern, bool> fits) =>
         Array.Find(members, member => FullUrlPatterns(member.Engine).Any(fits)).Engine;
 
+    private static string DescribeOrigins(MockEngine engine, OriginPattern[] own)
+    {
+        var ofStubs = FullUrlPatterns(engine).Select(pattern => pattern.Origin?.ToString() ?? pattern.ToString());
+        var origins = own.Select(origin => origin.ToString()).Concat(ofStubs).Distinct().ToList();
+        return origins.Count > 0 ? string.Join(", ", origins) : "no origin; give it a base address, or stubs with full URLs";
+    }
+
     private UnmatchedRequestException Miss(MockRequest request)
     {
-        var lines = members.Select(member =>
+        var lines = string.Concat(members.Select(member => $"\n  {member.Engine.Name}: {DescribeOrigins(member.Engine, member.Origins)}"));
+        return new UnmatchedRequestException($"No mock of the group answers {request}\nThe mocks and their origins:{lines}", request);
+    }
+
+    /// <summary>How well a URL's path fits a mock at its origin.</summary>
+    private sealed record Claim(MockEngine Engine, int BaseLength, bool HasOperation)
+    {
+        public bool IsUnderBase => BaseLength >= 0;
+
+        /// <summary>Compared from the left.</summary>
+        public (bool, bool, bool, int) Strength => (IsUnderBase, Engine.Site.IsPinned, HasOperation, BaseLength);
+
+        public static Claim Of(MockEngine engine, Uri url)
         {
-            var origins = member
-                .Origins.Select(origin => origin.ToString())
-                .Concat(FullUrlPatterns(member.Engine).Select(pattern => pattern.Origin?.ToString() ?? pattern.ToString()))
-                .Distinct()
-                .ToList();
-            return $"\n  {member.Engine.Name}: {(origins.Count > 0 ? string.Join(", ", origins) : "no origin; give it a base address, or stubs with full URLs")}";
-        });
-        return new UnmatchedRequestException(
-            $"No mock of the group answers {request}\nThe mocks and their origins:{string.Concat(lines)}",
-            request
-        );
+            var match = engine.Site.Router.Resolve(null, url.AbsolutePath);
+            return new Claim(engine, match.BaseLength, HasOperation: match.Operations is not null);
+        }
     }
 }

@@ -3,7 +3,7 @@ using System.Net;
 namespace SpecMock;
 
 /// <summary>
-/// What the handler that a mock replaces used to do. Everything is off by default, so that a test sees the reply
+/// What the real handler would do, which a mock replaces. Everything is off by default, so that a test sees the reply
 /// as it was set up. The names and the behaviour are those of <see cref="SocketsHttpHandler"/>.
 /// </summary>
 public sealed record MockClientOptions

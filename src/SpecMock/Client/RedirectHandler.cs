@@ -20,16 +20,23 @@ internal sealed class RedirectHandler(HttpMessageHandler inner, int limit) : Cli
             request.Headers.Authorization = null;
             if (Redirects.BecomesGet(response.StatusCode, request.Method))
             {
-                (request.Method, request.Content) = (HttpMethod.Get, null);
+                request.Method = HttpMethod.Get;
+                request.Content = null;
                 request.Headers.Remove("Transfer-Encoding");
             }
         }
     }
 
-    private static Uri? NextUrl(Uri from, HttpResponseMessage response) =>
-        (Redirects.IsRedirect(response.StatusCode) || response.StatusCode == HttpStatusCode.MultipleChoices)
-        && Redirects.Target(from, response) is { } target
-        && (target.Scheme == Uri.UriSchemeHttps || (target.Scheme == Uri.UriSchemeHttp && from.Scheme != Uri.UriSchemeHttps))
-            ? target
-            : null;
+    private static Uri? NextUrl(Uri from, HttpResponseMessage response)
+    {
+        var isRedirect = Redirects.IsRedirect(response.StatusCode) || response.StatusCode == HttpStatusCode.MultipleChoices;
+        if (!isRedirect || Redirects.Target(from, response) is not { } target)
+        {
+            return null;
+        }
+
+        var isHttp = target.Scheme is "http" or "https";
+        var losesEncryption = from.Scheme == "https" && target.Scheme == "http";
+        return isHttp && !losesEncryption ? target : null;
+    }
 }

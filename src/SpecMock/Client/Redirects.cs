@@ -8,10 +8,16 @@ internal static class Redirects
     public static bool IsRedirect(HttpStatusCode status) => (int)status is 301 or 302 or 303 or 307 or 308;
 
     /// <summary>Where a reply points. The request's fragment carries over (RFC 9110, section 10.2.2).</summary>
-    public static Uri? Target(Uri from, HttpResponseMessage response) =>
-        response.Headers.Location is not { } location || !Uri.TryCreate(from, location, out var target) ? null
-        : target.Fragment.Length == 0 && from.Fragment.Length > 0 ? new Uri(target.AbsoluteUri + from.Fragment)
-        : target;
+    public static Uri? Target(Uri from, HttpResponseMessage response)
+    {
+        if (response.Headers.Location is not { } location || !Uri.TryCreate(from, location, out var target))
+        {
+            return null;
+        }
+
+        var inheritsFragment = target.Fragment.Length == 0 && from.Fragment.Length > 0;
+        return inheritsFragment ? new Uri(target.AbsoluteUri + from.Fragment) : target;
+    }
 
     public static bool BecomesGet(HttpStatusCode status, HttpMethod method) =>
         (int)status switch

@@ -6,7 +6,8 @@ internal static class PathDistance
     /// <summary>From 0, when every segment fits, to 1.</summary>
     public static double Between(string template, string path)
     {
-        var (expected, actual) = (Segments(template), Segments(path));
+        var expected = Segments(template);
+        var actual = Segments(path);
         var longest = Math.Max(expected.Length, actual.Length);
         var fromStart = expected.Zip(actual, Likeness).Sum();
         var fromEnd = Enumerable.Reverse(expected).Zip(Enumerable.Reverse(actual), Likeness).Sum();
@@ -16,29 +17,48 @@ internal static class PathDistance
     /// <summary>Names a difference that the eye slips over; empty if there is none.</summary>
     public static string Note(string template, string path)
     {
-        var (expected, actual) = (Segments(template), Segments(path));
-        if (
-            expected.Length != actual.Length
-            || !expected.Zip(actual).All(pair => IsOpen(pair.First) || pair.First.Equals(pair.Second, StringComparison.OrdinalIgnoreCase))
-        )
+        var expected = Segments(template);
+        var actual = Segments(path);
+        var literals = expected.Zip(actual).Where(pair => !IsOpen(pair.First)).ToList();
+        var looksAlike =
+            expected.Length == actual.Length
+            && literals.TrueForAll(pair => pair.First.Equals(pair.Second, StringComparison.OrdinalIgnoreCase));
+        if (!looksAlike)
         {
             return "";
         }
 
-        return template.EndsWith('/') != path.EndsWith('/') ? " (they differ in the trailing slash)"
-            : expected.Zip(actual).Any(pair => !IsOpen(pair.First) && pair.First != pair.Second) ? " (they differ in letter case)"
-            : path.LastIndexOf("//", StringComparison.Ordinal) > path.IndexOf("://", StringComparison.Ordinal) + 1
-            || path.StartsWith("//", StringComparison.Ordinal)
-                ? " (it has a doubled slash)"
-            : "";
+        if (template.EndsWith('/') != path.EndsWith('/'))
+        {
+            return " (they differ in the trailing slash)";
+        }
+
+        if (literals.Exists(pair => pair.First != pair.Second))
+        {
+            return " (they differ in letter case)";
+        }
+
+        return HasDoubledSlash(path) ? " (it has a doubled slash)" : "";
+    }
+
+    private static bool HasDoubledSlash(string path)
+    {
+        var schemeSlashes = path.IndexOf("://", StringComparison.Ordinal) + 1;
+        return path.StartsWith("//", StringComparison.Ordinal) || path.LastIndexOf("//", StringComparison.Ordinal) > schemeSlashes;
     }
 
     private static string[] Segments(string path) => path.Split('/', StringSplitOptions.RemoveEmptyEntries);
 
     private static bool IsOpen(string segment) => segment[0] == ':' || segment.AsSpan().IndexOfAny('{', '*') >= 0;
 
-    private static double Likeness(string expected, string actual) =>
-        IsOpen(expected) || expected == actual ? 1
-        : NearestName.Find(actual, [expected]) is null ? 0
-        : 0.8;
+    private static double Likeness(string expected, string actual)
+    {
+        const double OfMisspelling = 0.8;
+        if (IsOpen(expected) || expected == actual)
+        {
+            return 1;
+        }
+
+        return NearestName.Find(actual, [expected]) is null ? 0 : OfMisspelling;
+    }
 }

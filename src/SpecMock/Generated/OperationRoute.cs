@@ -98,8 +98,10 @@ public abstract class AsyncOperationRoute<TRoute, TRequest, TBody> : OperationRo
     {
         ArgumentNullException.ThrowIfNull(compute);
         return Register(async request =>
-            MainReply(await compute(View(request)).WaitAsync(request.CancellationToken).ConfigureAwait(false))
-        );
+        {
+            var body = await compute(View(request)).WaitAsync(request.CancellationToken).ConfigureAwait(false);
+            return MainReply(body);
+        });
     }
 }
 

@@ -11,8 +11,12 @@ public abstract class TypedRequest
     public override string ToString() => Raw.ToString();
 
     /// <summary>Reads a declared parameter by its place in the operation.</summary>
-    protected T ReadParameter<T>(int index) =>
-        JsonValues.Read<T>(Raw.ReadParameter(index).Value?.DeepClone(), MessagePart.Of(Raw.Target!.Details.Parameters[index]).ToString());
+    protected T ReadParameter<T>(int index)
+    {
+        var value = Raw.ReadParameter(index).Value?.DeepClone();
+        var place = MessagePart.Of(Raw.Target!.Details.Parameters[index]);
+        return JsonValues.Read<T>(value, place.ToString());
+    }
 
     /// <summary>Reads the body.</summary>
     protected T ReadBody<T>() => Raw.Body.ReadTyped<T>();

@@ -42,19 +42,20 @@ internal sealed partial class Secrets(MockDocument document, IReadOnlyCollection
 
     public SecretPaths Paths => field ??= new SecretPaths(this, document.Contract.Operations);
 
+    /// <summary>The names that the document's security schemes and the mock's options give.</summary>
+    public IEnumerable<string> DeclaredNames =>
+        document.Contract.SecuritySchemes.Select(scheme => scheme.Name).Concat(extraNames).OfType<string>();
+
     public static string Shorten(string text, int maxLength) => text.Length <= maxLength ? text : text[..maxLength] + "…";
 
     public bool Covers(string name)
     {
         var plain = string.Concat(name.Where(char.IsLetterOrDigit)).ToLowerInvariant();
+        var isUsualName = Array.Exists(Words, Has) || WholeNames.Contains(plain);
+        var isToken = plain.EndsWith("token", StringComparison.Ordinal) && !Array.Exists(PagingWords, Has);
+        return isUsualName || isToken || DeclaredNames.Contains(name, StringComparer.OrdinalIgnoreCase);
+
         bool Has(string word) => plain.Contains(word, StringComparison.Ordinal);
-        return Array.Exists(Words, Has)
-            || WholeNames.Contains(plain)
-            || (plain.EndsWith("token", StringComparison.Ordinal) && !Array.Exists(PagingWords, Has))
-            || document
-                .Contract.SecuritySchemes.Select(scheme => scheme.Name)
-                .Concat(extraNames)
-                .Contains(name, StringComparer.OrdinalIgnoreCase);
     }
 
     public bool CoversPointer(string pointer) => pointer.Split('/').Skip(1).Any(Covers);
@@ -63,23 +64,14 @@ internal sealed partial class Secrets(MockDocument document, IReadOnlyCollection
 
     public string Mask(Uri url) => Mask(url, url.AbsolutePath);
 
-    public string Mask(Uri url, string shownPath) =>
-        $"{url.Scheme}://{(url.UserInfo.Length > 0 ? Hidden + "@" : "")}{url.Authority}{shownPath}{MaskQuery(url.Query)}";
+    public string Mask(Uri url, string shownPath)
+    {
+        var user = url.UserInfo.Length > 0 ? Hidden + "@" : "";
+        return $"{url.Scheme}://{user}{url.Authority}{shownPath}{MaskQuery(url.Query)}";
+    }
 
     /// <summary>Masks a query or a urlencoded form, leaving the rest as it was written. A value may itself be JSON or a URL.</summary>
-    public string MaskQuery(string query) =>
-        string.Join(
-            '&',
-            query
-                .Split('&')
-                .Select(pair =>
-                    Fields.Split(pair) is { Value.Length: > 0 } field
-                    && Fields.Decode(field.Value) is var value
-                    && Mask(Fields.Decode(field.Name.TrimStart('?')), value) != value
-                        ? $"{field.Name}={Hidden}"
-                        : pair
-                )
-        );
+    public string MaskQuery(string query) => string.Join('&', query.Split('&').Select(MaskPair));
 
     public JsonNode? Mask(JsonNode? value) =>
         value switch
@@ -98,12 +90,10 @@ internal sealed partial class Secrets(MockDocument document, IReadOnlyCollection
         var text = MediaTypes.KindOf(body.ContentType ?? "") switch
         {
             BodyKind.Form => MaskQuery(body.Text),
-            BodyKind.Multipart => string.Join(
-                ", ",
-                body.Parts.Select(part => $"{part.Name}={(part.FileName is null ? Mask(part.Name, part.Text) : part.ToString())}")
-            ),
+            BodyKind.Multipart => string.Join(", ", body.Parts.Select(MaskPart)),
             BodyKind.Binary when body.ContentType is not null => $"{body.Bytes.Length} bytes",
-            _ => body.Observe().Value is JsonObject or JsonArray ? WireJson.ToText(Mask(body.Observe().Value)) : MaskPreview(body.Text),
+            _ when body.Observe().Value is JsonObject or JsonArray => WireJson.ToText(Mask(body.Observe().Value)),
+            _ => MaskPreview(body.Text),
         };
         return Shorten(text, maxLength).ReplaceLineEndings(" ");
     }
@@ -121,6 +111,20 @@ internal sealed partial class Secrets(MockDocument document, IReadOnlyCollection
     [GeneratedRegex("(?<=://)[^/@\\s]+(?=@)")]
     private static partial Regex UserInfo();
 
+    private string MaskPair(string pair)
+    {
+        if (Fields.Split(pair) is not { Value.Length: > 0 } field)
+        {
+            return pair;
+        }
+
+        var name = Fields.Decode(field.Name.TrimStart('?'));
+        var value = Fields.Decode(field.Value);
+        return Mask(name, value) == value ? pair : $"{field.Name}={Hidden}";
+    }
+
+    private string MaskPart(FilePart part) => part.FileName is null ? $"{part.Name}={Mask(part.Name, part.Text)}" : $"{part.Name}={part}";
+
     private string MaskNamedValues(string text)
     {
         var shown = new StringBuilder();
@@ -130,8 +134,13 @@ internal sealed partial class Secrets(MockDocument document, IReadOnlyCollection
             .Concat(Element().Matches(text))
             .Where(match => Covers(Fields.Decode(match.Groups["name"].Value)))
             .Select(match => match.Groups["value"]);
-        foreach (var value in values.OrderBy(value => value.Index).Where(value => value.Index >= position))
+        foreach (var value in values.OrderBy(value => value.Index))
         {
+            if (value.Index < position)
+            {
+                continue;
+            }
+
             shown.Append(text, position, value.Index - position).Append(Hidden);
             position = value.Index + value.Length;
         }

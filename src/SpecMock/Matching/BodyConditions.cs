@@ -30,8 +30,12 @@ internal sealed class BytesBodyCondition(byte[] expected) : Condition
 
     public override string Describe(Secrets secrets) => $"body: {expected.Length} given bytes";
 
-    public override string Explain(MockRequest request, Secrets secrets) =>
-        $"body: expected {expected.Length} bytes, actual {request.Body.Bytes.Length}; they first differ at offset {request.Body.Bytes.Span.CommonPrefixLength(expected)}";
+    public override string Explain(MockRequest request, Secrets secrets)
+    {
+        var actual = request.Body.Bytes.Span;
+        var offset = actual.CommonPrefixLength(expected);
+        return $"body: expected {expected.Length} bytes, actual {actual.Length}; they first differ at offset {offset}";
+    }
 }
 
 /// <summary>The body as the operation's own type, under a user's predicate.</summary>
@@ -55,15 +59,10 @@ internal sealed class PartCondition(string name, Func<FilePart, bool> predicate,
 
     public override string Explain(MockRequest request, Secrets secrets)
     {
-        var parts = request.Body.Parts;
-        var actual =
-            parts.Count == 0
-                ? "no multipart body"
-                : "the parts "
-                    + string.Join(
-                        ", ",
-                        parts.Select(part => $"'{part.Name}' ({part.FileName ?? "no file name"}, {part.Bytes.Length} bytes)")
-                    );
+        var parts = request
+            .Body.Parts.Select(part => $"'{part.Name}' ({part.FileName ?? "no file name"}, {part.Bytes.Length} bytes)")
+            .ToList();
+        var actual = parts.Count == 0 ? "no multipart body" : "the parts " + string.Join(", ", parts);
         return $"part '{name}': expected {text}, actual {actual}";
     }
 }

@@ -42,7 +42,7 @@ internal abstract class ValueCondition(ValueTest test) : Condition
     protected virtual bool IsSecret(Secrets secrets) => false;
 
     private static string Expected(ValueTest test, bool isSecret, Secrets secrets) =>
-        isSecret && test is EqualTest or NotTest or ContainingTest ? Secrets.Hidden : test.Describe(secrets);
+        isSecret && test is (EqualTest or NotTest or ContainingTest) ? Secrets.Hidden : test.Describe(secrets);
 }
 
 /// <summary>A user's predicate over the whole request.</summary>

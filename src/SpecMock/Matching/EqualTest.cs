@@ -28,19 +28,19 @@ internal sealed class EqualTest(JsonNode? expected, bool exact = false, IReadOnl
             return TestOf(value);
         }
 
-        if (value is null or JsonModel or JsonNode or string or ValueType and not Enum)
+        var holdsNoMatchers = value is null or JsonModel or JsonNode or string or (ValueType and not Enum);
+        if (holdsNoMatchers)
         {
             return new EqualTest(JsonValues.Write(value, options), exact);
         }
 
-        var (outer, found) = (collecting, collecting = []);
+        var outer = collecting;
+        var found = new List<ValueTest>();
+        collecting = found;
         try
         {
-            return new EqualTest(
-                JsonValues.Write(value, options is null ? MatcherConverter.WebOptions : MatcherConverter.AddTo(options)),
-                exact,
-                found
-            );
+            var withMatchers = MatcherConverter.AddTo(options ?? JsonValues.WebOptions);
+            return new EqualTest(JsonValues.Write(value, withMatchers), exact, found);
         }
         finally
         {
@@ -71,69 +71,55 @@ internal sealed class EqualTest(JsonNode? expected, bool exact = false, IReadOnl
 
     private static ValueTest TestOf(object matcher) => (matcher as Matcher ?? Any.Matching((Regex)matcher)).Test;
 
-    private static bool ScalarsEqual(JsonNode? wanted, JsonNode? actual, bool isText)
-    {
-        if (wanted is null || actual is not JsonValue)
+    private static Difference Below(string token, Difference difference) =>
+        difference with
         {
-            return wanted is null && actual is null;
-        }
-
-        var (wantedKind, actualKind) = (wanted.GetValueKind(), actual.GetValueKind());
-        var (wantedText, actualText) = (WireJson.ToPlainText(wanted), WireJson.ToPlainText(actual));
-        return (wantedKind == actualKind || (isText && actualKind == JsonValueKind.String))
-            && (
-                wantedText == actualText
-                || wantedKind switch
-                {
-                    JsonValueKind.String => SameMeaning(wantedText, actualText),
-                    JsonValueKind.Number => WireJson.TryParseNode(actualText, out var number)
-                        && JsonEquality.Equal(WireJson.ToElement(wanted), WireJson.ToElement(number)),
-                    _ => wantedText.Equals(actualText, StringComparison.OrdinalIgnoreCase),
-                }
-            );
-    }
-
-    // Serializers spell one UUID or one instant in several ways.
-    private static bool SameMeaning(string wanted, string actual) =>
-        Guid.TryParseExact(wanted, "D", out _) ? wanted.Equals(actual, StringComparison.OrdinalIgnoreCase)
-        : TimeFormats.IsDateTime(wanted)
-            ? TimeFormats.IsDateTime(actual) && ScalarValues.ReadTime(wanted) is { } time && time == ScalarValues.ReadTime(actual)
-        : wanted.StartsWith("data:", StringComparison.Ordinal) && SameFile(wanted, actual);
-
-    private static bool SameFile(string wanted, string actual) =>
-        JsonValues.TryRead(wanted, typeof(FilePart), out var first)
-        && JsonValues.TryRead(actual, typeof(FilePart), out var second)
-        && first is FilePart file
-        && second is FilePart sent
-        && file.Bytes.AsSpan().SequenceEqual(sent.Bytes)
-        && (file.FileName ?? sent.FileName) == sent.FileName
-        && (file.ContentType ?? sent.ContentType) == sent.ContentType;
-
-    private static Difference? Below(string token, Difference? difference) =>
-        difference is null ? null : difference with { Pointer = JsonPointer.Append("", token) + difference.Pointer };
+            Pointer = JsonPointer.Append("", token) + difference.Pointer,
+        };
 
     private Difference? Compare(JsonNode? wanted, Observed actual)
     {
-        if (
-            nested is { Count: > 0 }
-            && wanted is JsonValue value
-            && value.TryGetValue(out string? text)
-            && text.StartsWith(Placeholder, StringComparison.Ordinal)
-        )
+        if (MatcherAt(wanted) is { } matcher)
         {
-            return nested[int.Parse(text.AsSpan(Placeholder.Length), provider: null)].Compare(actual);
+            return matcher.Compare(actual);
         }
 
         return wanted switch
         {
             JsonObject members when actual.Value is JsonObject sent => CompareMembers(members, sent, actual.IsText),
-            JsonArray items when actual.Value is JsonArray sent && sent.Count == items.Count => items
-                .Select((item, i) => Below($"{i}", Compare(item, new Observed(true, sent[i], actual.IsText))))
-                .FirstOrDefault(difference => difference is not null),
-            JsonArray { Count: 1 } items when actual is { IsText: true, Value: JsonValue } => Compare(items[0], actual),
-            null or JsonValue when actual.Readings.Any(reading => ScalarsEqual(wanted, reading, actual.IsText)) => null,
+            JsonArray items when actual.Value is JsonArray sent && sent.Count == items.Count => CompareItems(items, sent, actual.IsText),
+
+            // In untyped text a list of one is a single field.
+            JsonArray { Count: 1 } items when actual.IsText && actual.Value is JsonValue => Compare(items[0], actual),
+            null or JsonValue when actual.Readings.Any(reading => ScalarEquality.Equal(wanted, reading, actual.IsText)) => null,
             _ => new Difference("", new EqualTest(wanted, exact, nested), actual),
         };
+    }
+
+    /// <summary>The matcher that this node is the placeholder of, if it is one.</summary>
+    private ValueTest? MatcherAt(JsonNode? node)
+    {
+        if (nested is not { Count: > 0 } || node is not JsonValue value || !value.TryGetValue(out string? text))
+        {
+            return null;
+        }
+
+        return text.StartsWith(Placeholder, StringComparison.Ordinal)
+            ? nested[int.Parse(text.AsSpan(Placeholder.Length), provider: null)]
+            : null;
+    }
+
+    private Difference? CompareItems(JsonArray items, JsonArray sent, bool isText)
+    {
+        for (var i = 0; i < items.Count; i++)
+        {
+            if (Compare(items[i], new Observed(IsPresent: true, sent[i], isText)) is { } difference)
+            {
+                return Below($"{i}", difference);
+            }
+        }
+
+        return null;
     }
 
     private Difference? CompareMembers(JsonObject members, JsonObject sent, bool isText)
@@ -143,22 +129,32 @@ internal sealed class EqualTest(JsonNode? expected, bool exact = false, IReadOnl
             var isPresent = sent.TryGetPropertyValue(key, out var actual);
 
             // In a subset null also stands for absent, since clients differ on writing null members.
-            if ((isPresent || wanted is not null || exact) && Compare(wanted, new Observed(isPresent, actual, isText)) is { } difference)
+            var isAbsentNull = !exact && !isPresent && wanted is null;
+            if (!isAbsentNull && Compare(wanted, new Observed(isPresent, actual, isText)) is { } difference)
             {
                 return Below(key, difference);
             }
         }
 
-        return exact && sent.FirstOrDefault(member => !members.ContainsKey(member.Key)) is { Key: not null } extra
-            ? Below(extra.Key, new Difference("", Any.Absent.Test, new Observed(true, extra.Value)))
-            : null;
+        return exact ? FirstExtraMember(members, sent) : null;
+    }
+
+    private static Difference? FirstExtraMember(JsonObject members, JsonObject sent)
+    {
+        foreach (var (key, value) in sent)
+        {
+            if (!members.ContainsKey(key))
+            {
+                return Below(key, new Difference("", Any.Absent.Test, new Observed(IsPresent: true, value)));
+            }
+        }
+
+        return null;
     }
 
     private sealed class MatcherConverter : JsonConverter<object>
     {
         private static readonly ConditionalWeakTable<JsonSerializerOptions, JsonSerializerOptions> Extended = [];
-
-        public static JsonSerializerOptions WebOptions => AddTo(JsonValues.WebOptions);
 
         public static JsonSerializerOptions AddTo(JsonSerializerOptions options) =>
             Extended.GetValue(options, static options => new JsonSerializerOptions(options) { Converters = { new MatcherConverter() } });

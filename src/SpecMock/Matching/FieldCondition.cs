@@ -11,13 +11,21 @@ internal sealed class FieldCondition(ParameterLocation location, string name, Va
             ParameterLocation.Path => Observed.OfTexts(request.Path.All(name)),
             ParameterLocation.Query => Observed.OfTexts(request.Query.All(name)),
             ParameterLocation.Cookie => Observed.OfTexts(request.Cookies.All(name)),
-            _ => request.Headers[name] is { } header ? new Observed(true, header, IsText: true, Pieces(header)) : default,
+            _ => ObserveHeader(request.Headers[name]),
         };
 
     protected override bool IsSecret(Secrets secrets) => secrets.Covers(name);
 
-    private string[] Pieces(string header) =>
-        name.Equals("Content-Type", StringComparison.OrdinalIgnoreCase) ? [MediaTypes.Essence(header)]
-        : header.Contains(',', StringComparison.Ordinal) ? header.Split(',', StringSplitOptions.TrimEntries)
-        : [];
+    private Observed ObserveHeader(string? header) =>
+        header is null ? default : new Observed(IsPresent: true, header, IsText: true, Pieces(header));
+
+    private string[] Pieces(string header)
+    {
+        if (name.Equals("Content-Type", StringComparison.OrdinalIgnoreCase))
+        {
+            return [MediaTypes.Essence(header)];
+        }
+
+        return header.Contains(',', StringComparison.Ordinal) ? header.Split(',', StringSplitOptions.TrimEntries) : [];
+    }
 }

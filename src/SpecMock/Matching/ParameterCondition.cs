@@ -26,11 +26,22 @@ internal sealed class ParameterCondition : ValueCondition
 
     protected override string Subject => MessagePart.Of(parameter).ToString();
 
-    public override ValueTask<bool> MatchesAsync(MockRequest request) =>
-        Key is not null ? new(Key == request.PathKey(index))
-        : IsInPath && Test is PresenceTest presence ? new(presence.WantsValue)
-        : IsWrittenAlike(request.ReadParameter(index)) ? new(true)
-        : base.MatchesAsync(request);
+    public override ValueTask<bool> MatchesAsync(MockRequest request)
+    {
+        if (Key is not null)
+        {
+            return new(Key == request.PathKey(index));
+        }
+
+        // A request that reached the operation has every path parameter.
+        if (IsInPath && Test is PresenceTest presence)
+        {
+            return new(presence.WantsValue);
+        }
+
+        var sent = request.ReadParameter(index);
+        return new(IsWrittenAlike(sent) || Test.Matches(sent));
+    }
 
     protected override Observed Observe(MockRequest request) => request.ReadParameter(index);
 

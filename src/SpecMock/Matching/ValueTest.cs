@@ -32,9 +32,9 @@ internal sealed class PredicateTest<T>(Func<T, bool> predicate, string text) : V
         var readings = wantsList && value.Value is JsonValue single ? [new JsonArray(single.DeepClone())] : value.Readings;
 
         // A copy, so that a predicate cannot change the request that later stubs see.
-        return readings.Any(node =>
-            node is not null && JsonValues.TryRead(node.DeepClone(), typeof(T), out var typed) && predicate((T)typed!)
-        );
+        return readings
+            .OfType<JsonNode>()
+            .Any(node => JsonValues.TryRead(node.DeepClone(), typeof(T), out var typed) && predicate((T)typed!));
     }
 
     public override string Describe(Secrets? secrets) => text;

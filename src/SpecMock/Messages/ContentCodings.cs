@@ -12,10 +12,21 @@ internal static class ContentCodings
     public static byte[] Decode(byte[] bytes, string? codings) => codings is null ? bytes : TryDecode(bytes, codings) ?? bytes;
 
     /// <summary>Null for an unknown coding, damaged data, or a result past the limit.</summary>
-    public static byte[]? TryDecode(byte[] bytes, string codings) =>
-        Enumerable
-            .Reverse(HeaderText.Items(codings))
-            .Aggregate((byte[]?)bytes, (packed, coding) => packed is not null && IsKnown(coding) ? Unpack(packed, coding) : null);
+    public static byte[]? TryDecode(byte[] bytes, string codings)
+    {
+        // The last coding was applied last.
+        foreach (var coding in Enumerable.Reverse(HeaderText.Items(codings)))
+        {
+            if (!IsKnown(coding) || Unpack(bytes, coding) is not { } unpacked)
+            {
+                return null;
+            }
+
+            bytes = unpacked;
+        }
+
+        return bytes;
+    }
 
     public static bool IsKnown(string coding) => Is(coding, "gzip") || Is(coding, "deflate") || Is(coding, "br") || Is(coding, "identity");
 
@@ -28,12 +39,18 @@ internal static class ContentCodings
             using var decoder = Open(new MemoryStream(bytes), coding);
             using var plain = new MemoryStream();
             var buffer = new byte[16 * 1024];
-            while (plain.Length <= MaxDecodedLength && decoder.Read(buffer) is > 0 and var count)
+            while (plain.Length <= MaxDecodedLength)
             {
+                var count = decoder.Read(buffer);
+                if (count == 0)
+                {
+                    return plain.ToArray();
+                }
+
                 plain.Write(buffer, 0, count);
             }
 
-            return plain.Length <= MaxDecodedLength ? plain.ToArray() : null;
+            return null;
         }
         catch (Exception error) when (error is InvalidDataException or InvalidOperationException)
         {
@@ -42,11 +59,14 @@ internal static class ContentCodings
     }
 
     public static Stream Open(Stream source, string coding) =>
-        Is(coding, "gzip") ? new GZipStream(source, CompressionMode.Decompress)
-        : Is(coding, "br") ? new BrotliStream(source, CompressionMode.Decompress)
-        : !Is(coding, "deflate") ? source
-        : HasZLibHeader(source) ? new ZLibStream(source, CompressionMode.Decompress)
-        : new DeflateStream(source, CompressionMode.Decompress);
+        coding.ToLowerInvariant() switch
+        {
+            "gzip" => new GZipStream(source, CompressionMode.Decompress),
+            "br" => new BrotliStream(source, CompressionMode.Decompress),
+            "deflate" when HasZLibHeader(source) => new ZLibStream(source, CompressionMode.Decompress),
+            "deflate" => new DeflateStream(source, CompressionMode.Decompress),
+            _ => source,
+        };
 
     // Servers send deflate both with and without the wrapper of RFC 1950, whose first byte names method 8.
     private static bool HasZLibHeader(Stream seekable)

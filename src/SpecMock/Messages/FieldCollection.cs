@@ -18,10 +18,7 @@ public sealed class FieldCollection : IReadOnlyList<KeyValuePair<string, string>
     public int Count => fields.Count;
 
     /// <summary>The first value with this name, decoded; null when there is none. A header's lines are joined by commas.</summary>
-    public string? this[string name] =>
-        areHeaders ? fields.Header(name)
-        : All(name) is [var first, ..] ? first
-        : null;
+    public string? this[string name] => areHeaders ? fields.Header(name) : fields.ValuesOf(name).Select(Fields.Decode).FirstOrDefault();
 
     KeyValuePair<string, string> IReadOnlyList<KeyValuePair<string, string>>.this[int index] => Pair(fields[index]);
 

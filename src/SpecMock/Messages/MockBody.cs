@@ -31,22 +31,15 @@ public sealed class MockBody
     public JsonNode? Json => IsEmpty ? null : WireJson.ToNode(WireJson.Parse(Bodies.ToUtf8(bytes, ContentType)));
 
     /// <summary>The fields of a urlencoded form, or the parts of a multipart body that are not files.</summary>
-    public FieldCollection Form =>
-        new(
-            Kind == BodyKind.Form
-                ? Fields.ParseQuery(Text)
-                :
-                [
-                    .. Parts
-                        .Where(part => part.FileName is null)
-                        .Select(part => new Field(part.Name, part.Text.Replace("%", "%25", StringComparison.Ordinal))),
-                ]
-        );
+    public FieldCollection Form => new(Kind == BodyKind.Form ? Fields.ParseQuery(Text) : FieldsOfParts());
 
     /// <summary>The parts of a multipart body; none for any other body.</summary>
     public IReadOnlyList<FilePart> Parts => field ??= ReadParts();
 
     private BodyKind Kind => MediaTypes.KindOf(ContentType ?? "");
+
+    /// <summary>The kind in the light of the media type that the document declares.</summary>
+    private BodyKind DeclaredKind => Bodies.KindOf(media, ContentType);
 
     /// <summary>Deserializes a JSON body, by default with the web settings of System.Text.Json.</summary>
     public T? As<T>(JsonSerializerOptions? options = null) =>
@@ -56,66 +49,105 @@ public sealed class MockBody
     public override string ToString() => Text;
 
     /// <summary>The body as matchers see it. One that cannot be parsed is its text.</summary>
-    internal Observed Observe() => (observed ??= new(IsEmpty ? default : Parse())).Value;
+    internal Observed Observe()
+    {
+        observed ??= new(IsEmpty ? default : Parse());
+        return observed.Value;
+    }
 
     internal bool TryReadTyped<T>(out T body)
     {
-        object? value = null;
-        var isRead =
-            typeof(T) == typeof(byte[]) && Bodies.KindOf(media, ContentType) != BodyKind.Json ? (value = bytes.ToArray()) is not null
-            : typeof(T) == typeof(string) && Bodies.KindOf(media, ContentType) != BodyKind.Json ? (value = Text) is not null
-            : !IsUnparsedText<T>()
-                && JsonValues.TryRead(IsEmpty ? JsonValues.EmptyOf(typeof(T)) : Observe().Value?.DeepClone(), typeof(T), out value);
+        var isRead = TryRead(typeof(T), out var value);
         body = isRead ? (T)value! : default!;
         return isRead;
     }
 
-    internal T ReadTyped<T>() =>
-        TryReadTyped(out T body)
-            ? body
-            : throw new InvalidOperationException(
-                $"The body ({(IsEmpty ? "empty" : ContentType ?? "no content type")}) cannot be read as {typeof(T).Name}. Raw.Body has it as it was sent."
-            );
+    internal T ReadTyped<T>()
+    {
+        if (TryReadTyped(out T body))
+        {
+            return body;
+        }
 
-    private bool IsUnparsedText<T>() =>
-        !IsEmpty
-        && typeof(T).IsSubclassOf(typeof(JsonModel))
-        && Bodies.KindOf(media, ContentType) is BodyKind.Text or BodyKind.Binary
-        && Observe().Value is JsonValue;
+        var sent = IsEmpty ? "empty" : ContentType ?? "no content type";
+        throw new InvalidOperationException($"The body ({sent}) cannot be read as {typeof(T).Name}. Raw.Body has it as it was sent.");
+    }
+
+    private bool TryRead(Type type, out object? value)
+    {
+        var wantsRawBody = type == typeof(byte[]) || type == typeof(string);
+        if (wantsRawBody && DeclaredKind != BodyKind.Json)
+        {
+            value = type == typeof(string) ? Text : bytes.ToArray();
+            return true;
+        }
+
+        if (IsEmpty)
+        {
+            return JsonValues.TryRead(JsonValues.EmptyOf(type), type, out value);
+        }
+
+        var parsed = Observe().Value;
+        var isUnparsedText = parsed is JsonValue && DeclaredKind is BodyKind.Text or BodyKind.Binary;
+        if (isUnparsedText && type.IsSubclassOf(typeof(JsonModel)))
+        {
+            value = null;
+            return false;
+        }
+
+        return JsonValues.TryRead(parsed?.DeepClone(), type, out value);
+    }
 
     private Observed Parse()
     {
-        var kind = Bodies.KindOf(media, ContentType);
+        var kind = DeclaredKind;
         try
         {
-            // StringContent says text/plain unless told otherwise, so JSON often arrives under that name.
-            return kind is BodyKind.Text or BodyKind.Binary
-                ? new Observed(
-                    true,
-                    Text.TrimStart() is ['{' or '[', ..] && WireJson.TryParseNode(Text, out var json)
-                        ? Materialize(json)
-                        : Bodies.Read(bytes, ContentType, media)
-                )
-                : new Observed(true, Materialize(Bodies.Read(bytes, ContentType, media)), IsText: media is null && kind != BodyKind.Json);
+            if (kind is BodyKind.Text or BodyKind.Binary)
+            {
+                return new Observed(IsPresent: true, ParseUnstructured());
+            }
+
+            var isUntyped = media is null && kind != BodyKind.Json;
+            return new Observed(IsPresent: true, Materialize(Bodies.Read(bytes, ContentType, media)), IsText: isUntyped);
         }
         catch (Exception error) when (error is JsonException or FormatException or ArgumentException or InvalidOperationException)
         {
-            return new Observed(true, Text);
+            return new Observed(IsPresent: true, Text);
         }
     }
+
+    // StringContent says text/plain unless told otherwise, so JSON often arrives under that name.
+    private JsonNode? ParseUnstructured()
+    {
+        var text = Text;
+        var looksLikeJson = text.TrimStart() is ['{' or '[', ..];
+        return looksLikeJson && WireJson.TryParseNode(text, out var json) ? Materialize(json) : Bodies.Read(bytes, ContentType, media);
+    }
+
+    // The values are decoded when they are read, so they must be encoded here.
+    private Field[] FieldsOfParts() =>
+        [
+            .. Parts
+                .Where(part => part.FileName is null)
+                .Select(part => new Field(part.Name, part.Text.Replace("%", "%25", StringComparison.Ordinal))),
+        ];
 
     // A repeated key or half a surrogate pair throws only when it is first read, which must not be in the middle of a match.
     private static JsonNode? Materialize(JsonNode? node)
     {
-        _ = node is JsonValue value && value.TryGetValue(out string? _);
-        foreach (
-            var child in node switch
-            {
-                JsonObject members => members.Select(member => member.Value),
-                JsonArray items => items,
-                _ => [],
-            }
-        )
+        if (node is JsonValue value)
+        {
+            value.TryGetValue(out string? _);
+        }
+
+        IEnumerable<JsonNode?> children = node switch
+        {
+            JsonObject members => members.Select(member => member.Value),
+            JsonArray items => items,
+            _ => [],
+        };
+        foreach (var child in children)
         {
             Materialize(child);
         }

@@ -24,9 +24,12 @@ public abstract record JsonModel<TSelf> : JsonModel
     protected static TSelf? FromBranch(object? branch, params string[] tags)
     {
         var node = JsonValues.Write(branch);
-        for (var i = 0; i < tags.Length && node is JsonObject members; i += 2)
+        if (node is JsonObject members)
         {
-            members[tags[i]] ??= tags[i + 1];
+            for (var i = 0; i < tags.Length; i += 2)
+            {
+                members[tags[i]] ??= tags[i + 1];
+            }
         }
 
         return branch is null ? null : (TSelf)JsonValues.NewModel(typeof(TSelf), node);
@@ -38,23 +41,19 @@ public abstract record JsonModel<TSelf> : JsonModel
         var branch = Cache.Document.Schemas[schema];
 
         // The discriminator may stand on the base that the branches extend, and not on the union.
-        var inherited = branch
-            .Parts()
-            .Where(part => part.Discriminator?.Mapping.Any(entry => entry.Link.Target == (branch.Ref?.Target ?? branch)) == true);
+        var inherited = branch.Parts().Where(part => MapsTo(part, branch.Ref?.Target ?? branch));
         foreach (var part in Cache.Schema.Parts().Concat(inherited))
         {
-            if (
-                part.Discriminator is { } discriminator
-                && this[discriminator.Property] is JsonValue tag
-                && discriminator.Mapping.FirstOrDefault(entry => entry.Name == WireJson.ToPlainText(tag)) is { } named
-            )
+            if (SchemaNamedBy(part) is not { } named)
             {
-                // The value may name the branch, or a schema that extends it.
-                var lineage = named.Link.Target.Parts();
-                return lineage.Contains(branch)
-                    || lineage.Contains(branch.Ref?.Target!)
-                    || branch.AllOf.Any(member => member.Ref?.Target == named.Link.Target && named.Link.Target != part);
+                continue;
             }
+
+            // The value may name the branch, or a schema that extends it.
+            var lineage = named.Parts();
+            var namesBranchOrHeir = lineage.Contains(branch) || lineage.Contains(branch.Ref?.Target!);
+            var namesMemberOfBranch = named != part && branch.AllOf.Any(member => member.Ref?.Target == named);
+            return namesBranchOrHeir || namesMemberOfBranch;
         }
 
         return SchemaValidator.IsValid(branch, WireJson.ToElement(Node), Direction.Either);
@@ -74,6 +73,20 @@ public abstract record JsonModel<TSelf> : JsonModel
         {
             SetNullableKey(key, value);
         }
+    }
+
+    private static bool MapsTo(Schema part, Schema target) => part.Discriminator?.Mapping.Any(entry => entry.Link.Target == target) == true;
+
+    /// <summary>The schema that this value's tag names in the part's discriminator, if there is one.</summary>
+    private Schema? SchemaNamedBy(Schema part)
+    {
+        if (part.Discriminator is not { } discriminator || this[discriminator.Property] is not JsonValue tag)
+        {
+            return null;
+        }
+
+        var name = WireJson.ToPlainText(tag);
+        return discriminator.Mapping.FirstOrDefault(entry => entry.Name == name)?.Link.Target;
     }
 
     private List<string> OtherKeys() => [.. (Node as JsonObject ?? []).Select(member => member.Key).Except(Cache.Attribute.Keys)];

@@ -58,14 +58,21 @@ internal static class JsonValues
             value = null;
         }
 
-        return value is not null || (node is null && (underlying is not null || !type.IsValueType));
+        var canBeNull = underlying is not null || !type.IsValueType;
+        return node is null ? canBeNull : value is not null;
     }
 
     /// <summary>An empty model, list or map; null for a type that has no empty value.</summary>
-    public static JsonNode? EmptyOf(Type type) =>
-        type.IsGenericType && type.GetGenericTypeDefinition() == typeof(IReadOnlyList<>) ? new JsonArray()
-        : type.IsSubclassOf(typeof(JsonModel)) || type == typeof(JsonObject) || type.IsInterface ? new JsonObject()
-        : null;
+    public static JsonNode? EmptyOf(Type type)
+    {
+        if (type.IsGenericType && type.GetGenericTypeDefinition() == typeof(IReadOnlyList<>))
+        {
+            return new JsonArray();
+        }
+
+        var isObject = type.IsSubclassOf(typeof(JsonModel)) || type == typeof(JsonObject) || type.IsInterface;
+        return isObject ? new JsonObject() : null;
+    }
 
     public static JsonConverter ConverterFor(Type type) =>
         (JsonConverter)Activator.CreateInstance(typeof(Converter<>).MakeGenericType(Nullable.GetUnderlyingType(type) ?? type))!;
@@ -83,19 +90,23 @@ internal static class JsonValues
             float number when float.IsFinite(number) => number,
             Guid id => id.ToString(),
             DateOnly date => date.ToString("O", CultureInfo.InvariantCulture),
-            DateTimeOffset time => time.ToString(
-                time.Offset == TimeSpan.Zero ? "yyyy-MM-ddTHH:mm:ss.FFFFFFF'Z'" : "yyyy-MM-ddTHH:mm:ss.FFFFFFFzzz",
-                CultureInfo.InvariantCulture
-            ),
+            DateTimeOffset time => WriteTime(time),
             byte[] bytes => Convert.ToBase64String(bytes),
             FilePart file => file.Part.ToDataUrl(),
             Enum member when WireEnums.TryWrite(member, out var wire) => wire,
-            IDictionary map when options is null && map.Keys.Cast<object>().All(key => key is string) => new JsonObject(
-                map.Keys.Cast<string>().Select(key => KeyValuePair.Create(key, Write(map[key])))
-            ),
+            IDictionary map when options is null && map.Keys.Cast<object>().All(key => key is string) => WriteMap(map),
             IList items when options is null => new JsonArray([.. items.Cast<object?>().Select(item => Write(item))]),
             _ => WireJson.ToNode(WireJson.Parse(JsonSerializer.SerializeToUtf8Bytes(value, value.GetType(), options ?? WebOptions))),
         };
+
+    private static string WriteTime(DateTimeOffset time)
+    {
+        var format = time.Offset == TimeSpan.Zero ? "yyyy-MM-ddTHH:mm:ss.FFFFFFF'Z'" : "yyyy-MM-ddTHH:mm:ss.FFFFFFFzzz";
+        return time.ToString(format, CultureInfo.InvariantCulture);
+    }
+
+    private static JsonObject WriteMap(IDictionary map) =>
+        new(map.Keys.Cast<string>().Select(key => KeyValuePair.Create(key, Write(map[key]))));
 
     private static object? ReadOrNull(JsonNode node, Type type)
     {
@@ -120,41 +131,46 @@ internal static class JsonValues
         }
 
         var generic = type.IsGenericType ? type.GetGenericTypeDefinition() : null;
-        return generic == typeof(IReadOnlyList<>) ? ReadList(node as JsonArray, type.GenericTypeArguments[0])
-            : generic == typeof(IReadOnlyDictionary<,>) && type.GenericTypeArguments[0] == typeof(string)
-                ? ReadMap(node as JsonObject, type.GenericTypeArguments[1])
-            : JsonSerializer.Deserialize(WireJson.ToUtf8(node), type, WebOptions);
+        if (generic == typeof(IReadOnlyList<>))
+        {
+            return node is JsonArray items ? ReadList(items, type.GenericTypeArguments[0]) : null;
+        }
+
+        if (generic == typeof(IReadOnlyDictionary<,>) && type.GenericTypeArguments[0] == typeof(string))
+        {
+            return node is JsonObject members ? ReadMap(members, type.GenericTypeArguments[1]) : null;
+        }
+
+        return JsonSerializer.Deserialize(WireJson.ToUtf8(node), type, WebOptions);
     }
 
-    private static Array? ReadList(JsonArray? items, Type itemType)
+    private static Array? ReadList(JsonArray items, Type itemType)
     {
-        var list = items is null ? null : Array.CreateInstance(itemType, items.Count);
-        for (var i = 0; i < items?.Count; i++)
+        var list = Array.CreateInstance(itemType, items.Count);
+        for (var i = 0; i < items.Count; i++)
         {
             if (!TryRead(items[i], itemType, out var item))
             {
                 return null;
             }
 
-            list!.SetValue(item, i);
+            list.SetValue(item, i);
         }
 
         return list;
     }
 
-    private static IDictionary? ReadMap(JsonObject? members, Type valueType)
+    private static IDictionary? ReadMap(JsonObject members, Type valueType)
     {
-        var map = members is null
-            ? null
-            : (IDictionary)Activator.CreateInstance(typeof(Dictionary<,>).MakeGenericType(typeof(string), valueType))!;
-        foreach (var (key, node) in members ?? [])
+        var map = (IDictionary)Activator.CreateInstance(typeof(Dictionary<,>).MakeGenericType(typeof(string), valueType))!;
+        foreach (var (key, node) in members)
         {
             if (!TryRead(node, valueType, out var value))
             {
                 return null;
             }
 
-            map![key] = value;
+            map[key] = value;
         }
 
         return map;

@@ -27,9 +27,16 @@ internal static class WireEnums
     public static object? Read(string text, Type type)
     {
         var values = ValuesOf(type)!;
-        return values.Length > 0
-            ? (Array.IndexOf(values, text) is >= 0 and var index ? Enum.ToObject(type, index) : null)
-            : (long.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) ? Enum.ToObject(type, number) : null);
+        var isOfIntegers = values.Length == 0;
+        if (isOfIntegers)
+        {
+            return long.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+                ? Enum.ToObject(type, number)
+                : null;
+        }
+
+        var index = Array.IndexOf(values, text);
+        return index >= 0 ? Enum.ToObject(type, index) : null;
     }
 
     private static string[]? ValuesOf(Type type) =>

@@ -9,8 +9,14 @@ internal static class ChunkSources
     {
         using var stream = open();
         var buffer = new byte[BufferSize];
-        while (await stream.ReadAsync(buffer, cancellation).ConfigureAwait(false) is > 0 and var count)
+        while (true)
         {
+            var count = await stream.ReadAsync(buffer, cancellation).ConfigureAwait(false);
+            if (count == 0)
+            {
+                yield break;
+            }
+
             yield return buffer[..count];
         }
     }
@@ -39,18 +45,25 @@ internal static class ChunkSources
     public static async IAsyncEnumerable<byte[]> OfReply(MockReply reply, [EnumeratorCancellation] CancellationToken cancellation)
     {
         var left = (long?)reply.CutOffAt ?? long.MaxValue;
-        await foreach (var chunk in (reply.Chunks?.Invoke(cancellation) ?? ToAsync([reply.Content])).ConfigureAwait(false))
+        var chunks = reply.Chunks?.Invoke(cancellation) ?? ToAsync([reply.Content]);
+        await foreach (var chunk in chunks.ConfigureAwait(false))
         {
             yield return chunk.Length <= left ? chunk : chunk[..(int)left];
-            if ((left -= chunk.Length) <= 0)
+            left -= chunk.Length;
+            if (left <= 0)
             {
                 break;
             }
         }
 
-        if (reply.CutOffAt is not null || reply.Fault is not null)
+        if (reply.Fault is not null)
         {
-            throw reply.Fault is null ? FaultExceptions.Reset() : FaultExceptions.InvalidChunk();
+            throw FaultExceptions.InvalidChunk();
+        }
+
+        if (reply.CutOffAt is not null)
+        {
+            throw FaultExceptions.Reset();
         }
     }
 }

@@ -9,7 +9,7 @@ internal sealed class ExampleAnswers
 
     public MockReply Answer(Operation operation, int? status, string? accept)
     {
-        var content = (status is null ? operation.Details.MainResponse : operation.Details.FindResponse(status.Value))?.Content ?? [];
+        var content = ExampleReplies.ResponseOf(operation, status)?.Content ?? [];
         var media = content.Count > 1 ? MediaTypes.Negotiate(content, accept) : null;
         return made.GetOrAdd((operation, status, media), static key =>
             ExampleReplies.For(key.Operation, key.Status, key.Media?.ConcreteName)

@@ -1,7 +1,3 @@
-using System.Text;
-using System.Xml;
-using System.Xml.Linq;
-
 namespace SpecMock;
 
 /// <summary>Replies made from the document's examples, or from its schemas where it has no valid one.</summary>
@@ -10,7 +6,7 @@ internal static class ExampleReplies
     /// <summary>The example of a status, by default the main one, in the media type that Accept prefers.</summary>
     public static MockReply For(Operation operation, int? status = null, string? accept = null)
     {
-        var response = status is null ? operation.Details.MainResponse : operation.Details.FindResponse(status.Value);
+        var response = ResponseOf(operation, status);
         if (response is null)
         {
             return new MockReply(status ?? 200);
@@ -33,66 +29,58 @@ internal static class ExampleReplies
         return found.FirstOrDefault();
     }
 
+    /// <summary>The declared response of a status, by default the main one.</summary>
+    public static Response? ResponseOf(Operation operation, int? status) =>
+        status is null ? operation.Details.MainResponse : operation.Details.FindResponse(status.Value);
+
     public static string DescribeNames(Operation operation)
     {
-        var names = operation.Details.ExampleNames();
-        return names.Count == 0 ? "It has no named examples." : $"Its examples are {string.Join(", ", names.Select(name => $"'{name}'"))}.";
+        var names = operation.Details.ExampleNames().Select(name => $"'{name}'").ToList();
+        return names.Count == 0 ? "It has no named examples." : $"Its examples are {string.Join(", ", names)}.";
     }
 
-    private static JsonNode? ValueOf(MediaType media) =>
-        media.ItemSchema is { } item ? new JsonArray(ExampleFactory.For(item, Direction.Response))
-        : media.Kind != BodyKind.Json
-        && media.Examples.FirstOrDefault(example => example.Value.ValueKind == JsonValueKind.String) is { } text
-            ? text.Value.GetString()
-        : ExampleFactory.For(media, Direction.Response);
+    private static JsonNode? ValueOf(MediaType media)
+    {
+        if (media.ItemSchema is { } item)
+        {
+            return new JsonArray(ExampleFactory.For(item, Direction.Response));
+        }
+
+        // Outside JSON, an example that is a string is the body as it is sent.
+        var text = media.Examples.FirstOrDefault(example => example.Value.ValueKind == JsonValueKind.String);
+        return media.Kind != BodyKind.Json && text is not null ? text.Value.GetString() : ExampleFactory.For(media, Direction.Response);
+    }
 
     private static MockReply Build(int status, Response response, MediaType? media, JsonNode? value)
     {
-        var reply = new MockReply(status);
-        if (media is not null)
+        var reply = media is null ? new MockReply(status) : WithBody(status, media, value);
+        foreach (var header in response.Headers.Where(NeedsExample))
         {
-            var contentType = media.ConcreteName;
-            var bytes =
-                media.Kind == BodyKind.Text
-                && contentType.Contains("xml", StringComparison.OrdinalIgnoreCase)
-                && value is JsonObject or JsonArray
-                    ? Encoding.UTF8.GetBytes(
-                        ToXml(media.Schema.Parts().Find(part => part.Name is not null)?.Name ?? "root", value)
-                            .ToString(SaveOptions.DisableFormatting)
-                    )
-                    : Bodies.Write(value, media, out contentType);
-            reply = new MockReply(status, bytes, contentType);
-        }
-
-        foreach (
-            var header in response.Headers.Where(header =>
-                header.Required && !header.Name.Equals("Content-Length", StringComparison.OrdinalIgnoreCase)
-            )
-        )
-        {
-            var example = ExampleFactory.For(header);
-            reply = TypedReplies.WithHeader(
-                reply,
-                header,
-                example?.GetValueKind() == JsonValueKind.String ? WireJson.ToPlainText(example).Trim().ReplaceLineEndings(" ") : example
-            );
+            reply = TypedReplies.WithHeader(reply, header, ValueOf(header));
         }
 
         return reply;
     }
 
-    private static XElement ToXml(string name, JsonNode? value) =>
-        new(
-            XmlConvert.EncodeLocalName(name.Length == 0 ? "_" : name),
-            value switch
-            {
-                JsonObject members => members.SelectMany(member =>
-                    (member.Value as JsonArray ?? (IEnumerable<JsonNode?>)[member.Value]).Select(item => ToXml(member.Key, item))
-                ),
-                JsonArray items => items.Select(item => ToXml("item", item)),
-                _ => value is null
-                    ? null
-                    : (object)string.Concat(WireJson.ToPlainText(value).Where(c => XmlConvert.IsXmlChar(c) || char.IsSurrogate(c))),
-            }
-        );
+    private static MockReply WithBody(int status, MediaType media, JsonNode? value)
+    {
+        var isXml = media.Kind == BodyKind.Text && media.ConcreteName.Contains("xml", StringComparison.OrdinalIgnoreCase);
+        if (isXml && value is JsonObject or JsonArray)
+        {
+            return new MockReply(status, XmlExamples.Write(value, media.Schema), media.ConcreteName);
+        }
+
+        var bytes = Bodies.Write(value, media, out var contentType);
+        return new MockReply(status, bytes, contentType);
+    }
+
+    private static bool NeedsExample(Parameter header) =>
+        header.Required && !header.Name.Equals("Content-Length", StringComparison.OrdinalIgnoreCase);
+
+    private static JsonNode? ValueOf(Parameter header)
+    {
+        var example = ExampleFactory.For(header);
+        var isText = example?.GetValueKind() == JsonValueKind.String;
+        return isText ? WireJson.ToPlainText(example).Trim().ReplaceLineEndings(" ") : example;
+    }
 }

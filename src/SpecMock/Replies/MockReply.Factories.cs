@@ -9,14 +9,16 @@ public sealed partial class MockReply
     public static MockReply Of(int status) => new(status);
 
     /// <summary>A value written as JSON, by default with the web settings of System.Text.Json (camelCase).</summary>
-    public static MockReply Of(int status, object? body, JsonSerializerOptions? options = null) =>
-        WhyNoValue(body) is { } advice
-            ? throw new ArgumentException("The body must be a value to write as JSON. " + advice, nameof(body))
-            : new(status, WireJson.ToUtf8(JsonValues.Write(body, options)), MediaTypes.Json)
-            {
-                OpenKind = BodyKind.Json,
-                IsNegotiable = true,
-            };
+    public static MockReply Of(int status, object? body, JsonSerializerOptions? options = null)
+    {
+        if (WhyNoValue(body) is { } advice)
+        {
+            throw new ArgumentException("The body must be a value to write as JSON. " + advice, nameof(body));
+        }
+
+        var content = WireJson.ToUtf8(JsonValues.Write(body, options));
+        return new MockReply(status, content, MediaTypes.Json) { OpenKind = BodyKind.Json, IsNegotiable = true };
+    }
 
     /// <summary>JSON text, sent exactly as written.</summary>
     public static MockReply Json(int status, [StringSyntax(StringSyntaxAttribute.Json)] string json, string? mediaType = null) =>
@@ -43,28 +45,24 @@ public sealed partial class MockReply
     }
 
     /// <summary>Server-sent events, each delivered when the sequence yields it.</summary>
-    public static MockReply Events(IAsyncEnumerable<ServerEvent> events) =>
-        Sequence(
-            200,
-            events ?? throw new ArgumentNullException(nameof(events)),
-            static item => item.Encode(),
-            "text/event-stream",
-            BodyKind.EventStream
-        );
+    public static MockReply Events(IAsyncEnumerable<ServerEvent> events)
+    {
+        ArgumentNullException.ThrowIfNull(events);
+        return Sequence(200, events, static item => item.Encode(), "text/event-stream", BodyKind.EventStream);
+    }
 
     /// <inheritdoc cref="Events(IAsyncEnumerable{ServerEvent})"/>
     public static MockReply Events(IEnumerable<ServerEvent> events) =>
         Events(ChunkSources.ToAsync(events ?? throw new ArgumentNullException(nameof(events))));
 
     /// <summary>JSON Lines, each delivered when the sequence yields it.</summary>
-    public static MockReply JsonLines<T>(IAsyncEnumerable<T> items, JsonSerializerOptions? options = null) =>
-        Sequence(
-            200,
-            items ?? throw new ArgumentNullException(nameof(items)),
-            item => Sequences.WriteLine(JsonValues.Write(item, options), ""),
-            "application/jsonl",
-            BodyKind.JsonLines
-        );
+    public static MockReply JsonLines<T>(IAsyncEnumerable<T> items, JsonSerializerOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(items);
+        return Sequence(200, items, Encode, "application/jsonl", BodyKind.JsonLines);
+
+        byte[] Encode(T item) => Sequences.WriteLine(JsonValues.Write(item, options), "");
+    }
 
     /// <inheritdoc cref="JsonLines{T}(IAsyncEnumerable{T}, JsonSerializerOptions?)"/>
     public static MockReply JsonLines<T>(IEnumerable<T> items, JsonSerializerOptions? options = null) =>
@@ -104,15 +102,13 @@ public sealed partial class MockReply
             _ => null,
         };
 
-    private static MockReply Encoded(int status, string text, string? mediaType, BodyKind kind, string usualType) =>
-        Open(
-            status,
-            MediaTypes.EncodingOf(mediaType).GetBytes(text ?? throw new ArgumentNullException(nameof(text))),
-            mediaType,
-            kind,
-            usualType
-        );
+    private static MockReply Encoded(int status, string text, string? mediaType, BodyKind kind, string usualType)
+    {
+        ArgumentNullException.ThrowIfNull(text);
+        return Open(status, MediaTypes.EncodingOf(mediaType).GetBytes(text), mediaType, kind, usualType);
+    }
 
+    /// <summary>A reply whose media type, unless one is given, stays open for the operation's own.</summary>
     private static MockReply Open(int status, byte[] bytes, string? mediaType, BodyKind kind, string usualType) =>
         new(status, bytes, mediaType ?? usualType) { OpenKind = mediaType is null ? kind : null };
 }

@@ -11,9 +11,7 @@ public sealed partial class MockReply
 {
     internal MockReply(int status, byte[]? bytes = null, string? contentType = null)
     {
-        Status = status is >= 100 and <= 999
-            ? status
-            : throw new ArgumentOutOfRangeException(nameof(status), status, "An HTTP status has three digits.");
+        Status = CheckStatus(status);
         Content = bytes ?? [];
         ContentType = contentType is null ? null : HeaderText.CheckValue("Content-Type", contentType);
     }
@@ -66,7 +64,7 @@ public sealed partial class MockReply
     internal bool HasNoMessage => Error is not null || Fault is not (null or NetworkFault.InvalidBody) || IsPassThrough;
 
     /// <summary>The same reply with another status.</summary>
-    public MockReply WithStatus(int status) => Change(copy => copy.Status = new MockReply(status).Status);
+    public MockReply WithStatus(int status) => Change(copy => copy.Status = CheckStatus(status));
 
     /// <summary>The same reply with a reason phrase.</summary>
     public MockReply WithReasonPhrase(string reason) => Change(copy => copy.ReasonPhrase = HeaderText.CheckValue("reason phrase", reason));
@@ -78,7 +76,7 @@ public sealed partial class MockReply
             HeaderText.CheckValue(HeaderText.CheckName(name), value);
             if (name.Equals("Content-Type", StringComparison.OrdinalIgnoreCase))
             {
-                (copy.ContentType, copy.OpenKind, copy.IsNegotiable) = (value, null, false);
+                copy.FixContentType(value, isNegotiable: false);
             }
             else
             {
@@ -94,7 +92,7 @@ public sealed partial class MockReply
             copy.HeaderFields = Array.FindAll(HeaderFields, header => !header.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
             if (name.Equals("Content-Type", StringComparison.OrdinalIgnoreCase))
             {
-                (copy.ContentType, copy.OpenKind, copy.IsNegotiable) = (null, null, false);
+                copy.FixContentType(null, isNegotiable: false);
             }
         });
 
@@ -121,13 +119,15 @@ public sealed partial class MockReply
     public MockReply WithJson(Func<JsonNode?, object?> change, JsonSerializerOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(change);
-        return Content.Length == 0 || MediaTypes.KindOf(ContentType ?? "") != BodyKind.Json
-            ? this
-            : Change(copy =>
-            {
-                copy.Content = MediaTypes.EncodingOf(ContentType).GetBytes(WireJson.ToText(JsonValues.Write(change(Body.Json), options)));
-                copy.HeaderFields = WithoutHeader("Content-Length").WithoutHeader("Content-Encoding").HeaderFields;
-            });
+        if (Content.Length == 0 || MediaTypes.KindOf(ContentType ?? "") != BodyKind.Json)
+        {
+            return this;
+        }
+
+        var json = WireJson.ToText(JsonValues.Write(change(Body.Json), options));
+        var changed = WithoutHeader("Content-Length").WithoutHeader("Content-Encoding");
+        changed.Content = MediaTypes.EncodingOf(ContentType).GetBytes(json);
+        return changed;
     }
 
     /// <summary>Sends the status, the headers and this many bytes of the body, then resets the connection.</summary>
@@ -138,25 +138,43 @@ public sealed partial class MockReply
     }
 
     /// <summary>The status and the kind of body, or the fault.</summary>
-    public override string ToString() =>
-        Error is not null ? "throws " + Error.GetType().Name
-        : Fault is { } fault ? fault.ToString()
-        : IsPassThrough ? "passes through"
-        : $"{Status} {ContentType}".TrimEnd();
+    public override string ToString()
+    {
+        if (Error is not null)
+        {
+            return "throws " + Error.GetType().Name;
+        }
+
+        if (Fault is { } fault)
+        {
+            return fault.ToString();
+        }
+
+        return IsPassThrough ? "passes through" : $"{Status} {ContentType}".TrimEnd();
+    }
 
     internal MockReply WithContent(byte[] bytes, string? contentType, bool isNegotiable)
     {
         var copy = Copy();
-        (copy.Content, copy.ContentType, copy.OpenKind, copy.IsNegotiable) = (bytes, contentType, null, isNegotiable);
+        copy.Content = bytes;
+        copy.FixContentType(contentType, isNegotiable);
         return copy;
     }
 
     internal MockReply WithChunks(Func<CancellationToken, IAsyncEnumerable<byte[]>> chunks, bool areItems) =>
-        Change(copy => (copy.Chunks, copy.ChunksAreItems) = (chunks, areItems));
+        Change(copy =>
+        {
+            copy.Chunks = chunks;
+            copy.ChunksAreItems = areItems;
+        });
 
     /// <summary>Takes headers as a real server sent them, with no check of their text.</summary>
     internal MockReply WithRawHeaders(Field[] headers, string? reason) =>
-        Change(copy => (copy.HeaderFields, copy.ReasonPhrase) = (headers, reason));
+        Change(copy =>
+        {
+            copy.HeaderFields = headers;
+            copy.ReasonPhrase = reason;
+        });
 
     /// <summary>The reply as if its content were sent in one piece, with the length that it really has.</summary>
     internal MockReply InOnePiece() => WithoutHeader("Content-Length").Change(copy => copy.Chunks = null);
@@ -166,6 +184,18 @@ public sealed partial class MockReply
         var copy = Copy();
         copy.SkipsChecks = true;
         return copy;
+    }
+
+    private static int CheckStatus(int status) =>
+        status is >= 100 and <= 999
+            ? status
+            : throw new ArgumentOutOfRangeException(nameof(status), status, "An HTTP status has three digits.");
+
+    private void FixContentType(string? contentType, bool isNegotiable)
+    {
+        ContentType = contentType;
+        OpenKind = null;
+        IsNegotiable = isNegotiable;
     }
 
     private MockReply Copy()

@@ -16,7 +16,10 @@ internal static class TypedReplies
         var response = operation.Details.Responses[0];
         foreach (var other in operation.Details.Responses)
         {
-            response = other.Key == key ? other : response;
+            if (other.Key == key)
+            {
+                response = other;
+            }
         }
 
         if (status is { } given && !response.Covers(given))
@@ -32,7 +35,10 @@ internal static class TypedReplies
         var reply = mediaIndex < 0 ? new MockReply(code) : WithBody(code, response.Content[mediaIndex], body);
         for (var i = 0; i < headers.Length; i++)
         {
-            reply = headers[i] is null ? reply : WithHeader(reply, response.Headers[i], JsonValues.Write(headers[i]));
+            if (headers[i] is not null)
+            {
+                reply = WithHeader(reply, response.Headers[i], JsonValues.Write(headers[i]));
+            }
         }
 
         return reply;
@@ -46,9 +52,10 @@ internal static class TypedReplies
 
     private static MockReply WithBody(int status, MediaType media, object? body)
     {
-        if (media.ItemSchema is not null && body is IAsyncEnumerable<object?> or IEnumerable and not string)
+        var isSequence = body is IAsyncEnumerable<object?> or (IEnumerable and not string);
+        if (media.ItemSchema is not null && isSequence)
         {
-            return Streamed(status, media, body);
+            return Streamed(status, media, body!);
         }
 
         if (body is byte[] bytes && (media.Kind != BodyKind.Json || media.Schema.Format == "binary"))

@@ -31,45 +31,47 @@ public sealed record MockCorsPolicy
     // Documents hardly ever describe preflights, so the reply is not held against an OPTIONS operation.
     internal MockReply AnswerPreflight(MockRequest request)
     {
+        var methods = Methods ?? HeaderText.Items(request.Header("Access-Control-Request-Method"));
+        var headers = Headers ?? HeaderText.Items(request.Header("Access-Control-Request-Headers"));
         var reply = new MockReply(204).Unchecked();
-        reply = WithList(
-            reply,
-            "Access-Control-Allow-Methods",
-            Methods ?? HeaderText.Items(request.Header("Access-Control-Request-Method"))
-        );
-        reply = WithList(
-            reply,
-            "Access-Control-Allow-Headers",
-            Headers ?? HeaderText.Items(request.Header("Access-Control-Request-Headers"))
-        );
-        return MaxAge is { } age
-            ? reply.WithHeader("Access-Control-Max-Age", ((long)age.TotalSeconds).ToString(CultureInfo.InvariantCulture))
-            : reply;
+        reply = WithList(reply, "Access-Control-Allow-Methods", methods);
+        reply = WithList(reply, "Access-Control-Allow-Headers", headers);
+        if (MaxAge is not { } age)
+        {
+            return reply;
+        }
+
+        return reply.WithHeader("Access-Control-Max-Age", ((long)age.TotalSeconds).ToString(CultureInfo.InvariantCulture));
     }
 
     /// <summary>A reply that has CORS headers of its own keeps them.</summary>
     internal MockReply Apply(MockReply reply, MockRequest request)
     {
-        if (
-            reply.HasNoMessage
-            || request.Header("Origin") is not { } origin
-            || reply.HeaderFields.Header("Access-Control-Allow-Origin") is not null
-            || Origins?.Any(allowed => allowed == "*" || allowed.TrimEnd('/').Equals(origin, StringComparison.OrdinalIgnoreCase)) == false
-        )
+        var hasOwnHeaders = reply.HeaderFields.Header("Access-Control-Allow-Origin") is not null;
+        if (reply.HasNoMessage || hasOwnHeaders)
         {
             return reply;
         }
 
-        reply = IsPreflight(request)
-            ? reply
-            : WithList(
-                reply,
-                "Access-Control-Expose-Headers",
-                ExposedHeaders ?? [.. reply.HeaderFields.Select(header => header.Name).Distinct()]
-            );
+        var origin = request.Header("Origin");
+        if (origin is null || !Allows(origin))
+        {
+            return reply;
+        }
+
+        if (!IsPreflight(request))
+        {
+            var exposed = ExposedHeaders ?? [.. reply.HeaderFields.Select(header => header.Name).Distinct()];
+            reply = WithList(reply, "Access-Control-Expose-Headers", exposed);
+        }
+
         reply = reply.WithHeader("Access-Control-Allow-Origin", origin).WithHeader("Vary", "Origin");
         return AllowCredentials ? reply.WithHeader("Access-Control-Allow-Credentials", "true") : reply;
     }
+
+    private bool Allows(string origin) =>
+        Origins is null
+        || Origins.Any(allowed => allowed == "*" || allowed.TrimEnd('/').Equals(origin, StringComparison.OrdinalIgnoreCase));
 
     private static MockReply WithList(MockReply reply, string name, IReadOnlyCollection<string> items) =>
         items.Count == 0 ? reply : reply.WithHeader(name, string.Join(", ", items));

@@ -27,8 +27,15 @@ public abstract partial class RouteBase<TRoute, TRequest> : RouteBase
     /// <summary>Requires a JSON, form or multipart body with at least these members, which may be nested or be matchers.</summary>
     /// <param name="subset">An anonymous object, a dictionary, a model or a matcher.</param>
     /// <param name="options">How to write the subset; by default the web settings (camelCase).</param>
-    public TRoute WithBody(object subset, JsonSerializerOptions? options = null) =>
-        With(new BodyCondition(EqualTest.Subset(subset is string or Delegate ? throw NotASubset(subset) : subset, options)));
+    public TRoute WithBody(object subset, JsonSerializerOptions? options = null)
+    {
+        if (subset is string or Delegate)
+        {
+            throw NotASubset(subset);
+        }
+
+        return With(new BodyCondition(EqualTest.Subset(subset, options)));
+    }
 
     /// <summary>Requires a body with these members and no others. Key order and spacing do not count.</summary>
     /// <inheritdoc cref="WithBody(object, JsonSerializerOptions?)" path="/param[@name='options']"/>
@@ -36,20 +43,26 @@ public abstract partial class RouteBase<TRoute, TRequest> : RouteBase
         With(new BodyCondition(EqualTest.Subset(body, options, exact: true)));
 
     /// <summary>Requires a body whose text is this, or meets this matcher.</summary>
-    public TRoute WithBodyText(Matcher text) => With(new TextBodyCondition((text ?? throw new ArgumentNullException(nameof(text))).Test));
+    public TRoute WithBodyText(Matcher text)
+    {
+        ArgumentNullException.ThrowIfNull(text);
+        return With(new TextBodyCondition(text.Test));
+    }
 
     /// <summary>Requires a body of exactly these bytes.</summary>
-    public TRoute WithBodyBytes(byte[] bytes) => With(new BytesBodyCondition([.. bytes ?? throw new ArgumentNullException(nameof(bytes))]));
+    public TRoute WithBodyBytes(byte[] bytes)
+    {
+        ArgumentNullException.ThrowIfNull(bytes);
+        return With(new BytesBodyCondition([.. bytes]));
+    }
 
     /// <summary>Requires a multipart part with this name that satisfies the predicate.</summary>
-    public TRoute WithPart(string name, Func<FilePart, bool> predicate, [CallerArgumentExpression(nameof(predicate))] string text = "") =>
-        With(
-            new PartCondition(
-                name ?? throw new ArgumentNullException(nameof(name)),
-                predicate ?? throw new ArgumentNullException(nameof(predicate)),
-                text
-            )
-        );
+    public TRoute WithPart(string name, Func<FilePart, bool> predicate, [CallerArgumentExpression(nameof(predicate))] string text = "")
+    {
+        ArgumentNullException.ThrowIfNull(name);
+        ArgumentNullException.ThrowIfNull(predicate);
+        return With(new PartCondition(name, predicate, text));
+    }
 
     /// <summary>Requires the request to satisfy the predicate. It may run more than once for a request.</summary>
     public TRoute When(Func<TRequest, bool> predicate, [CallerArgumentExpression(nameof(predicate))] string text = "")
@@ -69,7 +82,7 @@ public abstract partial class RouteBase<TRoute, TRequest> : RouteBase
     public TRoute OnCall(int number)
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(number);
-        return With<TRoute>(NewSpec() with { OnlyCall = number });
+        return With<TRoute>(SpecToNarrow() with { OnlyCall = number });
     }
 
     /// <summary>Answers only while the scenario is in this state.</summary>
@@ -77,7 +90,7 @@ public abstract partial class RouteBase<TRoute, TRequest> : RouteBase
     {
         ArgumentNullException.ThrowIfNull(scenario);
         ArgumentNullException.ThrowIfNull(state);
-        return With<TRoute>(NewSpec() with { Scenario = scenario.Of(Engine.State.Scenarios), State = state });
+        return With<TRoute>(SpecToNarrow() with { Scenario = scenario.Of(Engine.State.Scenarios), State = state });
     }
 
     /// <summary>
@@ -90,7 +103,8 @@ public abstract partial class RouteBase<TRoute, TRequest> : RouteBase
     )
     {
         ArgumentNullException.ThrowIfNull(predicate);
-        return With<TRoute>(NewSpec() with { Guards = [.. Spec.Guards, new Guard(request => predicate(View(request)), otherwise, text)] });
+        var guard = new Guard(request => predicate(View(request)), otherwise, text);
+        return With<TRoute>(SpecToNarrow() with { Guards = [.. Spec.Guards, guard] });
     }
 
     /// <summary>Turns off the build-time and run-time checks against the document, for this stub and its sequence.</summary>
@@ -98,7 +112,7 @@ public abstract partial class RouteBase<TRoute, TRequest> : RouteBase
 
     internal abstract TRequest View(MockRequest request);
 
-    internal TRoute With(Condition condition) => With<TRoute>(NewSpec() with { Conditions = [.. Spec.Conditions, condition] });
+    internal TRoute With(Condition condition) => With<TRoute>(SpecToNarrow() with { Conditions = [.. Spec.Conditions, condition] });
 
     private static ArgumentException NotASubset(object subset) =>
         new(
@@ -111,16 +125,11 @@ public abstract partial class RouteBase<TRoute, TRequest> : RouteBase
     private TRoute WithField(ParameterLocation location, string name, Matcher value)
     {
         ArgumentException.ThrowIfNullOrEmpty(name);
-        return With(
-            new FieldCondition(
-                location,
-                name,
-                (value ?? throw new ArgumentNullException(nameof(value), "Pass a value, Any.Value or Any.Absent.")).Test
-            )
-        );
+        var matcher = value ?? throw new ArgumentNullException(nameof(value), "Pass a value, Any.Value or Any.Absent.");
+        return With(new FieldCondition(location, name, matcher.Test));
     }
 
-    private RouteSpec NewSpec() =>
+    private RouteSpec SpecToNarrow() =>
         Spec.Continues is null
             ? Spec
             : throw new InvalidOperationException(

@@ -9,7 +9,8 @@ public sealed class Called
     private Called(int least, int? most)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(Math.Min(least, most ?? 0), "count");
-        (this.least, this.most) = (least, most);
+        this.least = least;
+        this.most = most;
     }
 
     /// <summary>Not at all.</summary>
@@ -32,14 +33,17 @@ public sealed class Called
 
     /// <summary>The count in words, such as "at least 2 calls".</summary>
     public override string ToString() =>
-        most == 0 ? "no calls"
-        : most == least ? Count(least)
-        : most is null ? "at least " + Count(least)
-        : "at most " + Count(most.Value);
+        most switch
+        {
+            0 => "no calls",
+            null => "at least " + Count(least),
+            _ when most == least => Count(least),
+            _ => "at most " + Count(most.Value),
+        };
 
     internal static string Count(long calls) => calls == 1 ? "1 call" : $"{calls} calls";
 
-    internal bool Allows(long calls) => calls >= least && !(calls > most);
+    internal bool Allows(long calls) => calls >= least && (most is null || calls <= most);
 
     internal bool WantsMore(long calls) => calls < least;
 }

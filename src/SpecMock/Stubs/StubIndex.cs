@@ -7,9 +7,13 @@ namespace SpecMock;
 /// </summary>
 internal sealed class StubIndex
 {
+    private const int MaskBits = 64;
+    private const int FnvPrime = 16777619;
+
     private readonly Dictionary<int, Bucket> buckets = [];
 
-    // The ways in which stubs have been filed: a request is looked up once for each that applies to it.
+    // The ways in which stubs have been filed, each a mask with a bit for every constant parameter or segment.
+    // A request is looked up once for each way that applies to it.
     private readonly Dictionary<Operation, List<ulong>> constantParameters = [];
     private readonly List<ulong> relativeSegments = [];
     private readonly List<ulong> absoluteSegments = [];
@@ -19,7 +23,8 @@ internal sealed class StubIndex
         var key = Register(stub.Spec);
         if (!buckets.TryGetValue(key, out var bucket))
         {
-            buckets[key] = bucket = new Bucket();
+            bucket = new Bucket();
+            buckets.Add(key, bucket);
         }
 
         bucket.Add(stub);
@@ -43,49 +48,69 @@ internal sealed class StubIndex
         {
             foreach (var mask in masks)
             {
-                var hash = HashOf(operation, mask);
-                for (var i = 0; mask >> i != 0 && i < 64; i++)
-                {
-                    hash = (mask >> i & 1) == 0 ? hash : Mix(hash, request.PathKey(i));
-                }
-
-                Gather(hash, ref found);
+                Gather(HashOf(operation, mask, request), ref found);
             }
         }
 
-        for (var i = 0; i < relativeSegments.Count && request.Url.IsUnderBase; i++)
+        var url = request.Url;
+        if (url.IsUnderBase)
         {
-            Gather(HashOf(request.Url.ComparablePath(whole: false), relativeSegments[i], isAbsolute: false), ref found);
+            foreach (var mask in relativeSegments)
+            {
+                Gather(HashOf(url.ComparablePath(whole: false), mask, isAbsolute: false), ref found);
+            }
         }
 
         foreach (var mask in absoluteSegments)
         {
-            Gather(HashOf(request.Url.ComparablePath(whole: true), mask, isAbsolute: true), ref found);
+            Gather(HashOf(url.ComparablePath(whole: true), mask, isAbsolute: true), ref found);
         }
 
         return found;
     }
 
+    private static bool HasBit(ulong mask, int index) => (mask & (1UL << index)) != 0;
+
     private static int Mix(int hash, ReadOnlySpan<char> text)
     {
         foreach (var c in text)
         {
-            hash = (hash ^ c) * 16777619;
+            hash = (hash ^ c) * FnvPrime;
         }
 
-        return (hash ^ '/') * 16777619;
+        return (hash ^ '/') * FnvPrime;
     }
 
     private static int HashOf(Operation operation, ulong mask) => RuntimeHelpers.GetHashCode(operation) ^ mask.GetHashCode();
 
+    private static int HashOf(Operation operation, ulong mask, MockRequest request)
+    {
+        var hash = HashOf(operation, mask);
+        for (var i = 0; i < MaskBits && mask >> i != 0; i++)
+        {
+            if (HasBit(mask, i))
+            {
+                hash = Mix(hash, request.PathKey(i));
+            }
+        }
+
+        return hash;
+    }
+
     private static int HashOf(ReadOnlySpan<char> path, ulong mask, bool isAbsolute)
     {
         var hash = (mask.GetHashCode() * 2) + (isAbsolute ? 1 : 0);
-        for (; mask != 0 && !path.IsEmpty; mask >>= 1)
+        for (var i = 0; i < MaskBits && !path.IsEmpty; i++)
         {
-            var end = path[1..].IndexOf('/') is >= 0 and var slash ? slash + 1 : path.Length;
-            hash = (mask & 1) == 0 ? hash : Mix(hash, path[1..end]);
-            path = path[end..];
+            var afterSlash = path[1..];
+            var nextSlash = afterSlash.IndexOf('/');
+            var segment = nextSlash < 0 ? afterSlash : afterSlash[..nextSlash];
+            if (HasBit(mask, i))
+            {
+                hash = Mix(hash, segment);
+            }
+
+            path = afterSlash[segment.Length..];
         }
 
         return hash;
@@ -100,21 +125,23 @@ internal sealed class StubIndex
     }
 
     // Two look-ups whose hashes collide give the same stubs, which must stay single.
-    private static ArraySegment<Stub> Merge(ArraySegment<Stub> first, ArraySegment<Stub> second)
+    private static ArraySegment<Stub> Merge(ReadOnlySpan<Stub> first, ReadOnlySpan<Stub> second)
     {
-        var merged = new Stub[first.Count + second.Count];
+        var merged = new Stub[first.Length + second.Length];
         var count = 0;
-        for (var (i, j) = (0, 0); i < first.Count || j < second.Count; count++)
+        while (!first.IsEmpty || !second.IsEmpty)
         {
-            var order =
-                i == first.Count ? 1
-                : j == second.Count ? -1
-                : first[i].Id.CompareTo(second[j].Id);
-            merged[count] = order <= 0 ? first[i++] : second[j];
-            j += order >= 0 ? 1 : 0;
+            var isFirstOlder = second.IsEmpty || (!first.IsEmpty && first[0].Id <= second[0].Id);
+            var oldest = isFirstOlder ? first[0] : second[0];
+            merged[count] = oldest;
+            count++;
+            first = Without(oldest, first);
+            second = Without(oldest, second);
         }
 
         return new ArraySegment<Stub>(merged, 0, count);
+
+        static ReadOnlySpan<Stub> Without(Stub head, ReadOnlySpan<Stub> stubs) => !stubs.IsEmpty && stubs[0] == head ? stubs[1..] : stubs;
     }
 
     private void Gather(int key, ref ArraySegment<Stub> found)
@@ -125,31 +152,45 @@ internal sealed class StubIndex
         }
     }
 
-    private int Register(RouteSpec spec)
-    {
-        if (spec.Operation is not { } operation)
-        {
-            var (isAbsolute, path) = (spec.Pattern?.IsAbsolute ?? true, spec.Pattern?.Path);
-            Note(isAbsolute ? absoluteSegments : relativeSegments, path?.FixedSegments ?? 0);
-            return HashOf(path?.Sample, path?.FixedSegments ?? 0, isAbsolute);
-        }
+    /// <summary>Notes the way in which a route is filed, and gives the key of its bucket.</summary>
+    private int Register(RouteSpec spec) =>
+        spec.Operation is { } operation ? RegisterOperation(operation, spec.Conditions) : RegisterPattern(spec.Pattern);
 
+    private int RegisterPattern(UrlPattern? pattern)
+    {
+        var isAbsolute = pattern?.IsAbsolute ?? true;
+        var mask = pattern?.Path?.FixedSegments ?? 0;
+        Note(isAbsolute ? absoluteSegments : relativeSegments, mask);
+        return HashOf(pattern?.Path?.Sample, mask, isAbsolute);
+    }
+
+    private int RegisterOperation(Operation operation, Condition[] conditions)
+    {
+        var keys = Array.ConvertAll(conditions, condition => (condition as ParameterCondition)?.Key);
+        var count = Math.Min(keys.Length, MaskBits);
         var mask = 0UL;
-        for (var i = 0; i < spec.Conditions.Length && i < 64; i++)
+        for (var i = 0; i < count; i++)
         {
-            mask |= spec.Conditions[i] is ParameterCondition { Key: not null } ? 1UL << i : 0;
+            if (keys[i] is not null)
+            {
+                mask |= 1UL << i;
+            }
         }
 
         if (!constantParameters.TryGetValue(operation, out var masks))
         {
-            constantParameters[operation] = masks = [];
+            masks = [];
+            constantParameters.Add(operation, masks);
         }
 
         Note(masks, mask);
         var hash = HashOf(operation, mask);
-        for (var i = 0; i < spec.Conditions.Length && i < 64; i++)
+        for (var i = 0; i < count; i++)
         {
-            hash = spec.Conditions[i] is ParameterCondition { Key: { } key } ? Mix(hash, key) : hash;
+            if (HasBit(mask, i))
+            {
+                hash = Mix(hash, keys[i]);
+            }
         }
 
         return hash;
@@ -170,13 +211,15 @@ internal sealed class StubIndex
                 Array.Resize(ref stubs, (count * 2) + 1);
             }
 
-            stubs[count++] = stub;
+            stubs[count] = stub;
+            count++;
         }
 
         public int Compact()
         {
             stubs = [.. Stubs.Where(stub => !stub.IsRemoved)];
-            return count = stubs.Length;
+            count = stubs.Length;
+            return count;
         }
     }
 }

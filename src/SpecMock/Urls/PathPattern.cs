@@ -8,19 +8,22 @@ internal sealed class PathPattern
     public PathPattern(string path, string wholePattern)
     {
         var literalStart = 0;
-        for (var i = 0; i < path.Length; )
+        var position = 0;
+        while (position < path.Length)
         {
-            if (ReadToken(path, i, wholePattern, out var end) is not { } token)
+            if (ReadToken(path, position, wholePattern, out var end) is not { } token)
             {
-                i++;
+                position++;
                 continue;
             }
 
             // An optional segment takes its slash with it.
-            var ownsSlash = token.Kind == Kind.Optional && i > literalStart && path[i - 1] == '/';
-            AddLiteral(path[literalStart..(ownsSlash ? i - 1 : i)]);
+            var ownsSlash = token.Kind == Kind.Optional && position > literalStart && path[position - 1] == '/';
+            var literalEnd = ownsSlash ? position - 1 : position;
+            AddLiteral(path[literalStart..literalEnd]);
             tokens.Add(ownsSlash ? new Token(Kind.OptionalSegment, token.Text) : token);
-            literalStart = i = end;
+            position = end;
+            literalStart = end;
         }
 
         AddLiteral(path[literalStart..]);
@@ -43,49 +46,72 @@ internal sealed class PathPattern
     public string Sample { get; private set; } = "";
 
     /// <summary>Decodes a path except for what would change its segments, so that "a b" equals "a%20b".</summary>
-    public static string Normalize(string path) =>
-        !path.Contains('%', StringComparison.Ordinal)
-            ? path
-            : Fields.Decode(
-                path.Replace("%25", "%2525", StringComparison.Ordinal).Replace("%2F", "%252F", StringComparison.OrdinalIgnoreCase)
-            );
+    public static string Normalize(string path)
+    {
+        var guarded = path.Replace("%25", "%2525", StringComparison.Ordinal).Replace("%2F", "%252F", StringComparison.OrdinalIgnoreCase);
+        return guarded.Contains('%', StringComparison.Ordinal) ? Fields.Decode(guarded) : guarded;
+    }
 
     public bool Matches(ReadOnlySpan<char> path, List<Field>? values) => MatchFrom(0, path, values);
 
     private static Token? ReadToken(string path, int start, string wholePattern, out int end)
     {
         end = start + 1;
-        switch (path[start])
+        return path[start] switch
         {
-            case '*':
-                return new Token(Kind.Wildcard, "*");
-            case '{':
-                end = path.IndexOf('}', start) + 1;
-                var name =
-                    end > start + 2
-                        ? path[(start + 1)..(end - 1)]
-                        : throw new ArgumentException($"The URL pattern '{wholePattern}' has a '{{' with no name and '}}' after it.");
-                return name[0] == '*'
-                    ? new Token(Kind.Wildcard, name.TrimStart('*'))
-                    : new Token(name[^1] == '?' ? Kind.Optional : Kind.Parameter, name.TrimEnd('?'));
-
-            // Elsewhere a colon is text, as in /jobs:cancel.
-            case ':'
-                when start > 0
-                    && path[start - 1] is '/' or '.' or '-'
-                    && end < path.Length
-                    && (char.IsLetter(path[end]) || path[end] == '_'):
-                while (end < path.Length && (char.IsLetterOrDigit(path[end]) || path[end] == '_'))
-                {
-                    end++;
-                }
-
-                var isOptional = end < path.Length && path[end] == '?';
-                return new Token(isOptional ? Kind.Optional : Kind.Parameter, path[(start + 1)..(isOptional ? end++ : end)]);
-            default:
-                return null;
-        }
+            '*' => new Token(Kind.Wildcard, "*"),
+            '{' => ReadBraces(path, start, wholePattern, out end),
+            ':' when StartsName(path, start) => ReadColonName(path, start, out end),
+            _ => null,
+        };
     }
+
+    private static Token ReadBraces(string path, int start, string wholePattern, out int end)
+    {
+        var close = path.IndexOf('}', start);
+        if (close <= start + 1)
+        {
+            throw new ArgumentException($"The URL pattern '{wholePattern}' has a '{{' with no name and '}}' after it.");
+        }
+
+        end = close + 1;
+        var name = path[(start + 1)..close];
+        if (name.StartsWith('*'))
+        {
+            return new Token(Kind.Wildcard, name.TrimStart('*'));
+        }
+
+        return new Token(name.EndsWith('?') ? Kind.Optional : Kind.Parameter, name.TrimEnd('?'));
+    }
+
+    // Elsewhere a colon is text, as in /jobs:cancel.
+    private static bool StartsName(string path, int colon)
+    {
+        var followsSeparator = colon > 0 && path[colon - 1] is '/' or '.' or '-';
+        var next = colon + 1;
+        return followsSeparator && next < path.Length && (char.IsLetter(path[next]) || path[next] == '_');
+    }
+
+    private static Token ReadColonName(string path, int colon, out int end)
+    {
+        end = colon + 1;
+        while (end < path.Length && (char.IsLetterOrDigit(path[end]) || path[end] == '_'))
+        {
+            end++;
+        }
+
+        var name = path[(colon + 1)..end];
+        if (end == path.Length || path[end] != '?')
+        {
+            return new Token(Kind.Parameter, name);
+        }
+
+        end++;
+        return new Token(Kind.Optional, name);
+    }
+
+    /// <summary>Nothing for what lies before the first segment, or past the last that a mask can hold.</summary>
+    private static ulong BitOf(int segment) => segment is >= 0 and < 64 ? 1UL << segment : 0;
 
     private void AddLiteral(string text)
     {
@@ -104,14 +130,15 @@ internal sealed class PathPattern
             {
                 for (var slashes = token.Text.AsSpan().Count('/'); slashes > 0; slashes--)
                 {
-                    FixedSegments |= ++segment < 64 ? 1UL << segment : 0;
+                    segment++;
+                    FixedSegments |= BitOf(segment);
                 }
 
                 Sample += token.Text;
                 continue;
             }
 
-            FixedSegments &= segment is >= 0 and < 64 ? ~(1UL << segment) : ulong.MaxValue;
+            FixedSegments &= ~BitOf(segment);
             if (token.Kind is Kind.Wildcard or Kind.OptionalSegment)
             {
                 return;
@@ -132,26 +159,39 @@ internal sealed class PathPattern
             return rest.StartsWith(token.Text, StringComparison.Ordinal) && MatchFrom(index + 1, rest[token.Text.Length..], values);
         }
 
-        var skip = token.Kind == Kind.OptionalSegment ? 1 : 0;
-        if (skip == 0 || (!rest.IsEmpty && rest[0] == '/'))
+        if (token.Kind != Kind.OptionalSegment)
         {
-            var text = rest[skip..];
-            var longest = token.Kind != Kind.Wildcard && text.IndexOf('/') is >= 0 and var slash ? slash : text.Length;
-            for (var length = longest; length >= (token.Kind == Kind.Parameter ? 1 : 0); length--)
-            {
-                if (MatchFrom(index + 1, text[length..], values))
-                {
-                    if (length > 0 || token.Kind == Kind.Wildcard)
-                    {
-                        values?.Insert(0, new Field(token.Text, text[..length].ToString()));
-                    }
-
-                    return true;
-                }
-            }
+            return MatchValue(index, rest, values);
         }
 
-        return skip == 1 && MatchFrom(index + 1, rest, values);
+        var hasSegment = rest.StartsWith("/") && MatchValue(index, rest[1..], values);
+        return hasSegment || MatchFrom(index + 1, rest, values);
+    }
+
+    /// <summary>Gives the token the longest value that lets the rest of the pattern match.</summary>
+    private bool MatchValue(int index, ReadOnlySpan<char> text, List<Field>? values)
+    {
+        var token = tokens[index];
+        var isWildcard = token.Kind == Kind.Wildcard;
+        var slash = text.IndexOf('/');
+        var longest = isWildcard || slash < 0 ? text.Length : slash;
+        var shortest = token.Kind == Kind.Parameter ? 1 : 0;
+        for (var length = longest; length >= shortest; length--)
+        {
+            if (!MatchFrom(index + 1, text[length..], values))
+            {
+                continue;
+            }
+
+            if (length > 0 || isWildcard)
+            {
+                values?.Insert(0, new Field(token.Text, text[..length].ToString()));
+            }
+
+            return true;
+        }
+
+        return false;
     }
 
     private sealed class Token(Kind kind, string text)

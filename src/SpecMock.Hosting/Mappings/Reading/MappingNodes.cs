@@ -134,7 +134,8 @@ internal static class MappingNodes
 
     public static MockMappingException MustBe(this Node node, string expected) =>
         node.Error(
-            $"{node.Subject()} must be {expected}, but is {(node.IsObject ? "an object" : node.IsArray ? "a list" : Excerpt.Quote(node.Text!))}."
+            $"{node.Subject()} must be {expected}, but is "
+                + $"{(node.IsObject ? "an object" : node.IsArray ? "a list" : Excerpt.Quote(node.Text!))}."
         );
 
     public static JsonNode? ToJson(this Node node) =>

@@ -107,7 +107,8 @@ internal sealed class ResponseDefinition
             ? throw name.Error($"The body file '{name.Text}' lies outside the folder __files.")
         : File.Exists(file) ? File.ReadAllBytes(file)
         : throw name.Error(
-            $"The body file '{name.Text}' is not in {folder.Bodies}.{(name.Text!.Contains("{{", StringComparison.Ordinal) ? " Response templating is not supported." : "")}"
+            $"The body file '{name.Text}' is not in {folder.Bodies}."
+                + (name.Text!.Contains("{{", StringComparison.Ordinal) ? " Response templating is not supported." : "")
         );
 
     private static Func<MockReply, MockReply> ReadDribble(Node? dribble, TimeProvider clock)

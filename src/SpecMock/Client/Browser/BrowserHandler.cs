@@ -10,11 +10,8 @@ internal sealed class BrowserHandler(HttpMessageHandler inner, MockBrowser page,
 
     protected override async Task<HttpResponseMessage> SendAsync(HttpRequestMessage request, CancellationToken cancellationToken)
     {
-        var fetch = new Fetch(
-            request,
-            request.Content is null ? null : await request.Content.ReadAsByteArrayAsync(cancellationToken).ConfigureAwait(false),
-            page
-        );
+        var body = request.Content is null ? null : await request.Content.ReadAsByteArrayAsync(cancellationToken).ConfigureAwait(false);
+        var fetch = new Fetch(request, body, page);
         for (var followed = 0; ; followed++)
         {
             var response = await SendHopAsync(fetch, cancellationToken).ConfigureAwait(false);
@@ -32,12 +29,16 @@ internal sealed class BrowserHandler(HttpMessageHandler inner, MockBrowser page,
             }
 
             response.Dispose();
-            Refuse(
-                fetch,
-                fetch.RedirectMode == "error" ? "it was redirected, and its redirect mode is error"
-                    : followed == MaxRedirects ? $"it was redirected more than {MaxRedirects} times"
-                    : null
-            );
+            if (fetch.RedirectMode == "error")
+            {
+                throw Block(fetch, "it was redirected, and its redirect mode is error");
+            }
+
+            if (followed == MaxRedirects)
+            {
+                throw Block(fetch, $"it was redirected more than {MaxRedirects} times");
+            }
+
             fetch.Follow(response, target);
         }
     }
@@ -50,24 +51,26 @@ internal sealed class BrowserHandler(HttpMessageHandler inner, MockBrowser page,
 
     private async Task<HttpResponseMessage> SendHopAsync(Fetch fetch, CancellationToken cancellation)
     {
-        Refuse(fetch, fetch.Refusal);
+        if (fetch.WhyNotSent() is { } obstacle)
+        {
+            throw Block(fetch, obstacle);
+        }
+
         var clock = settingsFor(fetch.Url).TimeProvider;
         if (CorsCheck.NeedsPreflight(fetch, page.Preflights, clock.GetUtcNow()))
         {
             using var answer = await TransmitAsync(fetch.ToPreflight(), cancellation).ConfigureAwait(false);
-            Refuse(
-                fetch,
-                CorsCheck.OfPreflight(fetch, answer, page.Preflights, clock.GetUtcNow()) is { } reason
-                    ? "the reply to its preflight " + reason
-                    : null
-            );
+            if (CorsCheck.OfPreflight(fetch, answer, page.Preflights, clock.GetUtcNow()) is { } reason)
+            {
+                throw Block(fetch, "the reply to its preflight " + reason);
+            }
         }
 
         var response = await TransmitAsync(fetch.ToMessage(), cancellation).ConfigureAwait(false);
         if (fetch.NeedsCors && CorsCheck.OfResponse(fetch, response) is { } refusal)
         {
             response.Dispose();
-            Refuse(fetch, "the reply " + refusal);
+            throw Block(fetch, "the reply " + refusal);
         }
 
         return response;
@@ -86,13 +89,10 @@ internal sealed class BrowserHandler(HttpMessageHandler inner, MockBrowser page,
     }
 
     // The real inner exception, a JSException, cannot be made outside a browser. This one says what the console would.
-    private void Refuse(Fetch fetch, string? reason)
+    private HttpRequestException Block(Fetch fetch, string reason)
     {
-        if (reason is not null)
-        {
-            var text = $"The browser blocked {fetch.Method} to {OriginPattern.TextOf(fetch.Url)} from {page.Origin}: {reason}.";
-            CallLog.Write(text, settingsFor(fetch.Url).Log);
-            throw new HttpRequestException(FailedToFetch, new InvalidOperationException(text));
-        }
+        var text = $"The browser blocked {fetch.Method} to {OriginPattern.TextOf(fetch.Url)} from {page.Origin}: {reason}.";
+        CallLog.Write(text, settingsFor(fetch.Url).Log);
+        return new HttpRequestException(FailedToFetch, new InvalidOperationException(text));
     }
 }

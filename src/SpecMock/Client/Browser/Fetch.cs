@@ -13,8 +13,12 @@ internal sealed class Fetch
 
     public Fetch(HttpRequestMessage original, byte[]? body, MockBrowser page)
     {
-        (this.original, this.body, this.page) = (original, body, page);
-        (Method, Url, Origin) = (original.Method, original.RequestUri!, page.Origin);
+        this.original = original;
+        this.body = body;
+        this.page = page;
+        Method = original.Method;
+        Url = original.RequestUri!;
+        Origin = page.Origin;
         IsCrossOrigin = !IsPageOrigin(Url);
         headers = [.. HttpHeaderFields.Copy(original.Headers, original.Content?.Headers)];
         headers.RemoveAll(header => FetchHeaders.IsForbidden(header) || (Mode == "no-cors" && !FetchHeaders.IsSimple(header)));
@@ -47,40 +51,63 @@ internal sealed class Fetch
                 .Order(StringComparer.Ordinal),
         ];
 
+    private bool IsGetOrHead => Method == HttpMethod.Get || Method == HttpMethod.Head;
+
     /// <summary>Why the browser would not send this hop at all; null if it would.</summary>
-    public string? Refusal =>
-        Url.Scheme is not ("http" or "https") ? $"the scheme {Url.Scheme} cannot be fetched"
-        : page.Address.Scheme == "https" && Url.Scheme == "http" && !Url.IsLoopback
-            ? "a page on https cannot fetch from http (mixed content)"
-        : Url.UserInfo.Length > 0 ? "the URL holds credentials"
-        : body is not null && (Method == HttpMethod.Get || Method == HttpMethod.Head) ? $"a {Method} request cannot have a body"
-        : IsCrossOrigin && Mode == "same-origin" ? "the request's mode is same-origin"
-        : Mode == "no-cors" && !FetchHeaders.IsSimple(Method) ? $"the mode no-cors does not allow {Method}"
-        : null;
+    public string? WhyNotSent()
+    {
+        if (Url.Scheme is not ("http" or "https"))
+        {
+            return $"the scheme {Url.Scheme} cannot be fetched";
+        }
+
+        if (page.Address.Scheme == "https" && Url.Scheme == "http" && !Url.IsLoopback)
+        {
+            return "a page on https cannot fetch from http (mixed content)";
+        }
+
+        if (Url.UserInfo.Length > 0)
+        {
+            return "the URL holds credentials";
+        }
+
+        if (body is not null && IsGetOrHead)
+        {
+            return $"a {Method} request cannot have a body";
+        }
+
+        if (IsCrossOrigin && Mode == "same-origin")
+        {
+            return "the request's mode is same-origin";
+        }
+
+        return Mode == "no-cors" && !FetchHeaders.IsSimple(Method) ? $"the mode no-cors does not allow {Method}" : null;
+    }
 
     public HttpRequestMessage ToMessage()
     {
         var sendsCookies = IncludesCredentials || (!IsCrossOrigin && Option("credentials") != "omit");
-        var sendsOrigin = NeedsCors || (Method != HttpMethod.Get && Method != HttpMethod.Head);
+        var sendsOrigin = NeedsCors || !IsGetOrHead;
         return NewMessage(Method, sendsOrigin ? [.. headers, new Field("Origin", Origin)] : headers, body, sendsCookies);
     }
 
     public HttpRequestMessage ToPreflight()
     {
-        Field[] asked = UnsafeHeaders is { Length: > 0 } names ? [new("Access-Control-Request-Headers", string.Join(',', names))] : [];
-        return NewMessage(
-            HttpMethod.Options,
-            [new("Origin", Origin), new("Access-Control-Request-Method", Method.Method), .. asked],
-            null,
-            sendsCookies: false
-        );
+        List<Field> fields = [new("Origin", Origin), new("Access-Control-Request-Method", Method.Method)];
+        if (UnsafeHeaders.Length > 0)
+        {
+            fields.Add(new Field("Access-Control-Request-Headers", string.Join(',', UnsafeHeaders)));
+        }
+
+        return NewMessage(HttpMethod.Options, fields, content: null, sendsCookies: false);
     }
 
     public void Follow(HttpResponseMessage redirect, Uri target)
     {
         if (Redirects.BecomesGet(redirect.StatusCode, Method))
         {
-            (Method, body) = (HttpMethod.Get, null);
+            Method = HttpMethod.Get;
+            body = null;
             headers.RemoveAll(header => header.Name.StartsWith("Content-", StringComparison.OrdinalIgnoreCase));
         }
 

@@ -51,34 +51,37 @@ internal static class FetchHeaders
         || header.Name.StartsWith("Sec-", StringComparison.OrdinalIgnoreCase);
 
     /// <summary>True for a request header that needs no preflight.</summary>
-    public static bool IsSimple(Field header) =>
-        header.Value.Length <= MaxSafeLength
-        && header.Name.ToLowerInvariant() switch
+    public static bool IsSimple(Field header)
+    {
+        var value = header.Value;
+        if (value.Length > MaxSafeLength)
         {
-            "accept" => !header.Value.AsSpan().ContainsAny(UnsafeCharacters),
-            "accept-language" or "content-language" => header.Value.All(c =>
-                char.IsAsciiLetterOrDigit(c) || " *,-.;=".Contains(c, StringComparison.Ordinal)
-            ),
-            "content-type" => !header.Value.AsSpan().ContainsAny(UnsafeCharacters)
-                && MediaTypes.Essence(header.Value) is "application/x-www-form-urlencoded" or "multipart/form-data" or "text/plain",
-            "range" => RangeHeaderValue.TryParse(header.Value, out var range)
-                && range is { Unit: "bytes", Ranges.Count: 1 }
-                && range.Ranges.First().From is not null,
+            return false;
+        }
+
+        var isSafeText = !value.AsSpan().ContainsAny(UnsafeCharacters);
+        return header.Name.ToLowerInvariant() switch
+        {
+            "accept" => isSafeText,
+            "accept-language" or "content-language" => value.All(IsLanguageCharacter),
+            "content-type" => isSafeText && IsFormType(MediaTypes.Essence(value)),
+            "range" => IsOneRangeWithStart(value),
             _ => false,
         };
+    }
 
     /// <summary>Removes the response headers that a script cannot read.</summary>
     public static void Hide(HttpResponseMessage response, Fetch fetch)
     {
         var exposed = ListOf(response, "Access-Control-Expose-Headers");
         var exposesAll = !fetch.IsCrossOrigin || (exposed.Contains("*") && !fetch.IncludesCredentials);
-        foreach (var headers in (HttpHeaders[])[response.Headers, response.Content.Headers])
+        HideIn(response.Headers);
+        HideIn(response.Content.Headers);
+
+        void HideIn(HttpHeaders headers)
         {
-            headers
-                .NonValidated.Select(header => header.Key)
-                .Where(name => !IsVisible(name))
-                .ToList()
-                .ForEach(name => headers.Remove(name));
+            var hidden = headers.NonValidated.Select(header => header.Key).Where(name => !IsVisible(name)).ToList();
+            hidden.ForEach(name => headers.Remove(name));
         }
 
         bool IsVisible(string name) =>
@@ -90,4 +93,14 @@ internal static class FetchHeaders
         response.Headers.NonValidated.TryGetValues(name, out var values) ? values.ToString() : null;
 
     public static string[] ListOf(HttpResponseMessage response, string name) => HeaderText.Items(ValueOf(response, name));
+
+    private static bool IsLanguageCharacter(char c) => char.IsAsciiLetterOrDigit(c) || " *,-.;=".Contains(c, StringComparison.Ordinal);
+
+    private static bool IsFormType(string type) => type is "application/x-www-form-urlencoded" or "multipart/form-data" or "text/plain";
+
+    private static bool IsOneRangeWithStart(string value) =>
+        RangeHeaderValue.TryParse(value, out var range)
+        && range.Unit == "bytes"
+        && range.Ranges.Count == 1
+        && range.Ranges.First().From is not null;
 }
