@@ -12,12 +12,25 @@ internal sealed class BodyContext(ProjectContext project)
     public ValueFlow Flow { get; } = new(project.Members);
 
     /// <summary>Null for a typed route, and for a pattern that the source does not show.</summary>
-    public StringRoute? StringRouteOf(IInvocationOperation? start) =>
-        start is null || !start.TargetMethod.IsFromSpecMock() ? null
-        : stringRoutes.TryGetValue(start, out var known) ? known
-        : stringRoutes[start] = StringRoute.Read(start, this);
+    public StringRoute? StringRouteOf(IInvocationOperation? start)
+    {
+        if (start is null || !start.TargetMethod.IsFromSpecMock())
+        {
+            return null;
+        }
+
+        return stringRoutes.GetOrAdd(start, call => StringRoute.Read(call, this));
+    }
 
     /// <summary>The operation of a route: by its type, or for a string route by its pattern.</summary>
-    public Operation? OperationOf(IOperation route) =>
-        route.Type.IsSpecMock("UrlRoute") ? StringRouteOf(RouteOrigin.Of(route, Flow).Start)?.Operation : Types.OperationOf(route.Type);
+    public Operation? OperationOf(IOperation route)
+    {
+        if (!route.Type.IsStringRoute())
+        {
+            return Types.OperationOf(route.Type);
+        }
+
+        var start = RouteOrigin.Of(route, Flow).Start;
+        return StringRouteOf(start)?.Operation;
+    }
 }

@@ -25,6 +25,12 @@ public sealed class MockAnalyzer : DiagnosticAnalyzer
         });
     }
 
+    private static bool GivesRouteOrStub(IOperation operation)
+    {
+        var mayBeCall = operation.Kind is OperationKind.Invocation or OperationKind.Invalid;
+        return mayBeCall && (operation.Type.IsStub() || operation.Type.IsRoute());
+    }
+
     private static void Analyze(OperationBlockAnalysisContext member, ProjectContext project)
     {
         foreach (var block in member.OperationBlocks)
@@ -32,16 +38,11 @@ public sealed class MockAnalyzer : DiagnosticAnalyzer
             BodyRules? rules = null;
             foreach (var operation in block.Descendants())
             {
-                // Every call of interest gives a route or a stub.
-                if (
-                    operation.Kind is OperationKind.Invocation or OperationKind.Invalid
-                    && (operation.Type.IsStub() || operation.Type.IsRoute())
-                )
+                if (GivesRouteOrStub(operation))
                 {
                     member.CancellationToken.ThrowIfCancellationRequested();
-                    (rules ??= new BodyRules(new BodyContext(project), new Reporter(block.Syntax, member.ReportDiagnostic))).Visit(
-                        operation
-                    );
+                    rules ??= new BodyRules(new BodyContext(project), new Reporter(block.Syntax, member.ReportDiagnostic));
+                    rules.Visit(operation);
                 }
             }
 

@@ -7,9 +7,12 @@ public class RobustnessTests
 {
     private const string Busy = """"
         var user = new User { Id = 0, Name = "", Tags = ["a", text], ["k"] = 1 };
-        api.Users.Get(1).WithHeader("a", "b").Reply(request => flag ? request.Reply(user with { Id = 1 }) : MockReply.Of(404, new { title = 1, text }).WithStatus(403));
-        api.Users.Get().WithQuery(limit: 0, tags: ["x"]).ReplyJson(200, """[{"id": 1}]""").WithHeader("X-Total-Count", "x").Then.Reply([user], xTotalCount: 1);
-        api.OnPost($"/users/{number}").WithBody(new Dictionary<string, object> { ["a"] = Any.Like(new { b = 1 }) }).ReplyFile(201, "a.json").WithPriority(1);
+        api.Users.Get(1).WithHeader("a", "b")
+            .Reply(request => flag ? request.Reply(user with { Id = 1 }) : MockReply.Of(404, new { title = 1, text }).WithStatus(403));
+        api.Users.Get().WithQuery(limit: 0, tags: ["x"]).ReplyJson(200, """[{"id": 1}]""")
+            .WithHeader("X-Total-Count", "x").Then.Reply([user], xTotalCount: 1);
+        api.OnPost($"/users/{number}").WithBody(new Dictionary<string, object> { ["a"] = Any.Like(new { b = 1 }) })
+            .ReplyFile(201, "a.json").WithPriority(1);
         lab.Ranges.Get().Reply4XX(400, new() { Code = 1 }); lab.Count.Get().Reply(404); lab.Pets.Get().Reply(200, new Dto(1) { Name = "" });
         """";
 
@@ -20,10 +23,8 @@ public class RobustnessTests
         var variants = SyntaxFactory
             .ParseTokens(Busy)
             .Where(token => token.Text is not ("" or "{" or "}"))
-            .Select(
-                (token, i) =>
-                    $"void Run{i}(ShopMock api, LabMock lab, bool flag, int number, string text) {{\n{Busy.Remove(token.SpanStart, token.Span.Length)}\n}}"
-            );
+            .Select(token => Busy.Remove(token.SpanStart, token.Span.Length))
+            .Select((code, i) => $"void Run{i}(ShopMock api, LabMock lab, bool flag, int number, string text) {{\n{code}\n}}");
         var project = Snippet.Project($"--- record Dto(int Id) {{ public string? Name {{ get; init; }} }}\n{string.Join("\n", variants)}");
 
         var found = await Snippet.AnalyzeAsync(project.CreateCompilation(), project.AnalyzerOptions);
@@ -34,13 +35,31 @@ public class RobustnessTests
 
     [Theory]
     [InlineData(
-        "api.Users.Get(1).Reply(A); Route().Reply(418); --- static int Status => Status; static MockReply A => A.WithStatus(Status); static UrlRoute Route() => Route().OnCall(1);"
+        """
+            api.Users.Get(1).Reply(A);
+            Route().Reply(418);
+            ---
+            static int Status => Status;
+            static MockReply A => A.WithStatus(Status);
+            static UrlRoute Route() => Route().OnCall(1);
+            """
     )]
     [InlineData(
-        "lab.Anything.Get().Reply(200, Make()); --- record Tree<T>(Tree<Tree<T>> Left, List<Tree<T>> Rest); static Tree<int> Make() => null!;"
+        """
+            lab.Anything.Get().Reply(200, Make());
+            ---
+            record Tree<T>(Tree<Tree<T>> Left, List<Tree<T>> Rest);
+            static Tree<int> Make() => null!;
+            """
     )]
     [InlineData(
-        """api.OnGet("").OffSpec().Hang(); api.OnGet("{").OffSpec().Hang(); api.OnGet("?").Hang(); api.OnGet("https://").Hang(); api.OnGet("/%/:").OffSpec().Hang();"""
+        """
+            api.OnGet("").OffSpec().Hang();
+            api.OnGet("{").OffSpec().Hang();
+            api.OnGet("?").Hang();
+            api.OnGet("https://").Hang();
+            api.OnGet("/%/:").OffSpec().Hang();
+            """
     )]
     [InlineData("""api.Users.Get(1).ReplyJson(404, "\uFEFF{\"title\": \"\\ud800\ud800\"}"); api.Users.Get(2).ReplyFile(200, "\0");""")]
     public Task Circular_and_odd_code_is_left_alone(string code) => Snippet.CheckAsync(code);

@@ -13,16 +13,27 @@ internal sealed class OperationFinder(StoredContract stored)
     public List<BasePath> BasePaths => field ??= BasePath.Of(stored.Contract.Servers);
 
     /// <summary>The part of a full URL's path below the base path; null for a URL that is not on one of the document's servers.</summary>
-    public string? BelowServer(string origin, string path) =>
-        stored
-            .Contract.Servers.Select(server => BasePath.WithScheme(server.DefaultUrl))
+    public string? BelowServer(string origin, string path)
+    {
+        var contract = stored.Contract;
+        var serverUrls = contract
+            .Servers.Select(server => BasePath.WithScheme(server.DefaultUrl))
             .Where(url => (url + "/").StartsWith(origin + "/", StringComparison.OrdinalIgnoreCase))
-            .Select(url => new BasePath(url).Match(path))
-            .ToList()
-            is [>= 0 and var length]
-        && stored.Contract.Operations.All(operation => operation.Servers.Count == 0)
-            ? path.Substring(length)
-            : null;
+            .ToList();
+        if (serverUrls.Count != 1)
+        {
+            return null;
+        }
+
+        var baseLength = new BasePath(serverUrls[0]).Match(path);
+        if (baseLength < 0)
+        {
+            return null;
+        }
+
+        var operationsHaveOwnServers = contract.Operations.Any(operation => operation.Servers.Count > 0);
+        return operationsHaveOwnServers ? null : path.Substring(baseLength);
+    }
 
     /// <param name="method">Null for any.</param>
     /// <param name="path">Below the base path, with parameters as <c>{name}</c>.</param>
@@ -30,28 +41,35 @@ internal sealed class OperationFinder(StoredContract stored)
     public List<Operation> Find(string? method, string path, bool isOpenEnded)
     {
         var operations = stored.Contract.Operations;
-        if (!isOpenEnded && path.IndexOf('{') < 0)
+        var isLiteral = !isOpenEnded && path.IndexOf('{') < 0;
+        if (isLiteral)
         {
+            var rooted = path.Length == 0 ? "/" : path;
             string[] values = [];
-            return
-            [
-                .. (tree.Find((path.Length == 0 ? "/" : path).AsSpan(), method, null, ref values) ?? []).Select(index => operations[index]),
-            ];
+            var indexes = tree.Find(rooted.AsSpan(), method, null, ref values) ?? [];
+            return [.. indexes.Select(index => operations[index])];
         }
 
         var pattern = UrlShape.Segments(path);
-        return
-        [
-            .. operations.Where(
-                (operation, index) =>
-                    (method is null || method == operation.Method) && Overlap(pattern, templates.Value[index], isOpenEnded)
-            ),
-        ];
+        return [.. operations.Where((operation, index) => HasMethod(operation) && Overlap(pattern, templates.Value[index], isOpenEnded))];
+
+        bool HasMethod(Operation operation) => method is null || method == operation.Method;
     }
 
-    private static bool Overlap(SegmentTemplate[] pattern, SegmentTemplate[] template, bool isOpenEnded) =>
-        (pattern.Length == template.Length || (pattern.Length < template.Length ? isOpenEnded : template[template.Length - 1].TakesRest))
-        && pattern.Zip(template, Overlap).All(overlaps => overlaps);
+    private static bool Overlap(SegmentTemplate[] pattern, SegmentTemplate[] template, bool isOpenEnded)
+    {
+        if (pattern.Length < template.Length && !isOpenEnded)
+        {
+            return false;
+        }
+
+        if (pattern.Length > template.Length && !template[template.Length - 1].TakesRest)
+        {
+            return false;
+        }
+
+        return pattern.Zip(template, Overlap).All(overlaps => overlaps);
+    }
 
     private static bool Overlap(SegmentTemplate first, SegmentTemplate second) =>
         (first.Names.Length, second.Names.Length) switch

@@ -15,22 +15,41 @@ internal sealed class OptionScan(Compilation compilation)
     public bool MayBeSetOnSharedMock(string option) => known.GetOrAdd(option, Scan);
 
     /// <summary>True for <c>var api = new ShopMock(new MockOptions { … })</c> when only members of <c>api</c> are used after it.</summary>
-    private static bool IsConfinedToLocal(AssignmentExpressionSyntax setting) =>
-        setting.Parent?.Parent?.Parent is ArgumentSyntax { Parent.Parent: BaseObjectCreationExpressionSyntax mock }
-        && mock.Parent?.Parent is VariableDeclaratorSyntax { Parent.Parent: StatementSyntax { Parent: { } block } } local
-        && (block is GlobalStatementSyntax ? block.Parent! : block)
+    private static bool IsConfinedToLocal(AssignmentExpressionSyntax setting)
+    {
+        var options = setting.Parent?.Parent;
+        if (options?.Parent is not ArgumentSyntax { Parent.Parent: BaseObjectCreationExpressionSyntax mock })
+        {
+            return false;
+        }
+
+        if (mock.Parent?.Parent is not VariableDeclaratorSyntax local || ScopeOf(local) is not { } scope)
+        {
+            return false;
+        }
+
+        return scope
             .DescendantNodes()
             .OfType<IdentifierNameSyntax>()
-            .All(name => name.Identifier.ValueText != local.Identifier.ValueText || name.Parent is MemberAccessExpressionSyntax);
+            .Where(name => name.Identifier.ValueText == local.Identifier.ValueText)
+            .All(mention => mention.Parent is MemberAccessExpressionSyntax);
+    }
+
+    /// <summary>The code that can mention a variable; null for a field.</summary>
+    private static SyntaxNode? ScopeOf(VariableDeclaratorSyntax variable)
+    {
+        var statement = variable.Parent?.Parent as StatementSyntax;
+        return statement?.Parent is GlobalStatementSyntax topLevel ? topLevel.Parent : statement?.Parent;
+    }
+
+    private static bool MayChange(AssignmentExpressionSyntax setting, string option) =>
+        setting.Left is IdentifierNameSyntax name
+        && name.Identifier.ValueText == option
+        && !setting.Right.IsKind(SyntaxKind.TrueLiteralExpression);
 
     private bool Scan(string option) =>
         compilation
             .SyntaxTrees.Where(tree => !tree.IsGenerated() && tree.ToString().Contains(option))
             .SelectMany(tree => tree.GetRoot().DescendantNodes().OfType<AssignmentExpressionSyntax>())
-            .Any(setting =>
-                setting.Left is IdentifierNameSyntax name
-                && name.Identifier.ValueText == option
-                && !setting.Right.IsKind(SyntaxKind.TrueLiteralExpression)
-                && !IsConfinedToLocal(setting)
-            );
+            .Any(setting => MayChange(setting, option) && !IsConfinedToLocal(setting));
 }

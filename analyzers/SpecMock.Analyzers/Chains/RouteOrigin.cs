@@ -19,7 +19,7 @@ internal sealed class RouteOrigin
     public static RouteOrigin Of(IOperation route, ValueFlow flow)
     {
         var origin = new RouteOrigin();
-        Stack<IInvocationOperation>? helpers = null;
+        var helpers = new Stack<IInvocationOperation>();
         var next = route;
         for (var hops = 0; next is not null && hops < ValueFlow.MaxHops; hops++)
         {
@@ -28,8 +28,7 @@ internal sealed class RouteOrigin
                 case IInvocationOperation call when call.TargetMethod.StartsRoute():
                     origin.Start = call;
                     return origin;
-                case IInvocationOperation call
-                    when call.Instance?.Type is { } owner && (owner.IsStub() || call.TargetMethod.ContainingType.IsRoute()):
+                case IInvocationOperation { Instance: not null } call when IsStep(call):
                     origin.Steps.Add(call);
                     next = MayHaveLeftSpec(call.Instance, flow) ? null : call.Instance;
                     break;
@@ -38,12 +37,12 @@ internal sealed class RouteOrigin
                     next = MayHaveLeftSpec(stub, flow) ? null : stub;
                     break;
                 case IInvocationOperation helper:
-                    (helpers ??= new()).Push(helper);
+                    helpers.Push(helper);
                     origin.HasHelper = true;
                     next = flow.Members.Of(helper.TargetMethod);
                     break;
-                case IParameterReferenceOperation { Parameter: var parameter } when helpers?.Count > 0 && Owns(helpers.Peek(), parameter):
-                    next = helpers.Pop().Argument(parameter.Name);
+                case IParameterReferenceOperation reference when helpers.Count > 0 && Owns(helpers.Peek(), reference.Parameter):
+                    next = helpers.Pop().Argument(reference.Parameter.Name);
                     break;
                 default:
                     return origin;
@@ -65,12 +64,27 @@ internal sealed class RouteOrigin
         return owner?.Type.IsMock() == true ? owner : null;
     }
 
+    private static bool IsStep(IInvocationOperation call) =>
+        call.Instance?.Type is { } owner && (owner.IsStub() || call.TargetMethod.ContainingType.IsRoute());
+
     private static bool Owns(IInvocationOperation helper, IParameterSymbol parameter) =>
         SymbolEqualityComparer.Default.Equals(helper.TargetMethod.OriginalDefinition, parameter.ContainingSymbol);
 
     // Unlike a route, a stub changes: whoever else holds it can take its whole sequence off the document.
-    private static bool MayHaveLeftSpec(IOperation held, ValueFlow flow) =>
-        held is not IInvocationOperation
-        && held.Type.IsStub()
-        && (held is not ILocalReferenceOperation || Sequel.Of(flow.Origin(held), flow) is { MayGoOffSpec: true } or { LosesStub: true });
+    private static bool MayHaveLeftSpec(IOperation held, ValueFlow flow)
+    {
+        var isStubInVariable = held is not IInvocationOperation && held.Type.IsStub();
+        if (!isStubInVariable)
+        {
+            return false;
+        }
+
+        if (held is not ILocalReferenceOperation)
+        {
+            return true;
+        }
+
+        var sequel = Sequel.Of(flow.Origin(held), flow);
+        return sequel.MayGoOffSpec || sequel.LosesStub;
+    }
 }

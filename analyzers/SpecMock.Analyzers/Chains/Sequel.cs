@@ -31,10 +31,12 @@ internal sealed class Sequel
     public bool Has(string method) => Steps.Exists(step => step.IsCallTo(method));
 
     /// <summary>The calls on a stub that certainly concern the reply before them, and no later one of its sequence.</summary>
-    public IEnumerable<IInvocationOperation> OnSameReply() =>
-        (
-            Steps.Exists(step => step.IsThen()) ? Steps.Take(ChainLength).TakeWhile(step => !step.IsThen()) : Steps
-        ).OfType<IInvocationOperation>();
+    public IEnumerable<IInvocationOperation> OnSameReply()
+    {
+        var hasLaterReplies = Steps.Exists(step => step.IsThen());
+        var steps = hasLaterReplies ? Steps.Take(ChainLength).TakeWhile(step => !step.IsThen()) : Steps;
+        return steps.OfType<IInvocationOperation>();
+    }
 
     private void Follow(IOperation value, bool isChained)
     {
@@ -46,8 +48,12 @@ internal sealed class Sequel
             case IPropertyReferenceOperation property when property.IsThen():
                 Add(property, isChained);
                 break;
-            case IVariableInitializerOperation { Parent: IVariableDeclaratorOperation { Symbol: var local } }:
-                flow.UsesOf(local, value).References.ForEach(reference => Follow(reference, isChained: false));
+            case IVariableInitializerOperation { Parent: IVariableDeclaratorOperation variable }:
+                foreach (var reference in flow.UsesOf(variable.Symbol, value).References)
+                {
+                    Follow(reference, isChained: false);
+                }
+
                 break;
             case IPropertyReferenceOperation or IExpressionStatementOperation or ISimpleAssignmentOperation { Target: IDiscardOperation }:
                 break;
@@ -61,7 +67,11 @@ internal sealed class Sequel
     private void Add(IOperation step, bool isChained)
     {
         Steps.Add(step);
-        ChainLength += isChained ? 1 : 0;
+        if (isChained)
+        {
+            ChainLength++;
+        }
+
         if (step.Type.IsStub() || step.Type.IsRoute())
         {
             Follow(step, isChained);

@@ -6,8 +6,13 @@ internal sealed class StringRoute
     /// <summary>Stands for a number or a UUID in an interpolated pattern.</summary>
     public const string Hole = "{…}";
 
-    private StringRoute(string? method, string pattern, IOperation url) =>
-        (Method, Pattern, Url, Shape) = (method, pattern, url, new UrlShape(pattern));
+    private StringRoute(string? method, string pattern, IOperation url)
+    {
+        Method = method;
+        Pattern = pattern;
+        Url = url;
+        Shape = new UrlShape(pattern);
+    }
 
     /// <summary>Null for any.</summary>
     public string? Method { get; }
@@ -32,69 +37,101 @@ internal sealed class StringRoute
 
     public static StringRoute? Read(IInvocationOperation start, BodyContext body)
     {
-        if (
-            start.Argument("url") is not { } url
-            || !TryReadMethod(start, body.Flow, out var method)
-            || ReadPattern(body.Flow.Origin(url.AsWritten()), body.Flow) is not { } pattern
-        )
+        var url = start.Argument("url");
+        if (url is null)
         {
             return null;
         }
 
+        var methodName = ReadMethodName(start, body.Flow);
+        var pattern = ReadPattern(url, body.Flow);
+        if (methodName is null || pattern is null)
+        {
+            return null;
+        }
+
+        var method = methodName == "Any" ? null : methodName.ToUpperInvariant();
         var route = new StringRoute(method, pattern, url);
         if (body.Project.FinderFor(start.Instance?.Type) is { } finder)
         {
-            var shape = route.Shape;
             route.Finder = finder;
-            route.Path =
-                shape.Origin is null ? shape.Path
-                : new MockSetup(start, body).IsKnownToBePinned ? null
-                : finder.BelowServer(shape.Origin, shape.Path);
-            route.Matches =
-                route.Path is null || (route.Path.Length == 0 && shape.IsOpenEnded)
-                    ? null
-                    : finder.Find(method, route.Path, shape.IsOpenEnded);
+            route.Path = PathBelowBase(route.Shape, finder, start, body);
+            route.Matches = route.FindMatches(finder);
         }
 
         return route;
     }
 
-    private static bool TryReadMethod(IInvocationOperation start, ValueFlow flow, out string? method)
+    private static string? PathBelowBase(UrlShape shape, OperationFinder finder, IInvocationOperation start, BodyContext body)
     {
-        var name = start.Argument("method") is not { } argument
-            ? start.TargetMethod.Name.Substring("On".Length)
-            : flow.Origin(argument) switch
-            {
-                IPropertyReferenceOperation { Property: var property } when property.ContainingType.SystemName() == "HttpMethod" =>
-                    property.Name,
-                IObjectCreationOperation { Arguments: [var text] } => flow.Constant(text.Value) as string,
-                _ => null,
-            };
-        method = name == "Any" ? null : name?.ToUpperInvariant();
-        return name is not null;
-    }
-
-    private static string? ReadPattern(IOperation url, ValueFlow flow)
-    {
-        if (url.ConstantValue.HasValue || url is not IInterpolatedStringOperation interpolated)
+        if (shape.Origin is null)
         {
-            return url.ConstantValue.HasValue ? url.ConstantValue.Value as string : null;
+            return shape.Path;
         }
 
-        // Any other hole could hold a slash or a query.
-        var parts = interpolated
-            .Parts.Select(part =>
-                part switch
-                {
-                    IInterpolatedStringTextOperation text => flow.Constant(text.Text) as string,
-                    IInterpolationOperation { Alignment: null, FormatString: null, Expression: { Type: { } type } hole } => type.IsInteger()
-                    || type.SystemName() == "Guid"
-                        ? Hole
-                        : flow.Constant(hole) as string,
-                    _ => null,
-                }
-            )
-            .ToList();
+        // A mock with its own base address ignores the document's servers.
+        return new MockSetup(start, body).IsKnownToBePinned ? null : finder.BelowServer(shape.Origin, shape.Path);
+    }
+
+    private static string? ReadMethodName(IInvocationOperation start, ValueFlow flow)
+    {
+        var argument = start.Argument("method");
+        if (argument is null)
+        {
+            return start.TargetMethod.Name.Substring("On".Length);
+        }
+
+        return flow.Origin(argument) switch
+        {
+            IPropertyReferenceOperation known when known.Property.ContainingType.SystemName() == "HttpMethod" => known.Property.Name,
+            IObjectCreationOperation { Arguments: [var text] } => flow.Constant(text.Value) as string,
+            _ => null,
+        };
+    }
+
+    private static string? ReadPattern(IOperation argument, ValueFlow flow)
+    {
+        var url = flow.Origin(argument.AsWritten());
+        if (url.ConstantValue.HasValue)
+        {
+            return url.ConstantValue.Value as string;
+        }
+
+        if (url is not IInterpolatedStringOperation interpolated)
+        {
+            return null;
+        }
+
+        var parts = interpolated.Parts.Select(part => ReadPart(part, flow)).ToList();
         return parts.Contains(null) ? null : string.Concat(parts);
+    }
+
+    private static string? ReadPart(IInterpolatedStringContentOperation part, ValueFlow flow)
+    {
+        if (part is IInterpolatedStringTextOperation text)
+        {
+            return flow.Constant(text.Text) as string;
+        }
+
+        if (part is not IInterpolationOperation { Alignment: null, FormatString: null } hole)
+        {
+            return null;
+        }
+
+        // A value of any other type could hold a slash or a query.
+        var type = hole.Expression.Type;
+        var isOneSegment = type?.IsInteger() == true || type.SystemName() == "Guid";
+        return isOneSegment ? Hole : flow.Constant(hole.Expression) as string;
+    }
+
+    private List<Operation>? FindMatches(OperationFinder finder)
+    {
+        if (Path is null)
+        {
+            return null;
+        }
+
+        var takesAnyPath = Path.Length == 0 && Shape.IsOpenEnded;
+        return takesAnyPath ? null : finder.Find(Method, Path, Shape.IsOpenEnded);
     }
 }

@@ -11,12 +11,14 @@ internal sealed class UrlShape
     public UrlShape(string pattern)
     {
         var parts = new UrlPatternText(pattern);
-        (Origin, HasQuery) = (parts.Origin, parts.Query is not null);
-        var rest = parts.Path[0] == '/' ? parts.Path : "/" + parts.Path;
-        rest = rest.IndexOf(':') < 0 ? rest : ColonParameter.Replace(rest, "{$1}");
-        var open = rest.IndexOfAny(OpenEnded);
-        IsOpenEnded = open >= 0;
-        Path = IsOpenEnded ? rest.Substring(0, rest.LastIndexOf('/', open)) : rest;
+        Origin = parts.Origin;
+        HasQuery = parts.Query is not null;
+
+        var rooted = parts.Path[0] == '/' ? parts.Path : "/" + parts.Path;
+        var template = rooted.IndexOf(':') < 0 ? rooted : ColonParameter.Replace(rooted, "{$1}");
+        var openPart = template.IndexOfAny(OpenEnded);
+        IsOpenEnded = openPart >= 0;
+        Path = IsOpenEnded ? template.Substring(0, template.LastIndexOf('/', openPart)) : template;
     }
 
     /// <summary>The scheme and host of a full URL.</summary>

@@ -13,7 +13,7 @@ internal static class Descriptors
         "{0}",
         Category,
         DiagnosticSeverity.Error,
-        true
+        isEnabledByDefault: true
     );
     public static readonly DiagnosticDescriptor WrongShape = new(
         "SPM102",
@@ -21,7 +21,7 @@ internal static class Descriptors
         "{0}",
         Category,
         DiagnosticSeverity.Error,
-        true
+        isEnabledByDefault: true
     );
     public static readonly DiagnosticDescriptor UnlistedMember = new(
         "SPM103",
@@ -29,7 +29,7 @@ internal static class Descriptors
         "{0}",
         Category,
         DiagnosticSeverity.Warning,
-        true
+        isEnabledByDefault: true
     );
     public static readonly DiagnosticDescriptor WrongConstant = new(
         "SPM104",
@@ -37,7 +37,7 @@ internal static class Descriptors
         "{0}",
         Category,
         DiagnosticSeverity.Error,
-        true
+        isEnabledByDefault: true
     );
     public static readonly DiagnosticDescriptor WrongJson = new(
         "SPM105",
@@ -45,7 +45,7 @@ internal static class Descriptors
         "{0}",
         Category,
         DiagnosticSeverity.Error,
-        true
+        isEnabledByDefault: true
     );
     public static readonly DiagnosticDescriptor WrongHeader = new(
         "SPM106",
@@ -53,7 +53,7 @@ internal static class Descriptors
         "{0}",
         Category,
         DiagnosticSeverity.Error,
-        true
+        isEnabledByDefault: true
     );
     public static readonly DiagnosticDescriptor UnknownRoute = new(
         "SPM107",
@@ -61,7 +61,7 @@ internal static class Descriptors
         "{0}",
         Category,
         DiagnosticSeverity.Warning,
-        true
+        isEnabledByDefault: true
     );
     public static readonly DiagnosticDescriptor UnfinishedRoute = new(
         "SPM108",
@@ -69,7 +69,7 @@ internal static class Descriptors
         "{0}",
         Category,
         DiagnosticSeverity.Warning,
-        true
+        isEnabledByDefault: true
     );
     public static readonly DiagnosticDescriptor HiddenStub = new(
         "SPM109",
@@ -77,7 +77,7 @@ internal static class Descriptors
         "{0}",
         Category,
         DiagnosticSeverity.Warning,
-        true
+        isEnabledByDefault: true
     );
     public static readonly DiagnosticDescriptor Deprecated = new(
         "SPM110",
@@ -85,7 +85,7 @@ internal static class Descriptors
         "{0}",
         Category,
         DiagnosticSeverity.Info,
-        true
+        isEnabledByDefault: true
     );
     public static readonly DiagnosticDescriptor AmbiguousReply = new(
         "SPM111",
@@ -93,7 +93,7 @@ internal static class Descriptors
         "{0}",
         Category,
         DiagnosticSeverity.Error,
-        true
+        isEnabledByDefault: true
     );
 
     public static ImmutableArray<DiagnosticDescriptor> All { get; } =

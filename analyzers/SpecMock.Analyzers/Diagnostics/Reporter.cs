@@ -3,7 +3,7 @@ namespace SpecMock.Analyzers;
 /// <summary>Turns the findings of one member's body into diagnostics, each once.</summary>
 internal sealed class Reporter(SyntaxNode body, Action<Diagnostic> report)
 {
-    private HashSet<(Location, string)>? seen;
+    private readonly HashSet<(Location, string)> seen = [];
 
     public void Report(DiagnosticDescriptor descriptor, Location location, string message, params Location[] related) =>
         report(Diagnostic.Create(descriptor, location, related, message));
@@ -20,18 +20,30 @@ internal sealed class Reporter(SyntaxNode body, Action<Diagnostic> report)
             var finding = CanPointAt(found.Place)
                 ? found
                 : new Finding(found.Descriptor, step.MainArgument(), found.Text) { AlwaysThrows = found.AlwaysThrows };
-            var (location, message) = (finding.Place.ToLocation(), lead + finding.Text);
-            if ((seen ??= []).Add((location, message)))
+            var location = finding.Place.ToLocation();
+            var message = lead + finding.Text;
+            if (seen.Add((location, message)))
             {
-                var fixes = finding.With(FixKeys.OffSpecHelps, finding.AlwaysThrows ? null : "").Fixes;
+                var fixes = finding.WithFlag(FixKeys.OffSpecHelps, !finding.AlwaysThrows).Fixes;
                 report(Diagnostic.Create(finding.Descriptor, location, [route.GetLocation()], fixes, message));
             }
         }
     }
 
-    private bool CanPointAt(Place place) =>
-        place.ToLocation() is var location
-        && (
-            !location.IsInSource || (location.SourceTree == body.SyntaxTree && (place.IsInText || body.Span.Contains(location.SourceSpan)))
-        );
+    private bool CanPointAt(WrittenPlace place)
+    {
+        var location = place.ToLocation();
+        var isInFixtureFile = !location.IsInSource;
+        if (isInFixtureFile)
+        {
+            return true;
+        }
+
+        if (location.SourceTree != body.SyntaxTree)
+        {
+            return false;
+        }
+
+        return place.IsInText || body.Span.Contains(location.SourceSpan);
+    }
 }

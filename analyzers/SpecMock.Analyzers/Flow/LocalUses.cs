@@ -15,8 +15,19 @@ internal sealed class LocalUses
     public IVariableDeclaratorOperation? Declarator { get; private set; }
 
     /// <summary>The value that the local holds for all its life; null if it has none or several.</summary>
-    public IOperation? OnlyValue =>
-        (isReassigned ??= References.Exists(IsWritten)) || Declarator?.Symbol.IsRef != false ? null : Declarator.Initializer?.Value;
+    public IOperation? OnlyValue
+    {
+        get
+        {
+            if (Declarator is null || Declarator.Symbol.IsRef)
+            {
+                return null;
+            }
+
+            isReassigned ??= References.Exists(IsWritten);
+            return isReassigned.Value ? null : Declarator.Initializer?.Value;
+        }
+    }
 
     public static Dictionary<ILocalSymbol, LocalUses> In(IOperation body)
     {
@@ -35,7 +46,7 @@ internal sealed class LocalUses
 
         return locals;
 
-        LocalUses Of(ILocalSymbol local) => locals.TryGetValue(local, out var uses) ? uses : locals[local] = new LocalUses();
+        LocalUses Of(ILocalSymbol local) => locals.GetOrAdd(local, static _ => new LocalUses());
     }
 
     public static bool IsWritten(IOperation reference) =>
@@ -44,6 +55,7 @@ internal sealed class LocalUses
             IAssignmentOperation assignment => assignment.Target == reference || assignment is ISimpleAssignmentOperation { IsRef: true },
             IArgumentOperation argument => argument.Parameter?.RefKind is not (RefKind.None or RefKind.In),
             ITupleOperation tuple => IsWritten(tuple),
-            var parent => parent is IIncrementOrDecrementOperation or IAddressOfOperation || reference.Syntax.Parent is RefExpressionSyntax,
+            IIncrementOrDecrementOperation or IAddressOfOperation => true,
+            _ => reference.Syntax.Parent is RefExpressionSyntax,
         };
 }

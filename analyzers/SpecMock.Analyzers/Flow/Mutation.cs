@@ -13,41 +13,47 @@ internal static class Mutation
         var declaration = uses.Declarator!.Syntax.Span;
 
         // A callback or a loop can run again after code that stands below it.
-        var repeats = moment
-            .Ancestors()
-            .Any(outer => (outer.IsFunction() || outer is ILoopOperation) && !outer.Syntax.Span.Contains(declaration));
-        return uses.Exposures.Exists(reference =>
-            reference != followed
-            && (
-                repeats
-                || reference.Syntax.SpanStart < moment.Syntax.Span.End
-                || reference.Ancestors().Any(outer => outer is ILocalFunctionOperation && !outer.Syntax.Span.Contains(declaration))
-            )
-        );
+        var momentRepeats = AncestorsInsideScope(moment).Any(outer => outer.IsFunction() || outer is ILoopOperation);
+        return uses.Exposures.Exists(exposure => exposure != followed && MayRunFirst(exposure));
+
+        bool MayRunFirst(IOperation exposure)
+        {
+            var standsAbove = exposure.Syntax.SpanStart < moment.Syntax.Span.End;
+            return momentRepeats || standsAbove || AncestorsInsideScope(exposure).Any(outer => outer is ILocalFunctionOperation);
+        }
+
+        IEnumerable<IOperation> AncestorsInsideScope(IOperation operation) =>
+            operation.Ancestors().Where(outer => !outer.Syntax.Span.Contains(declaration));
     }
 
     /// <summary>SpecMock and its models copy what they are given, so handing an object to them keeps it as it is.</summary>
     public static bool OnlyReads(IOperation value) =>
         value.Parent switch
         {
-            IConversionOperation { OperatorMethod: null }
-            or IArrayInitializerOperation
-            or IArrayCreationOperation
-            or IAnonymousObjectCreationOperation => OnlyReads(value.Parent),
+            IConversionOperation { OperatorMethod: null } => OnlyReads(value.Parent),
+            IArrayInitializerOperation or IArrayCreationOperation or IAnonymousObjectCreationOperation => OnlyReads(value.Parent),
             IConversionOperation { OperatorMethod.ContainingType: var owner } => owner.IsModel() || owner.IsMatcher(),
-            IArgumentOperation { Parent: IInvocationOperation { TargetMethod.ContainingType: var owner } } => owner.IsRoute()
-                || owner.IsTypedRequest()
-                || owner.IsReply(),
+            IArgumentOperation { Parent: IInvocationOperation call } => CopiesArguments(call.TargetMethod.ContainingType),
             ISimpleAssignmentOperation { Parent: IAnonymousObjectCreationOperation creation } => OnlyReads(creation),
-            ISimpleAssignmentOperation { Target: IPropertyReferenceOperation { Property: { IsIndexer: false } property } } assignment =>
-                assignment.Value == value && property.ContainingType.IsModel(),
+            ISimpleAssignmentOperation assignment => assignment.Value == value && SetsModelProperty(assignment),
             IPropertyReferenceOperation read => read.Type.IsScalar() && !LocalUses.IsWritten(read),
             IInvocationOperation call => call.TargetMethod.Name is "ToJson" or "HasKey" && value.Type.IsModel(),
             IWithOperation => value.Type.IsModel(),
-            IReturnOperation exit => exit.Ancestors().FirstOrDefault(outer => outer.IsFunction())?.Parent
-                is IDelegateCreationOperation callback
-                && OnlyReads(callback),
+            IReturnOperation exit => CallbackOf(exit) is { } callback && OnlyReads(callback),
             { Syntax: CollectionExpressionSyntax } collection => OnlyReads(collection),
             _ => false,
         };
+
+    private static bool CopiesArguments(ITypeSymbol owner) => owner.IsRoute() || owner.IsTypedRequest() || owner.IsReply();
+
+    private static bool SetsModelProperty(ISimpleAssignmentOperation assignment) =>
+        assignment.Target is IPropertyReferenceOperation { Property: var property }
+        && !property.IsIndexer
+        && property.ContainingType.IsModel();
+
+    private static IDelegateCreationOperation? CallbackOf(IReturnOperation exit)
+    {
+        var function = exit.Ancestors().FirstOrDefault(outer => outer.IsFunction());
+        return function?.Parent as IDelegateCreationOperation;
+    }
 }

@@ -22,7 +22,10 @@ internal static class OperationExtensions
     public static IEnumerable<IArgumentOperation> WrittenArguments(this IInvocationOperation call) =>
         call.Arguments.Where(argument => argument is { ArgumentKind: ArgumentKind.Explicit, Parameter: not null });
 
-    /// <summary>Pairs a document's parameters with the arguments written for them; they are the method's from the ordinal <paramref name="first"/> on.</summary>
+    /// <summary>
+    /// Pairs a document's parameters with the arguments written for them.
+    /// They are the method's parameters from the ordinal <paramref name="first"/> on.
+    /// </summary>
     public static IEnumerable<(Parameter Declared, IOperation Value)> ArgumentsFor(
         this IInvocationOperation call,
         IReadOnlyList<Parameter> parameters,
@@ -38,9 +41,12 @@ internal static class OperationExtensions
         call.Syntax is InvocationExpressionSyntax { Expression: MemberAccessExpressionSyntax access } ? access.Name : call.Syntax;
 
     /// <summary>The argument that says most about a call: the first that is not its status.</summary>
-    public static SyntaxNode MainArgument(this IInvocationOperation call) =>
-        call.WrittenArguments().OrderBy(argument => argument.Parameter!.Name == "status").FirstOrDefault()?.Value.Syntax
-        ?? call.NameSyntax();
+    public static SyntaxNode MainArgument(this IInvocationOperation call)
+    {
+        var arguments = call.WrittenArguments().ToList();
+        var main = arguments.Find(argument => argument.Parameter!.Name != "status") ?? arguments.FirstOrDefault();
+        return main?.Value.Syntax ?? call.NameSyntax();
+    }
 
     /// <summary>The expression under the conversions that the compiler added, user-defined ones included.</summary>
     public static IOperation AsWritten(this IOperation value)

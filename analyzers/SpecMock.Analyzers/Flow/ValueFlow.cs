@@ -6,34 +6,46 @@ internal sealed class ValueFlow(MemberValues members)
     /// <summary>Ends a search through members that are defined by each other.</summary>
     public const int MaxHops = 64;
 
+    private const int MaxNestedChoices = 8;
+
     private readonly Dictionary<IOperation, Dictionary<ILocalSymbol, LocalUses>> localsByBody = [];
 
     public MemberValues Members => members;
 
     /// <summary>True for a conversion whose result is its operand's value, if perhaps in a wider type.</summary>
-    public static bool KeepsValue(IConversionOperation conversion) =>
-        conversion is { OperatorMethod: null, IsTryCast: false }
-        && (
-            conversion.Conversion is { IsImplicit: true } or { IsReference: true }
-            || (conversion.Type?.SpecialType == SpecialType.System_Int32 && conversion.Operand.Type?.TypeKind == TypeKind.Enum)
-        );
+    public static bool KeepsValue(IConversionOperation conversion)
+    {
+        if (conversion.OperatorMethod is not null || conversion.IsTryCast)
+        {
+            return false;
+        }
+
+        if (conversion.Conversion.IsImplicit || conversion.Conversion.IsReference)
+        {
+            return true;
+        }
+
+        var isFromEnum = conversion.Operand.Type?.TypeKind == TypeKind.Enum;
+        return isFromEnum && conversion.Type?.SpecialType == SpecialType.System_Int32;
+    }
 
     public LocalUses UsesOf(ILocalSymbol local, IOperation mention)
     {
-        var body = mention.Root();
-        if (!localsByBody.TryGetValue(body, out var locals))
-        {
-            localsByBody[body] = locals = LocalUses.In(body);
-        }
-
+        var locals = localsByBody.GetOrAdd(mention.Root(), LocalUses.In);
         return locals.TryGetValue(local, out var uses) ? uses : new LocalUses();
     }
 
     /// <summary>Gives the same object, so what it holds is known only if it cannot change.</summary>
     public IOperation Origin(IOperation value)
     {
-        for (var hops = 0; hops < MaxHops && !value.ConstantValue.HasValue && Previous(value) is { } previous; hops++)
+        for (var hops = 0; hops < MaxHops && !value.ConstantValue.HasValue; hops++)
         {
+            var previous = Previous(value);
+            if (previous is null)
+            {
+                break;
+            }
+
             value = previous;
         }
 
@@ -60,20 +72,24 @@ internal sealed class ValueFlow(MemberValues members)
     /// <summary>The expression itself, or each arm if it is a choice.</summary>
     public IEnumerable<IOperation> Alternatives(IOperation value, int depth = 0)
     {
-        // Locals are not followed to a choice between mutable values, since they may have changed since.
-        var choice = value.AsWritten() is var written && (written.Type.IsScalar() || written.Type.IsReply()) ? Origin(written) : written;
-        IEnumerable<IOperation>? arms = choice switch
+        if (depth > MaxNestedChoices || value is IConversionOperation { OperatorMethod: not null })
         {
-            IConditionalOperation { WhenFalse: { } otherwise, ConstantValue.HasValue: false } conditional =>
-            [
-                conditional.WhenTrue,
-                otherwise,
-            ],
-            ISwitchExpressionOperation selection => selection.Arms.Select(arm => arm.Value),
+            return [value];
+        }
+
+        // Locals are not followed to a choice between mutable values, since they may have changed since.
+        var written = value.AsWritten();
+        var isImmutable = written.Type.IsScalar() || written.Type.IsReply();
+        var arms = ArmsOf(isImmutable ? Origin(written) : written);
+        return arms is null ? [value] : arms.SelectMany(arm => Alternatives(arm, depth + 1));
+    }
+
+    /// <summary>Null for an expression that is no choice.</summary>
+    private static IEnumerable<IOperation>? ArmsOf(IOperation value) =>
+        value switch
+        {
+            IConditionalOperation { WhenFalse: { } otherwise } choice when !choice.ConstantValue.HasValue => [choice.WhenTrue, otherwise],
+            ISwitchExpressionOperation choice => choice.Arms.Select(arm => arm.Value),
             _ => null,
         };
-        return arms is null || depth > 8 || value is IConversionOperation { OperatorMethod: not null }
-            ? [value]
-            : arms.SelectMany(arm => Alternatives(arm, depth + 1));
-    }
 }

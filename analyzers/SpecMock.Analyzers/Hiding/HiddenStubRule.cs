@@ -12,12 +12,11 @@ internal sealed class HiddenStubRule(BodyContext body, Reporter reporter)
     /// <param name="replies">The calls that add a reply, in the order of the source.</param>
     public void Run(List<IInvocationOperation> replies)
     {
-        foreach (
-            var inBlock in replies
-                .Select(reply => (Reply: reply, Statement: StatementOf(reply)))
-                .Where(pair => pair.Statement is not null)
-                .GroupBy(pair => pair.Statement!.Parent)
-        )
+        var byBlock = replies
+            .Select(reply => (Reply: reply, Statement: StatementOf(reply)))
+            .Where(pair => pair.Statement is not null)
+            .GroupBy(pair => pair.Statement!.Parent);
+        foreach (var inBlock in byBlock)
         {
             var stubs = inBlock.ToLookup(pair => pair.Statement!, pair => pair.Reply);
             if (stubs.Count > 1)
@@ -43,57 +42,90 @@ internal sealed class HiddenStubRule(BodyContext body, Reporter reporter)
     {
         // The walk meets the end of a chain first.
         var stubs = replies.Select(statement => (Statement: statement.Key, Reply: statement.Last())).ToList();
-        var mayHaveCatchAll = stubs.Exists(stub =>
-            stub.Reply.Instance!.Type.IsSpecMock("UrlRoute") && (stub.Reply.Instance.IsCallTo("OnAny") || !StartsRoute(stub.Reply.Instance))
-        );
+        var mayHaveCatchAll = stubs.Exists(stub => MayBeCatchAll(stub.Reply.Instance!));
         return stubs
             .GroupBy(stub => stub.Reply.Instance!.Type, SymbolEqualityComparer.Default)
             .Where(same => mayHaveCatchAll || same.Count() > 1)
             .SelectMany(same => same)
             .ToDictionary(stub => stub.Statement, stub => stub.Reply);
+    }
 
-        static bool StartsRoute(IOperation route) => route is IInvocationOperation call && call.TargetMethod.StartsRoute();
+    private static bool MayBeCatchAll(IOperation route)
+    {
+        if (!route.Type.IsStringRoute())
+        {
+            return false;
+        }
+
+        var showsItsMethod = route is IInvocationOperation call && call.TargetMethod.StartsRoute();
+        return !showsItsMethod || route.IsCallTo("OnAny");
     }
 
     /// <summary>Code that lists the stubs can remove the later one without naming it.</summary>
-    private bool ListsStubs(IOperation block) => listsStubs ??= block.Root().Descendants().Any(operation => operation.IsCallTo("Stubs"));
+    private bool ListsStubs(IOperation block)
+    {
+        listsStubs ??= block.Root().Descendants().Any(operation => operation.IsCallTo("Stubs"));
+        return listsStubs.Value;
+    }
 
     private void Run(IBlockOperation block, ILookup<IOperation, IInvocationOperation> replies)
     {
         var contested = Contested(replies);
         for (var i = 0; i < block.Operations.Length; i++)
         {
-            if (!contested.TryGetValue(block.Operations[i], out var reply) || StubOutline.Read(reply, body) is not { } stub)
+            if (contested.TryGetValue(block.Operations[i], out var reply) && StubOutline.Read(reply, body) is { } stub)
             {
-                continue;
+                stub.StatementIndex = i;
+                ReportHiddenBy(stub, block);
+                Remember(stub);
             }
-
-            stub.StatementIndex = i;
-            var victims = Candidates(stub).Where(other => !hidden.Contains(other) && stub.Hides(other)).ToList();
-            var quietFrom = i + 1;
-            while (victims.Count > 0 && quietFrom > victims[0].StatementIndex && quiet.IsQuiet(block.Operations[quietFrom - 1]))
-            {
-                quietFrom--;
-            }
-
-            // One that a request could have reached by now is not hidden by any later stub either.
-            hidden.UnionWith(victims);
-            victims.FindAll(other => other.StatementIndex >= quietFrom && !ListsStubs(block)).ForEach(other => Report(other, stub));
-            Remember(stub);
         }
     }
 
+    private void ReportHiddenBy(StubOutline stub, IBlockOperation block)
+    {
+        if (!stub.CanHide)
+        {
+            return;
+        }
+
+        var victims = Candidates(stub).FindAll(other => !hidden.Contains(other) && stub.Hides(other));
+        if (victims.Count == 0)
+        {
+            return;
+        }
+
+        // One that a request could have reached by now is not hidden by any later stub either.
+        hidden.UnionWith(victims);
+        var quietFrom = StartOfQuietRun(block, earliest: victims[0].StatementIndex, last: stub.StatementIndex);
+        foreach (var victim in victims.Where(other => other.StatementIndex >= quietFrom && !ListsStubs(block)))
+        {
+            Report(victim, stub);
+        }
+    }
+
+    /// <summary>The index from which every statement up to the last is quiet.</summary>
+    private int StartOfQuietRun(IBlockOperation block, int earliest, int last)
+    {
+        var start = last + 1;
+        while (start > earliest && quiet.IsQuiet(block.Operations[start - 1]))
+        {
+            start--;
+        }
+
+        return start;
+    }
+
+    /// <summary>A hidden stub has all of the later one's conditions, so the shortest list for any one of them holds it.</summary>
     private List<StubOutline> Candidates(StubOutline stub) =>
-        !stub.CanHide
-            ? []
-            : stub
-                .Conditions.Required.DefaultIfEmpty()
-                .Select(condition => Find(stub.Mock, stub.Target, condition))
-                .OrderBy(found => found.Count)
-                .First();
+        stub
+            .Conditions.Required.DefaultIfEmpty()
+            .Select(condition => Find(stub.Mock, stub.Target, condition))
+            .OrderBy(found => found.Count)
+            .First();
 
     private List<StubOutline> Find(string mock, object target, string? condition) =>
-        earlier.TryGetValue((mock, target, condition), out var found) ? found : earlier[(mock, target, condition)] = [];
+        earlier.GetOrAdd((mock, target, condition), static _ => []);
 
     private void Remember(StubOutline stub)
     {
@@ -111,12 +143,10 @@ internal sealed class HiddenStubRule(BodyContext body, Reporter reporter)
     private void Report(StubOutline victim, StubOutline later)
     {
         var location = later.Start.Syntax.GetLocation();
-        reporter.Report(
-            Descriptors.HiddenStub,
-            victim.Start.Syntax.GetLocation(),
-            $"This stub can never answer: the one on line {location.GetLineSpan().StartLinePosition.Line + 1} is newer and matches every request that it does. "
-                + "Put the general stub first, limit this one with Once(), or join the replies with Then.",
-            location
-        );
+        var line = location.GetLineSpan().StartLinePosition.Line + 1;
+        var message =
+            $"This stub can never answer: the one on line {line} is newer and matches every request that it does. "
+            + "Put the general stub first, limit this one with Once(), or join the replies with Then.";
+        reporter.Report(Descriptors.HiddenStub, victim.Start.Syntax.GetLocation(), message, location);
     }
 }

@@ -6,22 +6,44 @@ internal sealed class QuietCode(MemberValues members)
     private const int MaxHelperDepth = 3;
 
     public bool IsQuiet(IOperation statement) =>
-        statement is ILocalFunctionOperation or IEmptyOperation
-        || (
-            statement is IExpressionStatementOperation or IVariableDeclarationGroupOperation or IUsingDeclarationOperation
-            && IsQuiet(statement, depth: 0)
-        );
-
-    private static bool IsQuiet(IMethodSymbol method) =>
-        method.ContainingType switch
+        statement switch
         {
-            var owner when method.StartsRoute() || owner.IsRoute() => true,
-            var owner when owner.IsStub() => method.ReturnType.IsStub(),
-            var owner when owner.IsMock() => method.IsFromSpecMock()
-                && method.Name is "CreateClient" or "CreateHandler" or "Scenario" or "ReplyWithExamples",
-            var owner => owner.IsSpecMock("Any")
-                || (IsPlainData(owner) && !method.Parameters.Any(parameter => parameter.Type.TypeKind == TypeKind.Delegate)),
+            ILocalFunctionOperation or IEmptyOperation => true,
+            IExpressionStatementOperation or IVariableDeclarationGroupOperation or IUsingDeclarationOperation => IsQuiet(
+                statement,
+                depth: 0
+            ),
+            _ => false,
         };
+
+    private static bool IsQuiet(IMethodSymbol method)
+    {
+        var owner = method.ContainingType;
+        if (method.StartsRoute() || owner.IsRoute() || owner.IsSpecMock("Any"))
+        {
+            return true;
+        }
+
+        if (owner.IsStub())
+        {
+            return method.ReturnType.IsStub();
+        }
+
+        if (owner.IsMock())
+        {
+            return method.IsFromSpecMock() && method.Name is "CreateClient" or "CreateHandler" or "Scenario" or "ReplyWithExamples";
+        }
+
+        var takesCallback = method.Parameters.Any(parameter => parameter.Type.TypeKind == TypeKind.Delegate);
+        return IsPlainData(owner) && !takesCallback;
+    }
+
+    private static bool IsQuietConversion(IMethodSymbol conversion) =>
+        conversion.IsFromSpecMock() || IsPlainData(conversion.ContainingType);
+
+    // Only a member of a new object may be set, since a variable could be the mock or a matcher's value.
+    private static bool IsQuietAssignment(IAssignmentOperation assignment) =>
+        assignment.Parent is IObjectOrCollectionInitializerOperation or IAnonymousObjectCreationOperation;
 
     private static bool IsQuiet(IPropertySymbol property) =>
         property.Type.IsRouteGroup()
@@ -45,25 +67,19 @@ internal sealed class QuietCode(MemberValues members)
         || type.IsSpecMock("Called")
         || type.SystemName() is "List" or "Dictionary" or "HttpMethod";
 
-    private bool IsQuiet(IOperation code, int depth) =>
-        code.WithoutFunctions()
-            .All(operation =>
-                operation switch
-                {
-                    IInvocationOperation call => IsQuiet(call.TargetMethod) || IsQuietHelper(call.TargetMethod, depth),
-                    IPropertyReferenceOperation read => IsQuiet(read.Property) || IsQuietHelper(read.Property, depth),
-                    IObjectCreationOperation creation => creation.Constructor is { } constructor && IsQuietConstructor(constructor),
-                    IConversionOperation { OperatorMethod: { } conversion } => conversion.IsFromSpecMock()
-                        || IsPlainData(conversion.ContainingType),
+    private bool IsQuiet(IOperation code, int depth) => code.WithoutFunctions().All(part => IsQuietByItself(part, depth));
 
-                    // Only a member of a new object may be set, since a variable could be the mock or a matcher's value.
-                    IAssignmentOperation => operation.Parent
-                        is IObjectOrCollectionInitializerOperation
-                            or IAnonymousObjectCreationOperation,
-                    IIncrementOrDecrementOperation or IAwaitOperation or IInvalidOperation => false,
-                    _ => operation.Type?.TypeKind != TypeKind.Dynamic,
-                }
-            );
+    private bool IsQuietByItself(IOperation operation, int depth) =>
+        operation switch
+        {
+            IInvocationOperation call => IsQuiet(call.TargetMethod) || IsQuietHelper(call.TargetMethod, depth),
+            IPropertyReferenceOperation read => IsQuiet(read.Property) || IsQuietHelper(read.Property, depth),
+            IObjectCreationOperation creation => creation.Constructor is { } constructor && IsQuietConstructor(constructor),
+            IConversionOperation { OperatorMethod: { } conversion } => IsQuietConversion(conversion),
+            IAssignmentOperation assignment => IsQuietAssignment(assignment),
+            IIncrementOrDecrementOperation or IAwaitOperation or IInvalidOperation => false,
+            _ => operation.Type?.TypeKind != TypeKind.Dynamic,
+        };
 
     private bool IsQuietHelper(ISymbol helper, int depth) =>
         depth < MaxHelperDepth && members.Of(helper) is { } value && IsQuiet(value, depth + 1);

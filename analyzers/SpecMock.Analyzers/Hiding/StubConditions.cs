@@ -24,11 +24,8 @@ internal sealed class StubConditions(ValueFlow flow)
 
     public void AddPath(IInvocationOperation start)
     {
-        foreach (
-            var argument in start
-                .WrittenArguments()
-                .Where(argument => argument.Parameter!.Type.IsMatcher() && Describe(argument.Value) != AnyValue)
-        )
+        var matchers = start.WrittenArguments().Where(argument => argument.Parameter!.Type.IsMatcher());
+        foreach (var argument in matchers.Where(argument => Describe(argument.Value) != AnyValue))
         {
             Add("path " + argument.Parameter!.Name, argument.Value);
         }
@@ -37,37 +34,57 @@ internal sealed class StubConditions(ValueFlow flow)
     public void AddNarrowing(IInvocationOperation step)
     {
         var method = step.TargetMethod;
-        var arguments = step.WrittenArguments().ToList();
-        if (!method.IsFromSpecMock() && method.Name != "WithBody")
+        var takesNamedParameters = !method.IsFromSpecMock() && method.Name != "WithBody";
+        if (takesNamedParameters)
         {
-            arguments
-                .Where(argument => !flow.IsUnset(argument.Value))
-                .ToList()
-                .ForEach(argument => Add($"{method.Name} {argument.Parameter!.Name}", argument.Value));
+            foreach (var argument in step.WrittenArguments().Where(argument => !flow.IsUnset(argument.Value)))
+            {
+                Add($"{method.Name} {argument.Parameter!.Name}", argument.Value);
+            }
+
+            return;
         }
-        else if (step.Argument("value") is { } matcher && flow.Constant(step.Argument("name")) is string name)
+
+        if (step.Argument("value") is { } matcher && flow.Constant(step.Argument("name")) is string name)
         {
             Add($"{method.Name} '{name}'", matcher);
+            return;
         }
-        else if (arguments.ConvertAll(argument => Describe(argument.Value)) is var values && !values.Contains(null))
-        {
-            Add($"{method.Name} {string.Join(" ", values)}");
-        }
-        else
+
+        var values = step.WrittenArguments().Select(argument => Describe(argument.Value)).ToList();
+        if (values.Contains(null))
         {
             IsComplete = false;
+            return;
         }
+
+        Add($"{method.Name} {string.Join(" ", values)}");
     }
+
+    private static bool IsAnyValue(IOperation value) =>
+        value is IPropertyReferenceOperation { Property: var property }
+        && property.Name == "Value"
+        && property.ContainingType.IsSpecMock("Any");
+
+    // Nothing between the two stubs assigns a variable, or they would not be compared.
+    private static bool IsSteadyVariable(IOperation value)
+    {
+        var isPlainName = value.Syntax is IdentifierNameSyntax && value.IsVariable();
+        return isPlainName && (value.Type.IsScalar() || value.Type.IsSpecMock("MockScenario"));
+    }
+
+    private static bool IsDeclaredIn(IOperation whole, IParameterSymbol parameter) =>
+        parameter.Locations is [var declared] && whole.Syntax.Span.Contains(declared.SourceSpan);
+
+    private static bool HasPureMethods(ITypeSymbol type) => type.IsSpecMock("Any") || type.SpecialType == SpecialType.System_String;
 
     private static bool IsSelfContained(IOperation part, IOperation whole) =>
         part switch
         {
             { ConstantValue.HasValue: true } => true,
-            IParameterReferenceOperation reference => reference.Parameter.Locations is [var declared]
-                && whole.Syntax.Span.Contains(declared.SourceSpan),
+            IParameterReferenceOperation reference => IsDeclaredIn(whole, reference.Parameter),
             IPropertyReferenceOperation { Property: var property } => !property.IsStatic || property.IsFromSpecMock(),
-            IInvocationOperation { TargetMethod: var method } => method.ContainingType.IsSpecMock("Any")
-                || method.ContainingType.SpecialType == SpecialType.System_String,
+            IInvocationOperation call => HasPureMethods(call.TargetMethod.ContainingType),
             IObjectCreationOperation creation => creation.Type.IsModel(),
             IInstanceReferenceOperation reference => reference.ReferenceKind == InstanceReferenceKind.ImplicitReceiver,
             _ => part is not (ILocalReferenceOperation or IFieldReferenceOperation or IMethodReferenceOperation),
@@ -94,18 +111,22 @@ internal sealed class StubConditions(ValueFlow flow)
     private string? Describe(IOperation argument)
     {
         var value = argument.AsWritten();
-        return flow.Constant(value) is { } constant
-            ? FormattableString.Invariant($"{constant.GetType().Name} {constant}")
-            : value switch
-            {
-                IPropertyReferenceOperation { Property: { Name: "Value", ContainingType: var owner } } when owner.IsSpecMock("Any") =>
-                    AnyValue,
+        if (flow.Constant(value) is { } constant)
+        {
+            return FormattableString.Invariant($"{constant.GetType().Name} {constant}");
+        }
 
-                // Nothing between the two stubs assigns a variable, or they would not be compared.
-                { Syntax: IdentifierNameSyntax }
-                    when value.IsVariable() && (value.Type.IsScalar() || value.Type.IsSpecMock("MockScenario")) => "variable "
-                    + value.Syntax,
-                _ => value.DescendantsAndSelf().All(part => IsSelfContained(part, value)) ? "code " + value.Syntax : null,
-            };
+        if (IsAnyValue(value))
+        {
+            return AnyValue;
+        }
+
+        if (IsSteadyVariable(value))
+        {
+            return $"variable {value.Syntax}";
+        }
+
+        var isSelfContained = value.DescendantsAndSelf().All(part => IsSelfContained(part, value));
+        return isSelfContained ? $"code {value.Syntax}" : null;
     }
 }

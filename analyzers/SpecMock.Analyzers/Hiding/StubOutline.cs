@@ -6,8 +6,12 @@ internal sealed class StubOutline
     /// <summary>The target of a route that takes every request to its mock.</summary>
     public const string Everything = "*";
 
-    private StubOutline(IInvocationOperation start, IOperation mock, ValueFlow flow) =>
-        (Start, Mock, Conditions) = (start, mock.Syntax.ToString(), new StubConditions(flow));
+    private StubOutline(IInvocationOperation start, IOperation mock, ValueFlow flow)
+    {
+        Start = start;
+        Mock = mock.Syntax.ToString();
+        Conditions = new StubConditions(flow);
+    }
 
     public IInvocationOperation Start { get; }
 
@@ -43,67 +47,97 @@ internal sealed class StubOutline
     public static StubOutline? Read(IInvocationOperation firstReply, BodyContext body)
     {
         var flow = body.Flow;
-        var (origin, sequel) = (RouteOrigin.Of(firstReply.Instance!, flow), Sequel.Of(firstReply, flow));
-
-        if (
-            origin is not { Start: { } start, HasHelper: false }
-            || origin.Steps.Exists(step => step.IsThen())
-            || MayChangeRank(sequel)
-            || RouteOrigin.MockOf(start, flow) is not { } mock
-            || mock.DescendantsAndSelf().Any(part => part is IInvocationOperation or IObjectCreationOperation)
-        )
+        var origin = RouteOrigin.Of(firstReply.Instance!, flow);
+        var continuesAnotherStub = origin.Steps.Exists(step => step.IsThen());
+        if (origin.Start is not { } start || origin.HasHelper || continuesAnotherStub)
         {
             return null;
         }
 
-        // A route made further up may hold values, or belong to a mock, that a variable no longer has.
-        var isMadeHere = start.Syntax.SyntaxTree == firstReply.Syntax.SyntaxTree && firstReply.Syntax.Span.Contains(mock.Syntax.Span);
-        if (
-            !isMadeHere
-            && (
-                !IsFixedInBody(mock, firstReply, flow)
-                || origin.Steps.Append(start).Any(step => ReadsVariable((IInvocationOperation)step, flow))
-            )
-        )
+        var sequel = Sequel.Of(firstReply, flow);
+        if (MayChangeRank(sequel))
+        {
+            return null;
+        }
+
+        var mock = RouteOrigin.MockOf(start, flow);
+        if (mock is null || MayGiveNewMock(mock) || MayBeStale(origin, mock, firstReply, flow))
         {
             return null;
         }
 
         var stub = new StubOutline(start, mock, flow);
-        return stub.ReadTarget(body) && stub.ReadSteps([.. origin.Steps, firstReply, .. sequel.Steps], body) ? stub : null;
+        var isComparable = stub.TryReadTarget(body) && stub.TryReadSteps([.. origin.Steps, firstReply, .. sequel.Steps], body);
+        return isComparable ? stub : null;
     }
 
     /// <summary>Whether this stub, which must be one that <see cref="CanHide"/>, takes every request of an earlier one.</summary>
-    public bool Hides(StubOutline earlier) =>
-        (Priority > earlier.Priority || (Priority == earlier.Priority && !earlier.IsLimited))
-        && (IsOffSpec || !earlier.IsOffSpec)
-        && !earlier.MayDifferInMedia
-        && !earlier.IsMeantToBeIdle
-        && Conditions.Required.IsSubsetOf(earlier.Conditions.Implied);
+    public bool Hides(StubOutline earlier)
+    {
+        if (earlier.MayDifferInMedia || earlier.IsMeantToBeIdle)
+        {
+            return false;
+        }
 
-    private static bool MayChangeRank(Sequel sequel) =>
-        sequel.LosesStub
-        || sequel.LosesRoute
-        || sequel.Has("Remove")
-        || sequel
-            .Steps.Skip(sequel.ChainLength)
-            .Any(step => step.IsThen() || step.IsCallTo("Once") || step.IsCallTo("Times") || step.IsCallTo("WithPriority"));
+        var keepsInvalidRequests = earlier.IsOffSpec && !IsOffSpec;
+        return !keepsInvalidRequests && Outranks(earlier) && Conditions.Required.IsSubsetOf(earlier.Conditions.Implied);
+    }
 
-    private static bool IsFixedInBody(IOperation mock, IOperation use, ValueFlow flow) =>
-        mock.Root() == use.Root() && flow.Previous(mock) is not null;
+    private static bool MayChangeRank(Sequel sequel)
+    {
+        if (sequel.LosesStub || sequel.LosesRoute || sequel.Has("Remove"))
+        {
+            return true;
+        }
+
+        var laterSteps = sequel.Steps.Skip(sequel.ChainLength);
+        return laterSteps.Any(step => step.IsThen() || step.IsCallTo("Once") || step.IsCallTo("Times") || step.IsCallTo("WithPriority"));
+    }
+
+    private static bool MayGiveNewMock(IOperation mock) =>
+        mock.DescendantsAndSelf().Any(part => part is IInvocationOperation or IObjectCreationOperation);
+
+    // A route made further up may hold values, or belong to a mock, that a variable no longer has.
+    private static bool MayBeStale(RouteOrigin origin, IOperation mock, IInvocationOperation reply, ValueFlow flow)
+    {
+        var start = origin.Start!;
+        var isMadeHere = start.Syntax.SyntaxTree == reply.Syntax.SyntaxTree && reply.Syntax.Span.Contains(mock.Syntax.Span);
+        if (isMadeHere)
+        {
+            return false;
+        }
+
+        var isMockFixed = mock.Root() == reply.Root() && flow.Previous(mock) is not null;
+        var calls = origin.Steps.Cast<IInvocationOperation>().Append(start);
+        return !isMockFixed || calls.Any(call => ReadsVariable(call, flow));
+    }
 
     // Accept chooses only among fixed replies that have a body.
-    private static bool MayChooseMedia(IInvocationOperation reply) =>
-        reply.TargetMethod.IsFromSpecMock()
-            ? reply.Arguments.Length > 1 || reply.Argument("reply") is not null
-            : !TypedReplies.UsesPreferredMedia(reply.TargetMethod);
+    private static bool MayChooseMedia(IInvocationOperation reply)
+    {
+        if (!reply.TargetMethod.IsFromSpecMock())
+        {
+            return !TypedReplyReader.UsesPreferredMedia(reply.TargetMethod);
+        }
+
+        return reply.Arguments.Length > 1 || reply.Argument("reply") is not null;
+    }
+
+    /// <summary>True for a relative path in which each segment is a literal or one whole parameter.</summary>
+    private static bool IsPlainPath(UrlShape shape, SegmentTemplate[] segments)
+    {
+        var isOnlyPath = shape.Origin is null && !shape.IsOpenEnded && !shape.HasQuery;
+        return isOnlyPath && segments.All(segment => segment.Names.Length == 0 || segment.Shape == "{}");
+    }
 
     private static bool ReadsVariable(IInvocationOperation step, ValueFlow flow) =>
         step.WrittenArguments()
             .Select(argument => argument.Value.AsWritten())
             .Any(value => value.IsVariable() && flow.Constant(value) is null);
 
-    private bool ReadTarget(BodyContext body)
+    private bool Outranks(StubOutline earlier) => Priority == earlier.Priority ? !earlier.IsLimited : Priority > earlier.Priority;
+
+    private bool TryReadTarget(BodyContext body)
     {
         if (body.Types.OperationOf(Start.Type) is { } operation)
         {
@@ -118,17 +152,16 @@ internal sealed class StubOutline
         }
 
         var segments = UrlShape.Segments(route.Shape.Path);
-        if (
-            route.Shape is not { Origin: null, IsOpenEnded: false, HasQuery: false }
-            || segments.Any(segment => segment.Names.Length > 0 && segment.Shape != "{}")
-        )
+        if (!IsPlainPath(route.Shape, segments))
         {
-            Target = route is { Method: null, Pattern: Everything } ? Everything : $"{route.Method} {route.Pattern}";
+            var isCatchAll = route.Method is null && route.Pattern == Everything;
+            Target = isCatchAll ? Everything : $"{route.Method} {route.Pattern}";
             return true;
         }
 
         // A parameter takes any segment that is not empty, so only literal ones are conditions.
-        Target = $"{route.Method} with the segments {string.Concat(segments.Select(segment => segment.Shape.Length > 0 ? "/x" : "/"))}";
+        var outline = string.Concat(segments.Select(segment => segment.Shape.Length > 0 ? "/x" : "/"));
+        Target = $"{route.Method} with the segments {outline}";
         for (var i = 0; i < segments.Length; i++)
         {
             if (segments[i].Names.Length == 0)
@@ -140,20 +173,24 @@ internal sealed class StubOutline
         return true;
     }
 
-    private bool ReadSteps(List<IOperation> steps, BodyContext body)
+    private bool TryReadSteps(List<IOperation> steps, BodyContext body)
     {
         var offersChoice =
             body.OperationOf(Start) is { } operation && operation.Details.Responses.Any(response => response.Content.Count > 1);
-        var (endsInLimit, waitsForCall) = (false, false);
+        var endsInLimit = false;
+        var waitsForCall = false;
         foreach (var step in steps.OfType<IInvocationOperation>())
         {
             var method = step.TargetMethod;
+            if (method.AddsReply())
+            {
+                endsInLimit = false;
+                MayDifferInMedia |= offersChoice && MayChooseMedia(step);
+                continue;
+            }
+
             switch (method.Name)
             {
-                case var _ when method.AddsReply():
-                    endsInLimit = false;
-                    MayDifferInMedia |= offersChoice && MayChooseMedia(step);
-                    break;
                 case "Once" or "Times":
                     endsInLimit = true;
                     break;

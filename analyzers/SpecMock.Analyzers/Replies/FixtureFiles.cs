@@ -13,16 +13,27 @@ internal sealed class FixtureFiles(ImmutableArray<AdditionalText> files)
     /// </summary>
     public FileText? Find(string path, string fixturesFolder, string sourceFile)
     {
-        var relative = Path.IsPathRooted(path) || fixturesFolder.Length == 0 ? path : fixturesFolder + "/" + path;
+        var ignoresFolder = Path.IsPathRooted(path) || fixturesFolder.Length == 0;
+        var wanted = ignoresFolder ? path : $"{fixturesFolder}/{path}";
+        var candidates = PlacesToLook(wanted, sourceFile).Select(Normalize).Distinct();
+        var found = candidates.SelectMany(candidate => byPath.Value[candidate].Take(1)).ToList();
+        if (found.Count != 1)
+        {
+            return null;
+        }
+
+        return found[0].GetText() is { } text ? new FileText(found[0].Path, text) : null;
+    }
+
+    private static IEnumerable<string> PlacesToLook(string path, string sourceFile)
+    {
+        if (Path.IsPathRooted(path))
+        {
+            return [path];
+        }
+
         var folders = Normalize(sourceFile).Split('/');
-        var candidates = Path.IsPathRooted(relative)
-            ? [relative]
-            : Enumerable.Range(0, folders.Length).Select(count => string.Join("/", folders.Take(count).Append(relative)));
-        return
-            candidates.Select(Normalize).Distinct().SelectMany(candidate => byPath.Value[candidate].Take(1)).ToList() is [var only]
-            && only.GetText() is { } text
-            ? new FileText(only.Path, text)
-            : null;
+        return Enumerable.Range(0, folders.Length).Select(count => string.Join("/", folders.Take(count).Append(path)));
     }
 
     private static string Normalize(string path)
@@ -30,7 +41,8 @@ internal sealed class FixtureFiles(ImmutableArray<AdditionalText> files)
         var kept = new List<string>();
         foreach (var segment in path.Split('/', '\\').Where(segment => segment is not ("" or ".")))
         {
-            if (segment == ".." && kept is [.., not ".."])
+            var canGoUp = kept.Count > 0 && kept[kept.Count - 1] != "..";
+            if (segment == ".." && canGoUp)
             {
                 kept.RemoveAt(kept.Count - 1);
             }

@@ -54,31 +54,36 @@ internal sealed record ReplyDraft(IOperation Call)
     /// <summary>The named arguments of a typed method.</summary>
     public IReadOnlyList<(Parameter Header, IOperation Value)> TypedHeaders { get; init; } = [];
 
-    public ReplyDraft WithContentType(IOperation argument, ValueFlow flow) =>
-        flow.Constant(argument) is string type
-            ? this with
-            {
-                ContentType = type,
-                ContentTypeArgument = argument,
-                OpenKind = null,
-            }
-            : this with
-            {
-                ContentType = null,
-                OpenKind = null,
-                Source = BodySource.Unknown,
-            };
+    public ReplyDraft WithUnknownBody() => this with { Source = BodySource.Unknown };
+
+    public ReplyDraft WithContentType(IOperation argument, ValueFlow flow)
+    {
+        var type = flow.Constant(argument) as string;
+        var reply = this with { ContentType = type, OpenKind = null };
+        return type is null ? reply.WithUnknownBody() : reply with { ContentTypeArgument = argument };
+    }
 
     /// <summary>Applies <c>WithHeader(name, value)</c>, of a reply or of a stub.</summary>
-    public ReplyDraft WithHeader(IInvocationOperation call, ValueFlow flow) =>
-        (flow.Constant(call.Argument("name")) as string, call.Argument("value")) switch
+    public ReplyDraft WithHeader(IInvocationOperation call, ValueFlow flow)
+    {
+        if (flow.Constant(call.Argument("name")) is not string name || call.Argument("value") is not { } value)
         {
-            ({ } name, { } value) when name.Equals("Content-Type", StringComparison.OrdinalIgnoreCase) => WithContentType(value, flow),
-            ({ } name, not null) when name.Equals("Content-Encoding", StringComparison.OrdinalIgnoreCase) => this with
-            {
-                Source = BodySource.Unknown,
-            },
-            ({ } name, { } value) => this with { Headers = [.. Headers, new HeaderDraft(name, value)] },
-            _ => this with { Source = BodySource.Unknown },
+            return WithUnknownBody();
+        }
+
+        if (name.Equals("Content-Type", StringComparison.OrdinalIgnoreCase))
+        {
+            return WithContentType(value, flow);
+        }
+
+        if (name.Equals("Content-Encoding", StringComparison.OrdinalIgnoreCase))
+        {
+            return WithUnknownBody();
+        }
+
+        return this with
+        {
+            Headers = [.. Headers, new HeaderDraft(name, value)],
         };
+    }
 }

@@ -3,6 +3,8 @@ namespace SpecMock.Analyzers;
 /// <summary>Reads the replies that a call on a route can lead to.</summary>
 internal sealed class ReplyReader(BodyContext body, Operation operation)
 {
+    private const int MaxChanges = 8;
+
     private readonly ValueFlow flow = body.Flow;
 
     /// <summary>One reply for most calls, and one for each way out of a callback.</summary>
@@ -10,64 +12,99 @@ internal sealed class ReplyReader(BodyContext body, Operation operation)
     {
         if (!step.TargetMethod.IsFromSpecMock())
         {
-            return Listed(TypedReplies.Read(step, operation));
+            return Listed(TypedReplyReader.Read(step, operation));
         }
 
-        return step.Argument("compute") is { } callback ? ReadCallback(step, callback)
-            : step.Argument("reply") is { } reply ? ReadPrepared(reply, 0)
-            : Listed(ReadLoose(step));
+        if (step.Argument("compute") is { } callback)
+        {
+            return ReadCallback(step, callback);
+        }
+
+        if (step.Argument("reply") is { } reply)
+        {
+            return ReadPrepared(reply);
+        }
+
+        return Listed(LooseReplyReader.Read(step, flow));
     }
 
     private static ReplyDraft[] Listed(ReplyDraft? reply) => reply is null ? [] : [reply];
 
-    private static IOperation WithoutTask(IOperation value) =>
-        value.AsWritten() is IInvocationOperation { TargetMethod: { Name: "FromResult" } method, Arguments: [var result] }
-        && method.ContainingType.SystemName() == "Task"
-            ? result.Value
-            : value;
+    private static IOperation WithoutTask(IOperation value)
+    {
+        if (value.AsWritten() is not IInvocationOperation { Arguments: [var result] } call)
+        {
+            return value;
+        }
+
+        var isFromResult = call.IsCallTo("FromResult") && call.TargetMethod.ContainingType.SystemName() == "Task";
+        return isFromResult ? result.Value : value;
+    }
 
     private IEnumerable<ReplyDraft> ReadCallback(IInvocationOperation step, IOperation callback)
     {
-        var function = (flow.Origin(callback) as IDelegateCreationOperation)?.Target;
-        var returned = function switch
-        {
-            IAnonymousFunctionOperation lambda => lambda
-                .Body.WithoutFunctions()
-                .OfType<IReturnOperation>()
-                .Select(exit => exit.ReturnedValue)
-                .Reverse(),
-            IMethodReferenceOperation reference => [flow.Members.Of(reference.Method)],
-            _ => [],
-        };
-        var values = returned
+        var values = ReturnedBy(callback)
             .OfType<IOperation>()
             .SelectMany(value => flow.Alternatives(value))
             .Select(WithoutTask)
             .SelectMany(value => flow.Alternatives(value));
+
+        // The base class whose callbacks return only a body has that body's type as a third type argument.
         var returnsBody = step.TargetMethod.ContainingType.Arity == 3;
-        return returnsBody
-            ? values.Where(value => value.Type.SystemName() != "Task").Select(value => TypedReplies.Main(value, operation))
-            : values.SelectMany(value => ReadPrepared(value, 0));
+        if (!returnsBody)
+        {
+            return values.SelectMany(value => ReadPrepared(value));
+        }
+
+        return values.Where(value => value.Type.SystemName() != "Task").Select(value => TypedReplyReader.Main(value, operation));
+    }
+
+    private IEnumerable<IOperation?> ReturnedBy(IOperation callback)
+    {
+        var function = (flow.Origin(callback) as IDelegateCreationOperation)?.Target;
+        if (function is IAnonymousFunctionOperation lambda)
+        {
+            // The walk meets the last statement first.
+            var exits = lambda.Body.WithoutFunctions().OfType<IReturnOperation>().Reverse();
+            return exits.Select(exit => exit.ReturnedValue);
+        }
+
+        return function is IMethodReferenceOperation reference ? [flow.Members.Of(reference.Method)] : [];
     }
 
     /// <summary>Reads an expression of the type MockReply.</summary>
-    private IEnumerable<ReplyDraft> ReadPrepared(IOperation reply, int depth) =>
-        depth > 8
-            ? []
-            : flow.Alternatives(reply)
-                .Select(flow.Origin)
-                .OfType<IInvocationOperation>()
-                .SelectMany(call =>
-                    call.TargetMethod switch
-                    {
-                        var method when method.ContainingType.IsTypedRequest() => Listed(
-                            body.Types.OperationOf(method.ContainingType) == operation ? TypedReplies.Read(call, operation) : null
-                        ),
-                        var method when !method.ContainingType.IsReply() => [],
-                        { IsStatic: true } => Listed(ReadLoose(call)),
-                        _ => ReadPrepared(call.Instance!, depth + 1).SelectMany(before => Listed(Change(before, call))),
-                    }
-                );
+    private IEnumerable<ReplyDraft> ReadPrepared(IOperation reply, int changes = 0)
+    {
+        if (changes > MaxChanges)
+        {
+            return [];
+        }
+
+        var calls = flow.Alternatives(reply).Select(flow.Origin).OfType<IInvocationOperation>();
+        return calls.SelectMany(call => ReadPreparingCall(call, changes));
+    }
+
+    private IEnumerable<ReplyDraft> ReadPreparingCall(IInvocationOperation call, int changes)
+    {
+        var owner = call.TargetMethod.ContainingType;
+        if (owner.IsTypedRequest())
+        {
+            var isForThisOperation = body.Types.OperationOf(owner) == operation;
+            return isForThisOperation ? Listed(TypedReplyReader.Read(call, operation)) : [];
+        }
+
+        if (!owner.IsReply())
+        {
+            return [];
+        }
+
+        if (call.TargetMethod.IsStatic)
+        {
+            return Listed(LooseReplyReader.Read(call, flow));
+        }
+
+        return ReadPrepared(call.Instance!, changes + 1).SelectMany(before => Listed(Change(before, call)));
+    }
 
     private ReplyDraft? Change(ReplyDraft reply, IInvocationOperation call) =>
         call.TargetMethod.Name switch
@@ -84,43 +121,4 @@ internal sealed class ReplyReader(BodyContext body, Operation operation)
             "WithJson" or "WithoutHeader" => reply with { Source = BodySource.Unknown, Headers = [], TypedHeaders = [] },
             _ => null,
         };
-
-    /// <summary>Reads a loose method of a route, or the factory of MockReply that it stands for.</summary>
-    private ReplyDraft? ReadLoose(IInvocationOperation call)
-    {
-        var reply = new ReplyDraft(call) { Status = call.Argument("status") };
-        reply = call.TargetMethod.Name switch
-        {
-            _ when reply.Status is null => null,
-            "ReplyExample" => reply with { Source = BodySource.Unknown },
-            "Reply" or "Of" => call.Argument("body") is not { } value
-                ? reply
-                : Open(BodySource.Serialized, value, BodyKind.Json, MediaTypes.Json),
-            "ReplyJson" or "Json" => Open(BodySource.Text, call.Argument("json"), BodyKind.Json, MediaTypes.Json),
-            "ReplyText" or "Text" => Open(BodySource.Text, call.Argument("text"), BodyKind.Text, "text/plain; charset=utf-8"),
-            "ReplyBytes" or "Bytes" => Open(BodySource.Opaque, call.Argument("bytes"), BodyKind.Binary, MediaTypes.Bytes),
-            "Stream" => Open(BodySource.Opaque, call.Argument("open"), BodyKind.Binary, MediaTypes.Bytes),
-
-            // MockReply.File takes its path from the working folder, which the build does not know.
-            "ReplyFile"
-            or "File" when flow.Constant(call.Argument("path")) is string path && path.IndexOfAny(Path.GetInvalidPathChars()) < 0 => Open(
-                call.TargetMethod.IsStatic ? BodySource.Opaque : BodySource.File,
-                call.Argument("path"),
-                MediaTypes.KindOf(MediaTypes.OfFile(path)),
-                MediaTypes.OfFile(path)
-            ),
-            _ => reply with { Source = BodySource.Unknown },
-        };
-        return call.Argument("mediaType") is { } mediaType && !flow.IsUnset(mediaType) ? reply?.WithContentType(mediaType, flow) : reply;
-
-        ReplyDraft Open(BodySource source, IOperation? content, BodyKind kind, string usualType) =>
-            reply with
-            {
-                Source = source,
-                Body = content,
-                OpenKind = kind,
-                ContentType = usualType,
-                HasOptions = !flow.IsUnset(call.Argument("options")),
-            };
-    }
 }

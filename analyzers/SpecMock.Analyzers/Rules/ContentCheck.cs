@@ -12,146 +12,199 @@ internal sealed class ContentCheck(BodyContext body, IInvocationOperation step, 
             return;
         }
 
-        var contentType = reply is { OpenKind: { } kind, ContentType: { } usual }
-            ? DefaultMedia.Choose(response.Content, kind, usual, isValue: reply.Source == BodySource.Serialized)?.ConcreteName ?? usual
-            : reply.ContentType;
-        WrittenText? text =
-            reply.Source == BodySource.Text ? LiteralText.Of(reply.Body!, body.Flow)
-            : reply.Source == BodySource.File ? FindFixture(reply)
-            : null;
+        var contentType = ContentTypeOf(reply, response);
+        var text = TextOf(reply);
         var isEmpty = reply.Source == BodySource.None || text?.Text.Length == 0;
-        if (
-            ReplyCheck.Content(operation, status, contentType, isEmpty && (contentType is null || response.Content.Count == 0) ? [] : null)
-            is [var violation, ..]
-        )
+
+        // Null bytes have the media type judged without the body.
+        var isJudgedAsEmpty = isEmpty && (contentType is null || response.Content.Count == 0);
+        var violations = ReplyCheck.Content(operation, status, contentType, isJudgedAsEmpty ? [] : null);
+        if (violations.Count > 0)
         {
             // Text, bytes or a file that the source does not show may be empty, which a response with no content allows.
-            if (
-                violation.Rule != "body"
-                || isEmpty
-                || text is not null
-                || reply.Source is BodySource.Typed or BodySource.Serialized
-                || HasKnownBytes(reply)
-            )
+            var isSizeKnown = isEmpty || text is not null || IsCertainlyNotEmpty(reply);
+            if (violations[0].Rule != "body" || isSizeKnown)
             {
-                Add(violation, reply);
+                Add(violations[0], reply);
             }
+
+            return;
         }
-        else if (
-            contentType is not null
-            && MediaTypes.Find(response.Content, contentType) is { } media
-            && (!isEmpty || ReplyCheck.CanHaveBody(operation, status))
-        )
+
+        if (contentType is null || MediaTypes.Find(response.Content, contentType) is not { } media)
         {
-            if (text is not null)
-            {
-                CheckText(text, reply, status, media, contentType);
-            }
-            else if (reply.Body is { } content)
-            {
-                CheckValue(reply, content, media, contentType);
-            }
+            return;
         }
+
+        var isRightlyEmpty = isEmpty && !ReplyCheck.CanHaveBody(operation, status);
+        if (isRightlyEmpty)
+        {
+            return;
+        }
+
+        if (text is null)
+        {
+            CheckValue(reply, media, contentType);
+        }
+        else if (IsJson(media, contentType))
+        {
+            CheckJsonText(text, media);
+        }
+        else
+        {
+            CheckOtherText(text, reply, status, media, contentType);
+        }
+    }
+
+    private static string? ContentTypeOf(ReplyDraft reply, Response response)
+    {
+        if (reply.OpenKind is not { } kind || reply.ContentType is not { } usual)
+        {
+            return reply.ContentType;
+        }
+
+        var declared = DefaultMedia.Choose(response.Content, kind, usual, isValue: reply.Source == BodySource.Serialized);
+        return declared?.ConcreteName ?? usual;
     }
 
     private static bool IsJson(MediaType media, string contentType) =>
         Bodies.KindOf(media, contentType) == BodyKind.Json && media.Schema.Format != "binary";
 
-    private bool HasKnownBytes(ReplyDraft reply) =>
-        reply.Body is { } bytes
-        && bytes.Type.IsBytes()
-        && body.Flow.Origin(bytes) is var origin
-        && (
-            origin is IArrayCreationOperation { Initializer.ElementValues.Length: > 0 }
-            || origin.Syntax is CollectionExpressionSyntax { Elements: [ExpressionElementSyntax, ..] }
-        );
+    /// <summary>The expression whose JSON the reply sends. The text of <c>model.ToJson()</c> is known as well as the model is.</summary>
+    private static IOperation? ValueOf(ReplyDraft reply)
+    {
+        if (reply.Source != BodySource.Text)
+        {
+            return reply.Body;
+        }
+
+        if (reply.Body?.AsWritten() is IInvocationOperation { TargetMethod.Name: "ToJson", Instance: { } model } && model.Type.IsModel())
+        {
+            return model;
+        }
+
+        return null;
+    }
+
+    /// <summary>The schema that the reply's value can be judged by as JSON; null if the wire form would differ from that.</summary>
+    private static Schema? SchemaOf(ReplyDraft reply, MediaType media, string contentType)
+    {
+        if (reply.Source == BodySource.Typed)
+        {
+            if (media.ItemSchema is { } item)
+            {
+                return new Schema { Items = item };
+            }
+
+            var type = reply.Body!.Type;
+            var isTypedForm = media.Kind is BodyKind.Form or BodyKind.Multipart && type.IsModel();
+            if (isTypedForm || IsTypedText(type, media, contentType))
+            {
+                return media.Schema;
+            }
+        }
+
+        var isShown = reply.Source is BodySource.Typed or BodySource.Serialized or BodySource.Text;
+        return isShown && IsJson(media, contentType) ? media.Schema : null;
+    }
+
+    private static bool IsTypedText(ITypeSymbol? type, MediaType media, string contentType)
+    {
+        if (MediaTypes.Essence(contentType) != "text/plain")
+        {
+            return false;
+        }
+
+        return type?.IsValueType == true || TextValues.TypesOf([media.Schema]) == JsonTypes.String;
+    }
+
+    private WrittenText? TextOf(ReplyDraft reply) =>
+        reply.Source switch
+        {
+            BodySource.Text => LiteralText.Of(reply.Body!, body.Flow),
+            BodySource.File => FindFixture(reply),
+            _ => null,
+        };
+
+    private FileText? FindFixture(ReplyDraft reply)
+    {
+        // Asking the compiler for the text of a binary file makes it report an error.
+        if (body.Flow.Constant(reply.Body) is not string path || MediaTypes.KindOf(MediaTypes.OfFile(path)) == BodyKind.Binary)
+        {
+            return null;
+        }
+
+        var start = RouteOrigin.Of(step.Instance!, body.Flow).Start;
+        if (start is null)
+        {
+            return null;
+        }
+
+        var folder = new MockSetup(start, body).FixturesFolder;
+        return folder is null ? null : body.Project.Fixtures.Find(path, folder, start.Syntax.SyntaxTree.FilePath);
+    }
+
+    private bool IsCertainlyNotEmpty(ReplyDraft reply)
+    {
+        if (reply.Source is BodySource.Typed or BodySource.Serialized)
+        {
+            return true;
+        }
+
+        if (reply.Body is null || !reply.Body.Type.IsBytes())
+        {
+            return false;
+        }
+
+        var bytes = body.Flow.Origin(reply.Body);
+        return bytes is IArrayCreationOperation { Initializer.ElementValues.Length: > 0 }
+            || bytes.Syntax is CollectionExpressionSyntax { Elements: [ExpressionElementSyntax, ..] };
+    }
 
     private void Add(Violation violation, ReplyDraft reply)
     {
         var isMediaType = violation.Rule == "mediaType";
-        var place = isMediaType
-            ? reply.ContentTypeArgument?.Syntax ?? reply.Call.NameSyntax()
-            : (reply.Body ?? reply.Status)?.Syntax ?? reply.Call.NameSyntax();
-        findings.Add(
-            new Finding(isMediaType ? Descriptors.WrongHeader : Descriptors.WrongShape, place, violation.Describe()).With(
-                FixKeys.TypedReplyHelps,
-                isMediaType ? null : ""
-            )
-        );
+        var culprit = isMediaType ? reply.ContentTypeArgument : (reply.Body ?? reply.Status);
+        var place = culprit?.Syntax ?? reply.Call.NameSyntax();
+        var descriptor = isMediaType ? Descriptors.WrongHeader : Descriptors.WrongShape;
+        findings.Add(new Finding(descriptor, place, violation.Describe()).WithFlag(FixKeys.TypedReplyHelps, !isMediaType));
     }
 
-    // Asking the compiler for the text of a binary file makes it report an error.
-    private FileText? FindFixture(ReplyDraft reply) =>
-        body.Flow.Constant(reply.Body) is string path
-        && MediaTypes.KindOf(MediaTypes.OfFile(path)) != BodyKind.Binary
-        && RouteOrigin.Of(step.Instance!, body.Flow).Start is { } start
-        && new MockSetup(start, body).FixturesFolder is { } folder
-            ? body.Project.Fixtures.Find(path, folder, start.Syntax.SyntaxTree.FilePath)
-            : null;
-
-    private void CheckText(WrittenText text, ReplyDraft reply, int status, MediaType media, string contentType)
+    private void CheckJsonText(WrittenText text, MediaType media)
     {
-        if (!IsJson(media, contentType))
-        {
-            var bytes = MediaTypes.EncodingOf(contentType).GetBytes(text.Text);
-            var descriptor = media.Kind is BodyKind.JsonLines or BodyKind.EventStream ? Descriptors.WrongJson : Descriptors.WrongConstant;
-            findings.AddRange(
-                ReplyCheck
-                    .Content(operation, status, contentType, bytes)
-                    .Select(violation => new Finding(descriptor, reply.Body!.Syntax, violation.Describe()))
-            );
-        }
-        else if (JsonSource.Read(text, out var error) is { } value)
+        if (JsonSource.Read(text, out var error) is { } value)
         {
             new ValueCheck(body.Project, MessagePart.Body, Direction.Response).Run(value, media.Schema, findings);
+            return;
         }
-        else
-        {
-            findings.Add(
-                new Finding(
-                    Descriptors.WrongJson,
-                    error.Place,
-                    new Violation("", "syntax", $"is not valid JSON ({error.Reason})", media.Position)
-                    {
-                        Part = MessagePart.Body,
-                    }.Describe()
-                )
-            );
-        }
+
+        var violation = new Violation("", "syntax", $"is not valid JSON ({error.Reason})", media.Position) { Part = MessagePart.Body };
+        findings.Add(new Finding(Descriptors.WrongJson, error.Place, violation.Describe()));
     }
 
-    private void CheckValue(ReplyDraft reply, IOperation content, MediaType media, string contentType)
+    private void CheckOtherText(WrittenText text, ReplyDraft reply, int status, MediaType media, string contentType)
     {
-        // The text of model.ToJson() is known as well as the model is.
-        var value =
-            reply.Source != BodySource.Text ? content
-            : content.AsWritten() is IInvocationOperation { TargetMethod.Name: "ToJson", Instance: { } model } && model.Type.IsModel()
-                ? model
-            : null;
-        var schema = reply.Source switch
-        {
-            BodySource.Typed when media.ItemSchema is { } item => new Schema { Items = item },
-            BodySource.Typed when media.Kind is BodyKind.Form or BodyKind.Multipart && content.Type.IsModel() => media.Schema,
-            BodySource.Typed
-                when MediaTypes.Essence(contentType) == "text/plain"
-                    && (TextValues.TypesOf([media.Schema]) == JsonTypes.String || content.Type?.IsValueType == true) => media.Schema,
-            BodySource.Typed or BodySource.Serialized or BodySource.Text when IsJson(media, contentType) => media.Schema,
-            _ => null,
-        };
-        if (value is null || schema is null)
+        var bytes = MediaTypes.EncodingOf(contentType).GetBytes(text.Text);
+        var descriptor = media.Kind is BodyKind.JsonLines or BodyKind.EventStream ? Descriptors.WrongJson : Descriptors.WrongConstant;
+        var violations = ReplyCheck.Content(operation, status, contentType, bytes);
+        findings.AddRange(violations.Select(violation => new Finding(descriptor, reply.Body!.Syntax, violation.Describe())));
+    }
+
+    private void CheckValue(ReplyDraft reply, MediaType media, string contentType)
+    {
+        if (ValueOf(reply) is not { } value || SchemaOf(reply, media, contentType) is not { } schema)
         {
             return;
         }
 
         // A typed method whose status belongs to a more exact response no longer has that response's type.
-        var check = new ValueCheck(body.Project, MessagePart.Body, Direction.Response)
-        {
-            IsTyped = reply.Source == BodySource.Typed && reply.Response?.Content.Contains(media) == true,
-        };
+        var isTyped = reply.Source == BodySource.Typed && reply.Response?.Content.Contains(media) == true;
+        var check = new ValueCheck(body.Project, MessagePart.Body, Direction.Response) { IsTyped = isTyped };
         foreach (var alternative in body.Flow.Alternatives(value))
         {
-            var reader = new ValueReader(body, reply.Call);
-            check.Run(reply.HasOptions ? reader.ReadUnderOptions(alternative) : reader.Read(alternative), schema, findings);
+            var reader = new ExpressionReader(body, reply.Call);
+            var json = reply.HasOptions ? reader.ReadUnderOptions(alternative) : reader.Read(alternative);
+            check.Run(json, schema, findings);
         }
     }
 }

@@ -15,26 +15,11 @@ internal sealed class ReplyRule(BodyContext body, Reporter reporter)
         ExampleNameCheck.Run(step, operation, body.Flow, findings);
         foreach (var reply in new ReplyReader(body, operation).Read(step))
         {
-            if (
-                StatusCheck.Run(reply, operation, body.Flow, other => Fits(reply, other, step, operation), findings) is not { } status
-                || operation.Details.FindResponse(status) is not { } response
-            )
+            var status = StatusCheck.Run(reply, operation, body.Flow, other => Fits(reply, other, step, operation), findings);
+            if (status is not null)
             {
-                continue;
+                CheckUnder(status.Value, reply, step, sequel, operation, findings);
             }
-
-            var sent = sequel
-                .OnSameReply()
-                .Where(call => call.IsCallTo("WithHeader"))
-                .Aggregate(reply, (before, call) => before.WithHeader(call, body.Flow));
-            var content = new ContentCheck(body, step, operation, findings);
-            if (!IsCheckedLate(step) && (sent.ContentType != reply.ContentType || sent.Source != reply.Source))
-            {
-                content.Run(reply, status, response);
-            }
-
-            content.Run(sent, status, response);
-            HeaderCheck.Run(sent, status, operation, body, findings);
         }
 
         if (findings.Count > 0 && IsChecked(step, route, sequel))
@@ -43,9 +28,42 @@ internal sealed class ReplyRule(BodyContext body, Reporter reporter)
         }
     }
 
-    /// <summary>A typed route's fixed reply is checked as it is set up. Others wait for a request, and so see all that is done to the stub.</summary>
+    /// <summary>
+    /// A typed route's fixed reply is checked as it is set up. Others wait for a request, and so see all that is done to the stub.
+    /// </summary>
     private static bool IsCheckedLate(IInvocationOperation step) =>
-        step.Instance!.Type.IsSpecMock("UrlRoute") || step.Argument("compute") is not null;
+        step.Instance!.Type.IsStringRoute() || step.Argument("compute") is not null;
+
+    private void CheckUnder(
+        int status,
+        ReplyDraft reply,
+        IInvocationOperation step,
+        Sequel sequel,
+        Operation operation,
+        List<Finding> findings
+    )
+    {
+        if (operation.Details.FindResponse(status) is not { } response)
+        {
+            return;
+        }
+
+        var sent = reply;
+        foreach (var call in sequel.OnSameReply().Where(call => call.IsCallTo("WithHeader")))
+        {
+            sent = sent.WithHeader(call, body.Flow);
+        }
+
+        var content = new ContentCheck(body, step, operation, findings);
+        var headersChangeContent = sent.ContentType != reply.ContentType || sent.Source != reply.Source;
+        if (headersChangeContent && !IsCheckedLate(step))
+        {
+            content.Run(reply, status, response);
+        }
+
+        content.Run(sent, status, response);
+        HeaderCheck.Run(sent, status, operation, body, findings);
+    }
 
     private bool Fits(ReplyDraft reply, int status, IInvocationOperation step, Operation operation)
     {
@@ -58,8 +76,26 @@ internal sealed class ReplyRule(BodyContext body, Reporter reporter)
         return findings.Count == 0;
     }
 
-    private bool IsChecked(IInvocationOperation step, IOperation route, Sequel sequel) =>
-        RouteOrigin.Of(route, body.Flow) is { MayBeOffSpec: false, Start: { } start }
-        && new MockSetup(start, body) is { ChecksReplies: true } mock
-        && !(IsCheckedLate(step) && (sequel.MayGoOffSpec || sequel.Has("Use") || mock.HasMiddleware));
+    private bool IsChecked(IInvocationOperation step, IOperation route, Sequel sequel)
+    {
+        var origin = RouteOrigin.Of(route, body.Flow);
+        if (origin.MayBeOffSpec)
+        {
+            return false;
+        }
+
+        var mock = new MockSetup(origin.Start!, body);
+        if (!mock.ChecksReplies)
+        {
+            return false;
+        }
+
+        if (!IsCheckedLate(step))
+        {
+            return true;
+        }
+
+        var mayChangeBeforeCheck = sequel.MayGoOffSpec || sequel.Has("Use") || mock.HasMiddleware;
+        return !mayChangeBeforeCheck;
+    }
 }

@@ -10,17 +10,14 @@ internal sealed class RouteStartRule(BodyContext body, Reporter reporter)
         var route = body.StringRouteOf(start);
         if (body.OperationOf(start) is { Details.Deprecated: true } operation)
         {
-            reporter.Report(
-                Descriptors.Deprecated,
-                (route?.Url.Syntax ?? start.NameSyntax()).GetLocation(),
-                $"{operation} is deprecated ({operation.Details.Position})"
-            );
+            var place = route?.Url.Syntax ?? start.NameSyntax();
+            reporter.Report(Descriptors.Deprecated, place.GetLocation(), $"{operation} is deprecated ({operation.Details.Position})");
         }
 
         if (route is { Matches.Count: 0, Finder: { } finder, Path: { } path } && !Sequel.Of(start, body.Flow).MayGoOffSpec)
         {
-            var text =
-                $"{route.Method ?? "The route"} {route.Pattern} matches no operation in {finder.Stored.DocumentFile}{Hint(route, finder, path)}";
+            var subject = $"{route.Method ?? "The route"} {route.Pattern}";
+            var text = $"{subject} matches no operation in {finder.Stored.DocumentFile}{Hint(route, finder, path)}";
             reporter.Report([new Finding(Descriptors.UnknownRoute, route.Url.Syntax, text)], "", start, start.Syntax);
         }
     }
@@ -42,46 +39,47 @@ internal sealed class RouteStartRule(BodyContext body, Reporter reporter)
             .Where(method => method.StartsRoute() && !method.IsFromSpecMock())
             .ToList();
         var count = call.ArgumentList.Arguments.Count;
-        if (methods.Count > 0 && methods.TrueForAll(method => method.FirstNamedParameter() - 1 != count))
+        if (methods.Count > 0 && methods.TrueForAll(method => PathParameterCount(method) != count))
         {
             var declared = string.Join(" and ", methods.Select(method => body.Types.OperationOf(method.ReturnType)));
-            var message =
-                $"The document has no operation here with {count} path parameter{(count == 1 ? "" : "s")}; {access.Name} stands for {declared}";
+            var parameters = count == 1 ? "1 path parameter" : $"{count} path parameters";
+            var message = $"The document has no operation here with {parameters}; {access.Name} stands for {declared}";
             reporter.Report(Descriptors.UnknownRoute, access.Name.GetLocation(), message);
         }
     }
 
+    // They are all that stands before the guard.
+    private static int PathParameterCount(IMethodSymbol start) => start.FirstNamedParameter() - 1;
+
     private static string Hint(StringRoute route, OperationFinder finder, string path)
     {
-        var isOpenEnded = route.Shape.IsOpenEnded;
-        if (finder.Find(null, path, isOpenEnded) is { Count: > 0 } otherMethods)
+        var withOtherMethods = finder.Find(method: null, path, route.Shape.IsOpenEnded);
+        if (withOtherMethods.Count > 0)
         {
-            return "; that path has " + string.Join(", ", otherMethods.Select(operation => operation.Method).Distinct());
+            return "; that path has " + string.Join(", ", withOtherMethods.Select(operation => operation.Method).Distinct());
         }
 
-        if (
-            finder.BasePaths.Find(basePath =>
-                basePath.Match(path) is > 0 and var length && finder.Find(route.Method, path.Substring(length), isOpenEnded).Count > 0
-            ) is
-            { } repeated
-        )
+        if (finder.BasePaths.Find(MatchesWithout) is { } repeated)
         {
             return $"; a route is relative to the base path, so leave out {repeated.Text}";
         }
 
-        // Values are taken out of the path, so that /user/1 is near to /users/{id}.
-        var byShape = finder
+        var byOutline = finder
             .Stored.Contract.Operations.Where(operation => route.Method is null || operation.Method == route.Method)
             .ToLookup(operation => Outline(operation.Path));
-        return NearestName.Find(Outline(path), byShape.Select(same => same.Key)) is { } nearest
-            ? $"; did you mean {byShape[nearest].First()}?"
-            : "";
+        var nearest = NearestName.Find(Outline(path), byOutline.Select(same => same.Key));
+        return nearest is null ? "" : $"; did you mean {byOutline[nearest].First()}?";
 
-        static string Outline(string path) =>
-            string.Concat(
-                UrlShape
-                    .Segments(path)
-                    .Select(segment => "/" + (segment.Shape.Length > 0 && segment.Shape.All(char.IsDigit) ? "{}" : segment.Shape))
-            );
+        bool MatchesWithout(BasePath basePath)
+        {
+            var length = basePath.Match(path);
+            return length > 0 && finder.Find(route.Method, path.Substring(length), route.Shape.IsOpenEnded).Count > 0;
+        }
     }
+
+    // Numbers are taken out of the path, so that /user/1 is near to /users/{id}.
+    private static string Outline(string path) =>
+        string.Concat(UrlShape.Segments(path).Select(segment => IsNumber(segment.Shape) ? "/{}" : "/" + segment.Shape));
+
+    private static bool IsNumber(string text) => text.Length > 0 && text.All(char.IsDigit);
 }

@@ -17,7 +17,8 @@ internal sealed class ShapeCheck(MessagePart part, bool isSubset, List<Finding> 
     /// <param name="isTyped">True where the compiler has already checked the value's type.</param>
     public void Walk(SourceValue value, SchemaScope scope, string pointer, bool isTyped)
     {
-        if (value.IsUnknown && value.Types != JsonTypes.Any && !isTyped && !scope.Admits(value.Types))
+        var isKnownOnlyByType = value.IsUnknown && value.Types != JsonTypes.Any;
+        if (isKnownOnlyByType && !isTyped && !scope.Admits(value.Types))
         {
             value.ReplaceWithSample();
         }
@@ -25,33 +26,68 @@ internal sealed class ShapeCheck(MessagePart part, bool isSubset, List<Finding> 
         {
             WalkObject(value, scope, pointer, isTyped);
         }
-        else
+        else if (value.Items is not null)
         {
-            for (var i = 0; i < value.Items?.Count; i++)
-            {
-                var (item, place) = (value.Items[i], pointer + "/" + (value.IsOpen ? "*" : i.ToString(CultureInfo.InvariantCulture)));
-                Walk(item, scope.Items, place, isTyped);
-                LooseItems.AddRange(value.IsOpen && !item.IsUnknown ? scope.Items.Certain.Select(schema => (item, schema, place)) : []);
-            }
+            WalkArray(value, scope, pointer, isTyped);
         }
     }
 
     /// <summary>A model that has what the schema lists, or no more than that, can stand in for the schema's own.</summary>
-    private static bool IsAnotherModel(SourceValue value, ModelType model, SchemaScope scope) =>
-        (value.IsOpen ? model.Properties.Keys : value.Members!.Select(member => member.Name)).Any(key => !scope.Names.Contains(key))
-        && !scope.TakesAnyName
-        && scope.Name != (model.Schema.Name ?? "")
-        && scope.Names.Any(name => !model.Properties.ContainsKey(name));
+    private static bool IsAnotherModel(SourceValue value, ModelType model, SchemaScope scope)
+    {
+        var hasSameName = scope.Name == (model.Schema.Name ?? "");
+        if (hasSameName || scope.TakesAnyName)
+        {
+            return false;
+        }
+
+        var keys = value.IsOpen ? model.Properties.Keys : value.Members!.Select(member => member.Name);
+        var hasUnlistedKey = keys.Any(key => !scope.Names.Contains(key));
+        var lacksListedKey = scope.Names.Any(name => !model.Properties.ContainsKey(name));
+        return hasUnlistedKey && lacksListedKey;
+    }
+
+    private static bool NeedsWalk(SourceMember member)
+    {
+        var value = member.Value;
+        if (value.Json is not null)
+        {
+            return false;
+        }
+
+        if (value.Items is not null)
+        {
+            return true;
+        }
+
+        var isCheckedByCompiler = member.IsGenerated && value.IsUnknown;
+        return !member.MayBeAbsent && !isCheckedByCompiler;
+    }
 
     /// <summary>A model from elsewhere is taken to hold only its own properties.</summary>
     private static void Close(SourceValue value, ModelType model)
     {
         foreach (var key in model.Properties.Keys.Where(key => value.Member(key) is null))
         {
-            value.Set(new SourceMember(key, value.Place, SourceValue.Unknown(value.Place)) { MayBeAbsent = true, IsGenerated = true });
+            value.Set(SourceMember.MaybeAdded(key, value.Place, value.Place));
         }
 
         value.IsOpen = false;
+    }
+
+    private void WalkArray(SourceValue array, SchemaScope scope, string pointer, bool isTyped)
+    {
+        for (var i = 0; i < array.Items!.Count; i++)
+        {
+            var item = array.Items[i];
+            var index = array.IsOpen ? "*" : i.ToString(CultureInfo.InvariantCulture);
+            var itemPointer = $"{pointer}/{index}";
+            Walk(item, scope.Items, itemPointer, isTyped);
+            if (array.IsOpen && !item.IsUnknown)
+            {
+                LooseItems.AddRange(scope.Items.Certain.Select(schema => (item, schema, itemPointer)));
+            }
+        }
     }
 
     private void WalkObject(SourceValue value, SchemaScope scope, string pointer, bool isTyped)
@@ -61,12 +97,8 @@ internal sealed class ShapeCheck(MessagePart part, bool isSubset, List<Finding> 
             if (IsAnotherModel(value, model, scope))
             {
                 var expected = scope.Name is { } name ? $"must be the schema {name}" : "must be the schema declared here";
-                Add(
-                    Descriptors.WrongShape,
-                    value.Place,
-                    new Violation(pointer, "schema", $"{expected}, but is the model {model.Symbol.Name}", scope.Position),
-                    nearest: null
-                );
+                var violation = new Violation(pointer, "schema", $"{expected}, but is the model {model.Symbol.Name}", scope.Position);
+                Add(Descriptors.WrongShape, value.Place, violation, nearest: null);
                 value.Forget();
                 return;
             }
@@ -84,11 +116,7 @@ internal sealed class ShapeCheck(MessagePart part, bool isSubset, List<Finding> 
                 CheckUnlisted(member, value, scope, pointer, isDeliberate: isTyped || value.Model is not null);
             }
 
-            if (
-                member.Value.Json is null
-                && !(member.MayBeAbsent && member.Value.Items is null)
-                && !(member.IsGenerated && member.Value is { IsUnknown: true, Items: null })
-            )
+            if (NeedsWalk(member))
             {
                 Walk(member.Value, scope.Member(member.Name), JsonPointer.Append(pointer, member.Name), member.IsGenerated);
             }
@@ -98,36 +126,33 @@ internal sealed class ShapeCheck(MessagePart part, bool isSubset, List<Finding> 
     /// <summary>A key set on a model by hand is taken as meant, unless it is very like a listed one.</summary>
     private void CheckUnlisted(SourceMember member, SourceValue owner, SchemaScope scope, string pointer, bool isDeliberate)
     {
-        if (member.MayBeAbsent)
+        if (member.MayBeAbsent || scope.TakesAnyName)
         {
             return;
         }
 
-        if (scope.ForbidsOtherNames && !scope.TakesAnyName && member.Value.IsUnknown)
+        if (scope.ForbidsOtherNames && member.Value.IsUnknown)
         {
             member.Value.ReplaceWithSample();
         }
 
         var nearest = NearestName.Find(member.Name, scope.Names.Where(name => owner.Member(name) is null));
-        if (!scope.TakesAnyName && (nearest is not null || !(isDeliberate || scope.InvitesOtherNames)))
+        var isMeant = isDeliberate || scope.InvitesOtherNames;
+        if (nearest is null && isMeant)
         {
-            var message = "is not a declared property" + (nearest is null ? "" : $"; did you mean '{nearest}'?");
-            Add(
-                Descriptors.UnlistedMember,
-                member.NamePlace,
-                new Violation(JsonPointer.Append(pointer, member.Name), "properties", message, scope.Position),
-                nearest
-            );
+            return;
         }
+
+        var hint = nearest is null ? "" : $"; did you mean '{nearest}'?";
+        var memberPointer = JsonPointer.Append(pointer, member.Name);
+        var violation = new Violation(memberPointer, "properties", $"is not a declared property{hint}", scope.Position);
+        Add(Descriptors.UnlistedMember, member.NamePlace, violation, nearest);
     }
 
-    private void Add(DiagnosticDescriptor descriptor, Place place, Violation violation, string? nearest)
+    private void Add(DiagnosticDescriptor descriptor, WrittenPlace place, Violation violation, string? nearest)
     {
         violation.Part = part;
-        findings.Add(
-            new Finding(descriptor, place, violation.Describe()) { Pointer = violation.Pointer }
-                .With(FixKeys.NearestName, nearest)
-                .With(FixKeys.TypedReplyHelps, "")
-        );
+        var finding = new Finding(descriptor, place, violation.Describe()) { Pointer = violation.Pointer };
+        findings.Add(finding.With(FixKeys.NearestName, nearest).WithFlag(FixKeys.TypedReplyHelps));
     }
 }

@@ -6,6 +6,8 @@ namespace SpecMock.Analyzers;
 internal static class StatusCheck
 {
     private const int MaxSuggestions = 5;
+    private const int LowestStatus = 100;
+    private const int HighestStatus = 999;
 
     /// <summary>Gives the status if it is known and right, so that the rest of the reply can be judged.</summary>
     /// <param name="reply">The reply.</param>
@@ -21,62 +23,74 @@ internal static class StatusCheck
         }
 
         int? accepted = null;
-        var count = 0;
-        foreach (var argument in flow.Alternatives(reply.Status))
+        var alternatives = flow.Alternatives(reply.Status).ToList();
+        foreach (var argument in alternatives)
         {
-            count++;
-            if (flow.Constant(argument) is int status)
+            if (flow.Constant(argument) is not int status)
             {
-                var finding = Judge(status, argument, reply, operation, fits);
-                findings.AddRange(finding is null ? [] : [finding]);
-                accepted = finding is null ? status : null;
+                continue;
+            }
+
+            if (Judge(status, reply, operation) is { } violation)
+            {
+                var finding = new Finding(Descriptors.UndeclaredStatus, argument.Syntax, violation.Describe())
+                {
+                    AlwaysThrows = reply.Response is not null || !IsStatus(status),
+                };
+                findings.Add(WithSuggestions(finding, Suggestions(status, reply, operation, fits), operation));
+            }
+            else
+            {
+                accepted = status;
             }
         }
 
-        return count == 1 ? accepted : null;
+        return alternatives.Count == 1 ? accepted : null;
     }
 
-    private static Finding? Judge(int status, IOperation argument, ReplyDraft reply, Operation operation, Func<int, bool> fits)
+    private static bool IsStatus(int number) => number is >= LowestStatus and <= HighestStatus;
+
+    private static Violation? Judge(int status, ReplyDraft reply, Operation operation)
     {
-        var details = operation.Details;
-        var violation =
-            reply.Response is { } range && !range.Covers(status) ? Outside(range.Status, range.Status + 99, range.Position)
-            : details.FindResponse(status) is null && details.Responses.Count > 0 ? ReplyCheck.Content(operation, status, null, null)[0]
-            : status is < 100 or > 999 ? Outside(100, 999, details.Position)
-            : null;
-        if (violation is null)
+        if (reply.Response is { } range && !range.Covers(status))
         {
-            return null;
+            return OutOfRange(status, range.Status, range.Status + 99, range.Position);
         }
 
+        var details = operation.Details;
+        var isUndeclared = details.Responses.Count > 0 && details.FindResponse(status) is null;
+        if (isUndeclared)
+        {
+            return ReplyCheck.Content(operation, status, null, null)[0];
+        }
+
+        return IsStatus(status) ? null : OutOfRange(status, LowestStatus, HighestStatus, details.Position);
+    }
+
+    private static Violation OutOfRange(int status, int first, int last, SourcePosition position) =>
+        new("", "status", $"must be from {first} to {last}", position)
+        {
+            Part = MessagePart.Status,
+            Value = status.ToString(CultureInfo.InvariantCulture),
+        };
+
+    private static List<int> Suggestions(int status, ReplyDraft reply, Operation operation, Func<int, bool> fits)
+    {
         // The same class of status comes first, since a test of a failure wants another failure.
-        var declared = details
-            .Responses.Select(response => operation.Details.StatusOf(response))
-            .Where(other => reply.Response?.Covers(other) != false)
+        var declared = operation
+            .Details.Responses.Select(response => operation.Details.StatusOf(response))
+            .Where(other => reply.Response is null || reply.Response.Covers(other))
             .OrderBy(other => Math.Abs((other / 100) - (status / 100)))
             .ThenBy(other => Math.Abs(other - status))
             .ToList();
-        declared =
-        [
-            .. (
-                reply.Source != BodySource.None && declared.FindAll(other => fits(other)) is { Count: > 0 } fitting ? fitting : declared
-            ).Take(MaxSuggestions),
-        ];
-        return new Finding(Descriptors.UndeclaredStatus, argument.Syntax, violation.Describe())
-        {
-            AlwaysThrows = reply.Response is not null || status is < 100 or > 999,
-        }
-            .With(FixKeys.Statuses, string.Join(",", declared))
-            .With(
-                FixKeys.StatusesWithBody,
-                string.Join(",", declared.Where(other => ReplyCheck.Content(operation, other, null, []).Count > 0))
-            );
+        var fittingBody = reply.Source == BodySource.None ? [] : declared.Where(fits).ToList();
+        var best = fittingBody.Count > 0 ? fittingBody : declared;
+        return [.. best.Take(MaxSuggestions)];
+    }
 
-        Violation Outside(int first, int last, SourcePosition position) =>
-            new("", "status", $"must be from {first} to {last}", position)
-            {
-                Part = MessagePart.Status,
-                Value = status.ToString(CultureInfo.InvariantCulture),
-            };
+    private static Finding WithSuggestions(Finding finding, List<int> statuses, Operation operation)
+    {
+        var needingBody = statuses.Where(status => ReplyCheck.Content(operation, status, null, []).Count > 0);
+        return finding.With(FixKeys.Statuses, string.Join(",", statuses)).With(FixKeys.StatusesWithBody, string.Join(",", needingBody));
     }
 }

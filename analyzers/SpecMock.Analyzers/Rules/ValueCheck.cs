@@ -45,25 +45,68 @@ internal sealed class ValueCheck(ProjectContext project, MessagePart part, Direc
         var shapes = new ShapeCheck(part, IsSubset, found);
         if (value.Json is null)
         {
-            shapes.Walk(IsSubset ? Subsets.Loosen(value) : value, project.ScopeOf(schema), "", IsTyped);
+            if (IsSubset)
+            {
+                Subsets.Loosen(value);
+            }
+
+            shapes.Walk(value, project.ScopeOf(schema), "", IsTyped);
         }
 
         Validate(value, schema, "", found);
         shapes.LooseItems.ForEach(loose => Validate(loose.Item, loose.Schema, loose.Pointer, found));
-        findings.AddRange(found.Count > 1 ? WithoutRepeats(found) : found);
+        findings.AddRange(found.GroupBy(finding => finding.Pointer).SelectMany(same => WithoutRepeats([.. same])));
     }
 
     /// <summary>Where the schema forbids other members, the error says all that the warning would, and takes over its fix.</summary>
-    private static IEnumerable<Finding> WithoutRepeats(List<Finding> found) =>
-        found
-            .GroupBy(finding => finding.Pointer)
-            .SelectMany(same =>
-                same.Count() > 1 && same.FirstOrDefault(finding => finding.Descriptor == Descriptors.UnlistedMember) is { } warning
-                    ? same.Where(finding => finding.Descriptor != Descriptors.UnlistedMember)
-                        .Select(error => error with { Fixes = error.Fixes.SetItems(warning.Fixes) })
-                        .DefaultIfEmpty(warning)
-                    : same
-            );
+    private static IEnumerable<Finding> WithoutRepeats(List<Finding> atOnePlace)
+    {
+        var warning = atOnePlace.Find(finding => finding.Descriptor == Descriptors.UnlistedMember);
+        if (warning is null)
+        {
+            return atOnePlace;
+        }
+
+        return atOnePlace
+            .Where(finding => finding.Descriptor != Descriptors.UnlistedMember)
+            .Select(error => error with { Fixes = error.Fixes.SetItems(warning.Fixes) })
+            .DefaultIfEmpty(warning);
+    }
+
+    private static bool IsAboutMissingMember(Violation violation) => violation.Rule == "required";
+
+    /// <summary>The members that one object lacks make one finding; every other violation makes its own.</summary>
+    private static object FindingKey(Violation violation) => IsAboutMissingMember(violation) ? violation.Pointer : violation;
+
+    private static string MessageOf(List<Violation> same)
+    {
+        var missing = same.Select(violation => violation.Member!).Distinct().ToList();
+        return missing.Count > 1 ? "must have the properties " + Quoted(missing) : same[0].Message;
+    }
+
+    private static string? ShownValue(Violation violation, SourceValue value)
+    {
+        if (IsAboutName(violation) || IsAboutMissingMember(violation))
+        {
+            return null;
+        }
+
+        return value.IsSample ? "of type " + value.Type?.ToDisplayString(SymbolDisplayFormat.MinimallyQualifiedFormat) : violation.Value;
+    }
+
+    private static DiagnosticDescriptor DescriptorFor(WrittenPlace place, bool isShape)
+    {
+        if (place.IsInText)
+        {
+            return Descriptors.WrongJson;
+        }
+
+        return isShape ? Descriptors.WrongShape : Descriptors.WrongConstant;
+    }
+
+    // A number cast to a generated enum is written as a number.
+    private static bool IsNumberCastToEnum(SourceValue value) =>
+        value.Types == JsonTypes.Number && value.Expression?.Type?.WithoutNullable().TypeKind == TypeKind.Enum;
 
     private static bool IsAboutName(Violation violation) =>
         violation.Rule is "additionalProperties" or "unevaluatedProperties" or "propertyNames" or "writeOnly";
@@ -72,46 +115,32 @@ internal sealed class ValueCheck(ProjectContext project, MessagePart part, Direc
 
     private void Validate(SourceValue root, Schema schema, string prefix, List<Finding> findings)
     {
-        if (root.IsUnknown || (IsTyped && root is { IsOpen: true, Members.Count: 0 }))
+        var isOpaqueModel = IsTyped && root.IsOpen && root.Members?.Count == 0;
+        if (root.IsUnknown || isOpaqueModel)
         {
             return;
         }
 
-        foreach (
-            var atPlace in Violations(root, schema)
-                .GroupBy(violation => violation.Rule == "required" ? (object)violation.Pointer : violation)
-        )
+        foreach (var same in Violations(root, schema).GroupBy(FindingKey))
         {
-            var violation = atPlace.First();
-            var (value, member) = root.Find(violation.Pointer);
-            var isShape = value.IsSample || !IsWrongConstant(value, violation);
-            var missing = violation.Rule == "required" ? atPlace.Select(other => other.Member!).Distinct().ToList() : [];
-            var shown = new Violation(
-                prefix + violation.Pointer,
-                violation.Rule,
-                missing.Count > 1 ? "must have the properties " + Quoted(missing) : violation.Message,
-                violation.Position
-            )
-            {
-                Part = part,
-                Value =
-                    IsAboutName(violation) || missing.Count > 0 ? null
-                    : !value.IsSample ? violation.Value
-                    : "of type " + value.Type?.ToDisplayString(SymbolDisplayFormat.MinimallyQualifiedFormat),
-            };
-            var place = IsAboutName(violation) && member is not null ? member.NamePlace : value.Place;
-            var descriptor = Descriptor
-                ?? (
-                    place.IsInText ? Descriptors.WrongJson
-                    : isShape ? Descriptors.WrongShape
-                    : Descriptors.WrongConstant
-                );
-            findings.Add(
-                new Finding(descriptor, place, shown.Describe()) { Pointer = shown.Pointer }
-                    .With(FixKeys.MissingMembers, missing.Count > 0 ? ExamplesOf(atPlace, schema) : null)
-                    .With(FixKeys.TypedReplyHelps, isShape ? "" : null)
-            );
+            findings.Add(ToFinding([.. same], root, schema, prefix));
         }
+    }
+
+    private Finding ToFinding(List<Violation> same, SourceValue root, Schema schema, string prefix)
+    {
+        var violation = same[0];
+        var (value, member) = root.Find(violation.Pointer);
+        var shown = new Violation(prefix + violation.Pointer, violation.Rule, MessageOf(same), violation.Position)
+        {
+            Part = part,
+            Value = ShownValue(violation, value),
+        };
+        var place = IsAboutName(violation) && member is not null ? member.NamePlace : value.Place;
+        var isShape = value.IsSample || !IsWrongConstant(value, violation);
+        var missingMembers = IsAboutMissingMember(violation) ? ExamplesOf(same, schema) : null;
+        var finding = new Finding(Descriptor ?? DescriptorFor(place, isShape), place, shown.Describe()) { Pointer = shown.Pointer };
+        return finding.With(FixKeys.MissingMembers, missingMembers).WithFlag(FixKeys.TypedReplyHelps, isShape);
     }
 
     private bool IsWrongConstant(SourceValue value, Violation violation) =>
@@ -119,35 +148,33 @@ internal sealed class ValueCheck(ProjectContext project, MessagePart part, Direc
         {
             "discriminator" => value.Json is not null,
             "oneOf" or "anyOf" => value.Json is not null && (violation.Schema!.AllowedTypes() & value.Types) != 0,
-
-            // A number cast to a generated enum is written as a number.
-            "type" => IsTyped && value.Types == JsonTypes.Number && value.Expression?.Type?.WithoutNullable().TypeKind == TypeKind.Enum,
+            "type" => IsTyped && IsNumberCastToEnum(value),
             var rule => ConstantRules.Contains(rule),
         };
 
-    /// <summary>The validator stops at a limit, but a fix must add every missing member. So those found are put in, and it is asked again.</summary>
+    /// <summary>
+    /// The validator stops at a limit, but a fix must add every missing member. So those found are put in, and it is asked again.
+    /// </summary>
     private List<Violation> Violations(SourceValue root, Schema schema)
     {
         const int MaxRounds = 10;
         var options = new ValidationOptions(direction) { HasUnknowns = true };
         var all = new List<Violation>();
-        for (
-            var round = 0;
-            round < MaxRounds && SchemaValidator.Validate(schema, root.ToElement(), options) is { Count: > 0 } found;
-            round++
-        )
+        for (var round = 0; round < MaxRounds; round++)
         {
-            var missing = found.Where(violation => violation.Rule == "required").ToList();
+            var found = SchemaValidator.Validate(schema, root.ToElement(), options);
+            var missing = found.Where(IsAboutMissingMember).ToList();
             all.AddRange(round == 0 ? found : missing);
             if (found.Count < ViolationReport.Limit || missing.Count == 0)
             {
                 break;
             }
 
-            missing.ForEach(violation =>
-                root.Find(violation.Pointer)
-                    .Value.Members?.Add(new SourceMember(violation.Member!, root.Place, SourceValue.Unknown(root.Place)))
-            );
+            foreach (var violation in missing)
+            {
+                var owner = root.Find(violation.Pointer).Value;
+                owner.Members?.Add(new SourceMember(violation.Member!, root.Place, SourceValue.Unknown(root.Place)));
+            }
         }
 
         return all;
@@ -159,14 +186,9 @@ internal sealed class ValueCheck(ProjectContext project, MessagePart part, Direc
         foreach (var violation in missing)
         {
             // The part that requires a member need not be the one that declares it.
-            var scope = SourceValue
-                .Tokens(violation.Pointer)
-                .Aggregate(project.ScopeOf(root), (outer, token) => outer.Admits(JsonTypes.Object) ? outer.Member(token) : outer.Items);
-            examples[violation.Member!] = ExampleFactory.ForProperty(
-                new Schema { AllOf = [violation.Schema!, .. scope.Certain] },
-                violation.Member!,
-                direction
-            );
+            var scope = project.ScopeOf(root).At(violation.Pointer);
+            var owner = new Schema { AllOf = [violation.Schema!, .. scope.Certain] };
+            examples[violation.Member!] = ExampleFactory.ForProperty(owner, violation.Member!, direction);
         }
 
         return WireJson.ToText(examples);

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Collections.Immutable;
 
 namespace SpecMock.Analyzers;
 
@@ -11,44 +12,49 @@ internal sealed class GeneratedTypes
     private readonly ConcurrentDictionary<ITypeSymbol, string[]?> wireValues = new(SymbolEqualityComparer.Default);
 
     /// <summary>The contract of a generated mock, or of a user's class that extends one.</summary>
-    public StoredContract? ContractOf(ITypeSymbol? mock) =>
-        mock is null ? null
-        : contracts.TryGetValue(mock, out var known) ? known
-        : contracts.GetOrAdd(mock, ReadContract);
+    public StoredContract? ContractOf(ITypeSymbol? mock) => mock is null ? null : contracts.GetOrAdd(mock, ReadContract);
 
     /// <summary>The operation of a typed route or request.</summary>
-    public Operation? OperationOf(ITypeSymbol? type) =>
-        type is null ? null
-        : operations.TryGetValue(type, out var known) ? known
-        : operations.GetOrAdd(type, ReadOperation);
+    public Operation? OperationOf(ITypeSymbol? type) => type is null ? null : operations.GetOrAdd(type, ReadOperation);
 
-    public ModelType? ModelOf(ITypeSymbol? type) =>
-        !type.IsModel() ? null
-        : models.TryGetValue(type!, out var known) ? known
-        : models.GetOrAdd(type!, ReadModel);
+    public ModelType? ModelOf(ITypeSymbol? type) => type.IsModel() ? models.GetOrAdd(type!, ReadModel) : null;
 
     /// <summary>The strings of a generated enum by member value: empty for one of integers, null for any other type.</summary>
-    public string[]? WireValuesOf(ITypeSymbol type) =>
-        wireValues.GetOrAdd(type, static type =>
-            type.SpecMockAttribute("WireValuesAttribute") is { ConstructorArguments: [var values] } ? Strings(values) : null
-        );
+    public string[]? WireValuesOf(ITypeSymbol type) => wireValues.GetOrAdd(type, ReadWireValues);
+
+    /// <summary>Empty if the type lacks the attribute.</summary>
+    private static ImmutableArray<TypedConstant> ArgumentsOf(ITypeSymbol type, string attribute) =>
+        type.SpecMockAttribute(attribute)?.ConstructorArguments ?? ImmutableArray<TypedConstant>.Empty;
+
+    private static string[]? ReadWireValues(ITypeSymbol type) =>
+        ArgumentsOf(type, "WireValuesAttribute") is [var values] ? Strings(values) : null;
 
     private static string[] Strings(TypedConstant array) =>
         array is { Kind: TypedConstantKind.Array, IsNull: false } ? [.. array.Values.Select(item => item.Value as string ?? "")] : [];
 
-    private StoredContract? ReadContract(ITypeSymbol mock) =>
-        mock.SpecMockAttribute("ContractAttribute") is { ConstructorArguments: [var stored] } && Strings(stored) is { Length: > 0 } entries
-            ? new StoredContract(entries)
-            : ContractOf(mock.BaseType);
+    private StoredContract? ReadContract(ITypeSymbol mock)
+    {
+        var entries = ArgumentsOf(mock, "ContractAttribute") is [var stored] ? Strings(stored) : [];
+        return entries.Length > 0 ? new StoredContract(entries) : ContractOf(mock.BaseType);
+    }
 
-    private Operation? ReadOperation(ITypeSymbol type) =>
-        type.SpecMockAttribute("OperationAttribute") is { ConstructorArguments: [{ Value: ITypeSymbol mock }, { Value: int index }] }
-            ? ContractOf(mock)?.Contract.Operations[index]
-            : null;
+    private Operation? ReadOperation(ITypeSymbol type)
+    {
+        if (ArgumentsOf(type, "OperationAttribute") is not [{ Value: ITypeSymbol mock }, { Value: int index }])
+        {
+            return null;
+        }
 
-    private ModelType? ReadModel(ITypeSymbol type) =>
-        type.SpecMockAttribute("ModelAttribute") is { ConstructorArguments: [{ Value: ITypeSymbol mock }, { Value: int index }, var keys] }
-        && ContractOf(mock) is { } contract
-            ? new ModelType(type, contract.Schemas[index], Strings(keys))
-            : null;
+        return ContractOf(mock)?.Contract.Operations[index];
+    }
+
+    private ModelType? ReadModel(ITypeSymbol type)
+    {
+        if (ArgumentsOf(type, "ModelAttribute") is not [{ Value: ITypeSymbol mock }, { Value: int index }, var keys])
+        {
+            return null;
+        }
+
+        return ContractOf(mock) is { } contract ? new ModelType(type, contract.Schemas[index], Strings(keys)) : null;
+    }
 }

@@ -11,6 +11,8 @@ internal static class MockSymbols
 
     public static bool IsRoute(this ITypeSymbol? type) => type.Extends("RouteBase");
 
+    public static bool IsStringRoute(this ITypeSymbol? type) => type.IsSpecMock("UrlRoute");
+
     public static bool IsStub(this ITypeSymbol? type) => type.IsSpecMock("Stub");
 
     public static bool IsRouteGroup(this ITypeSymbol? type) => type.Extends("RouteGroup");
@@ -24,19 +26,26 @@ internal static class MockSymbols
     public static bool IsReply(this ITypeSymbol? type) => type.IsSpecMock("MockReply");
 
     /// <summary>True for <c>api.Users.Get</c> and for <c>api.OnGet</c>.</summary>
-    public static bool StartsRoute(this IMethodSymbol method) =>
-        (method.ContainingType.IsRouteGroup() || method.ContainingType.IsMock())
-        && method.Parameters is [.., var guard, _, _]
-        && guard.Type.IsSpecMock("ByName");
+    public static bool StartsRoute(this IMethodSymbol method)
+    {
+        if (!method.ContainingType.IsRouteGroup() && !method.ContainingType.IsMock())
+        {
+            return false;
+        }
+
+        // Such a method ends in the guard, the caller's file and the caller's line.
+        return method.Parameters is [.., var guard, _, _] && guard.Type.IsSpecMock("ByName");
+    }
 
     /// <summary>True for a method of a route that gives a stub.</summary>
     public static bool AddsReply(this IMethodSymbol method) => method.ReturnType.IsStub() && method.ContainingType.IsRoute();
 
     /// <summary>The parameters that stand for a document's named ones: those after the guard.</summary>
-    public static int FirstNamedParameter(this IMethodSymbol method) =>
-        method.Parameters.FirstOrDefault(parameter => parameter.Type.IsSpecMock("ByName")) is { } guard
-            ? guard.Ordinal + 1
-            : method.Parameters.Length;
+    public static int FirstNamedParameter(this IMethodSymbol method)
+    {
+        var guard = method.Parameters.FirstOrDefault(parameter => parameter.Type.IsSpecMock("ByName"));
+        return guard is null ? method.Parameters.Length : guard.Ordinal + 1;
+    }
 
     public static bool IsGenerated(this SyntaxTree tree) => tree.FilePath.EndsWith(".g.cs", StringComparison.Ordinal);
 

@@ -5,7 +5,7 @@ namespace SpecMock.Analyzers;
 /// <summary>C# constants as the JSON that they are written as.</summary>
 internal static class Constants
 {
-    public static SourceValue Read(object? constant, ITypeSymbol? type, Place place, GeneratedTypes types)
+    public static SourceValue Read(object? constant, ITypeSymbol? type, WrittenPlace place, GeneratedTypes types)
     {
         if (constant is not null && type is { TypeKind: TypeKind.Enum })
         {
@@ -26,18 +26,22 @@ internal static class Constants
             null => SourceValue.Null(place),
             string or char => SourceValue.Text(place, constant.ToString()),
             bool flag => SourceValue.Scalar(place, JsonTypes.Boolean, flag ? "true" : "false"),
-            double.NaN
-            or double.PositiveInfinity
-            or double.NegativeInfinity
-            or float.NaN
-            or float.PositiveInfinity
-            or float.NegativeInfinity => SourceValue.Unknown(place),
-            IFormattable number => SourceValue.Scalar(
-                place,
-                JsonTypes.Number,
-                number.ToString(number is double or float ? "R" : null, CultureInfo.InvariantCulture)
-            ),
+            IFormattable number when IsFinite(number) => SourceValue.Scalar(place, JsonTypes.Number, Format(number)),
             _ => SourceValue.Unknown(place),
         };
+    }
+
+    private static bool IsFinite(IFormattable number) =>
+        number switch
+        {
+            double value => !double.IsNaN(value) && !double.IsInfinity(value),
+            float value => !float.IsNaN(value) && !float.IsInfinity(value),
+            _ => true,
+        };
+
+    private static string Format(IFormattable number)
+    {
+        var roundTrip = number is double or float ? "R" : null;
+        return number.ToString(roundTrip, CultureInfo.InvariantCulture);
     }
 }

@@ -19,7 +19,10 @@ internal static class JsonAttributes
     ];
 
     public static bool HasCustomWriting(ISymbol symbol) =>
-        symbol.GetAttributes().Any(attribute => attribute.AttributeClass?.WithBases().Any(type => IsOfSerializer(type, symbol)) == true);
+        symbol
+            .GetAttributes()
+            .SelectMany(attribute => attribute.AttributeClass?.WithBases() ?? [])
+            .Any(attribute => MayChangeWriting(attribute, symbol));
 
     public static string NameOf(ISymbol member) =>
         member.SystemAttribute("JsonPropertyNameAttribute") is { ConstructorArguments: [{ Value: string name }] }
@@ -37,9 +40,16 @@ internal static class JsonAttributes
             _ => JsonIgnoreCondition.Always,
         };
 
-    private static bool IsOfSerializer(ITypeSymbol attribute, ISymbol target) =>
-        attribute.SystemName() is { } name
-        && name != "JsonAttribute"
-        && name.StartsWith("Json", StringComparison.Ordinal)
-        && (!Understood.Contains(name) || target is ITypeSymbol && name == "JsonIgnoreAttribute");
+    private static bool MayChangeWriting(ITypeSymbol attribute, ISymbol target)
+    {
+        var name = attribute.SystemName() ?? "";
+        var isOfSerializer = name.StartsWith("Json", StringComparison.Ordinal) && name != "JsonAttribute";
+        if (!isOfSerializer)
+        {
+            return false;
+        }
+
+        var ignoresWholeType = target is ITypeSymbol && name == "JsonIgnoreAttribute";
+        return ignoresWholeType || !Understood.Contains(name);
+    }
 }

@@ -21,7 +21,7 @@ internal sealed class JsonSource
     }
 
     /// <summary>Null for text that is not JSON, with the place and the parser's reason.</summary>
-    public static SourceValue? Read(WrittenText text, out (Place Place, string Reason) error, ModelType? model = null)
+    public static SourceValue? Read(WrittenText text, out (WrittenPlace Place, string Reason) error, ModelType? model = null)
     {
         var source = new JsonSource(text);
         try
@@ -50,28 +50,32 @@ internal sealed class JsonSource
     private SourceValue ReadValue(ref Utf8JsonReader reader, ModelType? model = null)
     {
         var first = start + (int)reader.TokenStartIndex;
-        SourceValue value;
+        var value = ReadUnplaced(ref reader, model);
+        value.Place = PlaceOf(first, start + (int)reader.BytesConsumed);
+        return value;
+    }
+
+    private SourceValue ReadUnplaced(ref Utf8JsonReader reader, ModelType? model)
+    {
         if (reader.CurrentDepth >= MaxDepth)
         {
             reader.Skip();
-            value = SourceValue.Unknown(default);
-        }
-        else
-        {
-            value = reader.TokenType switch
-            {
-                JsonTokenType.StartObject => ReadObject(ref reader, model),
-                JsonTokenType.StartArray => ReadArray(ref reader),
-                var token => SourceValue.Scalar(
-                    default,
-                    TypeOf(token),
-                    Encoding.UTF8.GetString(utf8, first, start + (int)reader.BytesConsumed - first)
-                ),
-            };
+            return SourceValue.Unknown(default);
         }
 
-        value.Place = PlaceOf(first, start + (int)reader.BytesConsumed);
-        return value;
+        return reader.TokenType switch
+        {
+            JsonTokenType.StartObject => ReadObject(ref reader, model),
+            JsonTokenType.StartArray => ReadArray(ref reader),
+            _ => ReadScalar(ref reader),
+        };
+    }
+
+    private SourceValue ReadScalar(ref Utf8JsonReader reader)
+    {
+        var length = (int)(reader.BytesConsumed - reader.TokenStartIndex);
+        var json = Encoding.UTF8.GetString(utf8, start + (int)reader.TokenStartIndex, length);
+        return SourceValue.Scalar(default, TypeOf(reader.TokenType), json);
     }
 
     private static JsonTypes TypeOf(JsonTokenType token) =>
@@ -88,7 +92,9 @@ internal sealed class JsonSource
         var value = SourceValue.Object(default, model: model);
         while (reader.Read() && reader.TokenType == JsonTokenType.PropertyName)
         {
-            var (first, length) = (start + (int)reader.TokenStartIndex, reader.ValueSpan.Length + 2);
+            const int Quotes = 2;
+            var first = start + (int)reader.TokenStartIndex;
+            var length = reader.ValueSpan.Length + Quotes;
             var name = reader.ValueIsEscaped
                 ? JsonText.Of(JsonText.Parse(Encoding.UTF8.GetString(utf8, first, length)))
                 : reader.GetString()!;
@@ -110,20 +116,34 @@ internal sealed class JsonSource
         return value;
     }
 
-    private Place PlaceOf(int first, int end) => new(() => text.Locate(TextSpan.FromBounds(CharsBefore(first), CharsBefore(end))));
+    private WrittenPlace PlaceOf(int first, int end) => new(() => text.Locate(TextSpan.FromBounds(CharsBefore(first), CharsBefore(end))));
 
     // The character at which the parser stopped, or the last one if the text ends too soon.
-    private Place PlaceOf(JsonException error)
+    private WrittenPlace PlaceOf(JsonException error)
     {
-        var line = start;
-        for (var skipped = 0; skipped < error.LineNumber && Array.IndexOf(utf8, (byte)'\n', line) is >= 0 and var end; skipped++)
+        var offset = StartOfLine(error.LineNumber ?? 0) + (int)(error.BytePositionInLine ?? 0);
+        var stoppedAt = CharsBefore(Math.Min(offset, utf8.Length));
+        var lastCharacter = Math.Max(text.Text.TrimEnd().Length - 1, 0);
+        var first = Math.Min(stoppedAt, lastCharacter);
+        var end = Math.Min(first + 1, text.Text.Length);
+        return new(() => text.Locate(TextSpan.FromBounds(first, end)));
+    }
+
+    private int StartOfLine(long number)
+    {
+        var offset = start;
+        for (var line = 0; line < number; line++)
         {
-            line = end + 1;
+            var lineBreak = Array.IndexOf(utf8, (byte)'\n', offset);
+            if (lineBreak < 0)
+            {
+                break;
+            }
+
+            offset = lineBreak + 1;
         }
 
-        var length = text.Text.TrimEnd().Length;
-        var at = Math.Min(CharsBefore(Math.Min(utf8.Length, line + (int)(error.BytePositionInLine ?? 0))), Math.Max(length - 1, 0));
-        return new(() => text.Locate(TextSpan.FromBounds(at, Math.Min(at + 1, text.Text.Length))));
+        return offset;
     }
 
     private int CharsBefore(int offset) => Math.Min(Encoding.UTF8.GetCharCount(utf8, 0, offset), text.Text.Length);

@@ -14,65 +14,85 @@ internal sealed record SerializedType(IReadOnlyList<SerializedMember> Members, b
 internal sealed class SerializedTypes(Compilation compilation)
 {
     private readonly ConcurrentDictionary<ITypeSymbol, SerializedType?> known = new(SymbolEqualityComparer.IncludeNullability);
-    private readonly Lazy<HashSet<ISymbol>> extended = new(() =>
-        new(
-            TypesIn(compilation.Assembly.GlobalNamespace).Select(type => type.BaseType?.OriginalDefinition).OfType<ISymbol>(),
-            SymbolEqualityComparer.Default
-        )
-    );
+    private readonly Lazy<HashSet<ISymbol>> extended = new(() => BaseTypesIn(compilation.Assembly));
 
     /// <summary>Null for a type that is not written member by member, or not predictably.</summary>
     public SerializedType? Of(ITypeSymbol type) => known.GetOrAdd(type, Describe);
 
     /// <summary>True when an expression of this type may hold an instance of another, with more members.</summary>
-    public bool MayBeExtended(ITypeSymbol type) =>
-        !type.IsSealed
-        && !type.IsAnonymousType
-        && (
-            type.IsAbstract
-            || !SymbolEqualityComparer.Default.Equals(type.ContainingAssembly, compilation.Assembly)
-            || extended.Value.Contains(type.OriginalDefinition)
-        );
+    public bool MayBeExtended(ITypeSymbol type)
+    {
+        if (type.IsSealed || type.IsAnonymousType)
+        {
+            return false;
+        }
+
+        var isFromOtherAssembly = !SymbolEqualityComparer.Default.Equals(type.ContainingAssembly, compilation.Assembly);
+        return type.IsAbstract || isFromOtherAssembly || extended.Value.Contains(type.OriginalDefinition);
+    }
+
+    private static HashSet<ISymbol> BaseTypesIn(IAssemblySymbol assembly)
+    {
+        var bases = TypesIn(assembly.GlobalNamespace).Select(type => type.BaseType?.OriginalDefinition);
+        return new HashSet<ISymbol>(bases.OfType<ISymbol>(), SymbolEqualityComparer.Default);
+    }
 
     private static IEnumerable<INamedTypeSymbol> TypesIn(INamespaceOrTypeSymbol container) =>
-        (container is INamespaceSymbol space ? space.GetMembers() : container.GetTypeMembers())
-            .SelectMany(TypesIn)
-            .Concat(container is INamedTypeSymbol type ? [type] : []);
+        container switch
+        {
+            INamespaceSymbol space => space.GetMembers().SelectMany(TypesIn),
+            INamedTypeSymbol type => type.GetTypeMembers().SelectMany(TypesIn).Append(type),
+            _ => [],
+        };
 
     private static SerializedType? Describe(ITypeSymbol type)
     {
+        if (type.TypeKind is not (TypeKind.Class or TypeKind.Struct))
+        {
+            return null;
+        }
+
         var lineage = type.WithBases()
             .Where(part => part.SpecialType is not (SpecialType.System_Object or SpecialType.System_ValueType))
             .ToList();
-        if (
-            type.TypeKind is not (TypeKind.Class or TypeKind.Struct)
-            || lineage.Count == 0
-            || lineage.Exists(part =>
-                part.SystemName() is not null
-                || part.IsFromSpecMock()
-                || part.TypeKind == TypeKind.Error
-                || JsonAttributes.HasCustomWriting(part)
-            )
-            || type.AllInterfaces.Any(face =>
-                face.SystemName() is "IEnumerable" or "IAsyncEnumerable" or "IJsonOnSerializing" || JsonAttributes.HasCustomWriting(face)
-            )
-        )
+        if (lineage.Count == 0 || !lineage.TrueForAll(IsUsersPlainType) || type.AllInterfaces.Any(ChangesWriting))
         {
             return null;
         }
 
-        // What the serializer makes of a member that hides or overrides another has changed between versions.
-        var written = lineage.SelectMany(part => part.GetMembers()).Where(IsWritten).GroupBy(member => member.Name).ToList();
-        if (written.Exists(same => same.Count() > 1 && (!same.First().IsOverride || same.Any(member => !member.GetAttributes().IsEmpty))))
+        var byName = lineage.SelectMany(part => part.GetMembers()).Where(IsWritten).GroupBy(member => member.Name).ToList();
+        if (byName.Exists(same => IsUnpredictable([.. same])))
         {
             return null;
         }
 
-        var members = written
+        var members = byName
             .Select(same => same.First())
             .Where(member => JsonAttributes.IgnoreCondition(member) != JsonIgnoreCondition.Always)
-            .ToLookup(IsExtensionData);
-        return new SerializedType([.. members[false].Select(Describe)], members[true].Any());
+            .ToList();
+        var named = members.Where(member => !IsExtensionData(member));
+        return new SerializedType([.. named.Select(Describe)], members.Exists(IsExtensionData));
+    }
+
+    private static bool IsUsersPlainType(ITypeSymbol type)
+    {
+        var isUsersOwn = type.SystemName() is null && !type.IsFromSpecMock() && type.TypeKind != TypeKind.Error;
+        return isUsersOwn && !JsonAttributes.HasCustomWriting(type);
+    }
+
+    private static bool ChangesWriting(INamedTypeSymbol face) =>
+        face.SystemName() is "IEnumerable" or "IAsyncEnumerable" or "IJsonOnSerializing" || JsonAttributes.HasCustomWriting(face);
+
+    // What the serializer makes of a member that hides or overrides another has changed between versions.
+    private static bool IsUnpredictable(List<ISymbol> sameName)
+    {
+        if (sameName.Count == 1)
+        {
+            return false;
+        }
+
+        var isPlainOverride = sameName[0].IsOverride && sameName.TrueForAll(member => member.GetAttributes().IsEmpty);
+        return !isPlainOverride;
     }
 
     private static SerializedMember Describe(ISymbol member) =>
@@ -87,14 +107,15 @@ internal sealed class SerializedTypes(Compilation compilation)
     private static bool IsExtensionData(ISymbol member) => member.SystemAttribute("JsonExtensionDataAttribute") is not null;
 
     private static bool IsWritten(ISymbol member) =>
-        !member.IsStatic
-        && member switch
+        member switch
         {
-            IPropertySymbol { IsIndexer: false, GetMethod: { } getter } => getter.DeclaredAccessibility == Accessibility.Public
-                || IsIncluded(member),
+            { IsStatic: true } => false,
+            IPropertySymbol { IsIndexer: false, GetMethod: { } getter } => IsPublic(getter) || IsIncluded(member),
             IFieldSymbol => IsIncluded(member),
             _ => false,
         };
+
+    private static bool IsPublic(ISymbol member) => member.DeclaredAccessibility == Accessibility.Public;
 
     private static bool IsIncluded(ISymbol member) => member.SystemAttribute("JsonIncludeAttribute") is not null;
 }

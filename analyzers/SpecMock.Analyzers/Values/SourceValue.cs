@@ -7,9 +7,13 @@ namespace SpecMock.Analyzers;
 /// <summary>The JSON that an expression or a text stands for, as far as the source shows it, with the place of each part.</summary>
 internal sealed class SourceValue
 {
-    private SourceValue(Place place, JsonTypes types) => (Place, Types) = (place, types);
+    private SourceValue(WrittenPlace place, JsonTypes types)
+    {
+        Place = place;
+        Types = types;
+    }
 
-    public Place Place { get; set; }
+    public WrittenPlace Place { get; set; }
 
     /// <summary>The types that the value may have.</summary>
     public JsonTypes Types { get; }
@@ -39,16 +43,16 @@ internal sealed class SourceValue
 
     public bool IsNull => Json == "null";
 
-    public static SourceValue Unknown(Place place, JsonTypes types = JsonTypes.Any, ITypeSymbol? type = null) =>
+    public static SourceValue Unknown(WrittenPlace place, JsonTypes types = JsonTypes.Any, ITypeSymbol? type = null) =>
         new(place, types) { Type = type };
 
-    public static SourceValue Scalar(Place place, JsonTypes type, string json) => new(place, type) { Json = json };
+    public static SourceValue Scalar(WrittenPlace place, JsonTypes type, string json) => new(place, type) { Json = json };
 
-    public static SourceValue Null(Place place) => Scalar(place, JsonTypes.Null, "null");
+    public static SourceValue Null(WrittenPlace place) => Scalar(place, JsonTypes.Null, "null");
 
-    public static SourceValue Text(Place place, string text) => Scalar(place, JsonTypes.String, JsonText.Quote(text));
+    public static SourceValue Text(WrittenPlace place, string text) => Scalar(place, JsonTypes.String, JsonText.Quote(text));
 
-    public static SourceValue Object(Place place, bool isOpen = false, ModelType? model = null) =>
+    public static SourceValue Object(WrittenPlace place, bool isOpen = false, ModelType? model = null) =>
         new(place, JsonTypes.Object)
         {
             Members = [],
@@ -56,7 +60,7 @@ internal sealed class SourceValue
             Model = model,
         };
 
-    public static SourceValue Array(Place place, IEnumerable<SourceValue> items, bool isOpen = false, ITypeSymbol? type = null) =>
+    public static SourceValue Array(WrittenPlace place, IEnumerable<SourceValue> items, bool isOpen = false, ITypeSymbol? type = null) =>
         new(place, JsonTypes.Array)
         {
             Items = [.. items],
@@ -92,7 +96,11 @@ internal sealed class SourceValue
         };
     }
 
-    public void Forget() => (Json, Members) = (null, null);
+    public void Forget()
+    {
+        Json = null;
+        Members = null;
+    }
 
     /// <summary>The deepest value on the way to a JSON pointer, and the member that holds it.</summary>
     public (SourceValue Value, SourceMember? Member) Find(string pointer)
@@ -104,13 +112,9 @@ internal sealed class SourceValue
             {
                 found = (member.Value, member);
             }
-            else if (
-                found.Value.Items is { } items
-                && int.TryParse(token, NumberStyles.None, CultureInfo.InvariantCulture, out var index)
-                && index < items.Count
-            )
+            else if (found.Value.Item(token) is { } item)
             {
-                found = (items[index], null);
+                found = (item, null);
             }
         }
 
@@ -118,34 +122,69 @@ internal sealed class SourceValue
     }
 
     /// <summary>The value with the validator's markers for what is not known.</summary>
-    public JsonElement ToElement() => JsonText.Parse(Write(new StringBuilder()).ToString());
-
-    private StringBuilder Write(StringBuilder json)
+    public JsonElement ToElement()
     {
-        if (IsUnknown || Json is not null)
+        var json = new StringBuilder();
+        Write(json);
+        return JsonText.Parse(json.ToString());
+    }
+
+    private SourceValue? Item(string token)
+    {
+        var isIndex = int.TryParse(token, NumberStyles.None, CultureInfo.InvariantCulture, out var index);
+        return isIndex ? Items?.ElementAtOrDefault(index) : null;
+    }
+
+    private void Write(StringBuilder json)
+    {
+        if (Json is not null)
         {
-            return json.Append(Json ?? $"\"{ValidationOptions.UnknownValue}\"");
+            json.Append(Json);
+        }
+        else if (IsUnknown)
+        {
+            json.Append($"\"{ValidationOptions.UnknownValue}\"");
+        }
+        else if (Members is not null)
+        {
+            WriteObject(json, Members);
+        }
+        else
+        {
+            WriteArray(json, Items!);
+        }
+    }
+
+    private void WriteObject(StringBuilder json, List<SourceMember> members)
+    {
+        var separator = "";
+        json.Append('{');
+        foreach (var member in members)
+        {
+            json.Append(separator).Append(JsonText.Quote(member.Name)).Append(':');
+            member.Value.Write(json);
+            separator = ",";
         }
 
-        var start = json.Append(Members is null ? '[' : '{').Length;
-        Items?.ForEach(item => item.Write(Separate()));
-        Members?.ForEach(member => member.Value.Write(Separate().Append(JsonText.Quote(member.Name)).Append(':')));
-        return Members is null ? json.Append(']')
-            : IsOpen ? Separate().Append($"\"{ValidationOptions.UnknownMembers}\":0}}")
-            : json.Append('}');
+        if (IsOpen)
+        {
+            json.Append(separator).Append($"\"{ValidationOptions.UnknownMembers}\":0");
+        }
 
-        StringBuilder Separate() => json.Length > start ? json.Append(',') : json;
+        json.Append('}');
     }
-}
 
-/// <param name="Name">As on the wire.</param>
-/// <param name="NamePlace">Where the name was written.</param>
-/// <param name="Value">The member's value.</param>
-internal sealed record SourceMember(string Name, Place NamePlace, SourceValue Value)
-{
-    /// <summary>True when the member may be left out, which only one of unknown value can be.</summary>
-    public bool MayBeAbsent { get; init; }
+    private static void WriteArray(StringBuilder json, List<SourceValue> items)
+    {
+        var separator = "";
+        json.Append('[');
+        foreach (var item in items)
+        {
+            json.Append(separator);
+            item.Write(json);
+            separator = ",";
+        }
 
-    /// <summary>True for a generated property, whose name the compiler has checked.</summary>
-    public bool IsGenerated { get; init; }
+        json.Append(']');
+    }
 }

@@ -6,16 +6,14 @@ internal static class Subsets
     /// <summary>A subset needs no required members, and null in it also stands for absent.</summary>
     public static SourceValue Loosen(SourceValue value)
     {
-        value.IsOpen |= value.Members is not null;
-        value.Members?.RemoveAll(member => member.Value.IsNull);
-        for (var i = 0; i < value.Members?.Count; i++)
+        if (value.Members is { } members)
         {
-            var member = value.Members[i];
-            value.Members[i] = member with
+            value.IsOpen = true;
+            members.RemoveAll(member => member.Value.IsNull);
+            for (var i = 0; i < members.Count; i++)
             {
-                MayBeAbsent = member.MayBeAbsent || (member.Value.Types != JsonTypes.Any && (member.Value.Types & JsonTypes.Null) != 0),
-            };
-            Loosen(member.Value);
+                members[i] = Loosen(members[i]);
+            }
         }
 
         value.Items?.ForEach(item => Loosen(item));
@@ -27,8 +25,15 @@ internal static class Subsets
         content.Type.IsMatcher()
         && content switch
         {
-            IPropertyReferenceOperation { Property: var property } => !(property.IsFromSpecMock() && property.Name == "Value"),
+            IPropertyReferenceOperation { Property: var property } => !property.IsFromSpecMock() || property.Name != "Value",
             IInvocationOperation { TargetMethod: var method } => !method.IsFromSpecMock() || method.Name == "Not",
             _ => true,
         };
+
+    private static SourceMember Loosen(SourceMember member)
+    {
+        var types = Loosen(member.Value).Types;
+        var hasNullableType = types != JsonTypes.Any && (types & JsonTypes.Null) != 0;
+        return member with { MayBeAbsent = member.MayBeAbsent || hasNullableType };
+    }
 }

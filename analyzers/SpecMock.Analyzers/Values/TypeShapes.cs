@@ -10,7 +10,7 @@ internal sealed class TypeShapes(GeneratedTypes generated, SerializedTypes class
     /// <param name="declared">The static type.</param>
     /// <param name="place">The expression.</param>
     /// <param name="depth">How many types enclose this one. It ends the walk of a recursive type.</param>
-    public SourceValue Of(ITypeSymbol? declared, Place place, int depth = 0)
+    public SourceValue Of(ITypeSymbol? declared, WrittenPlace place, int depth = 0)
     {
         if (declared is null)
         {
@@ -18,30 +18,42 @@ internal sealed class TypeShapes(GeneratedTypes generated, SerializedTypes class
         }
 
         var type = declared.WithoutNullable();
-        var mayBeNull = declared.IsValueType
-            ? !ReferenceEquals(type, declared)
-            : declared.NullableAnnotation == NullableAnnotation.Annotated;
         var types = TypesOf(type);
-        if (mayBeNull || depth >= MaxDepth || types is not (JsonTypes.Object or JsonTypes.Array))
+        if (IsNullable(declared))
         {
-            // Where nullable annotations are off, any reference may be null.
-            return SourceValue.Unknown(
-                place,
-                mayBeNull || (type.IsReferenceType && declared.NullableAnnotation == NullableAnnotation.None && depth > 0)
-                    ? types | JsonTypes.Null
-                    : types,
-                declared
-            );
+            return SourceValue.Unknown(place, types | JsonTypes.Null, declared);
         }
 
-        return types == JsonTypes.Array ? SourceValue.Array(place, [Of(type.ItemType(), place, depth + 1)], isOpen: true, declared)
-            : generated.ModelOf(type) is { } model ? SourceValue.Object(place, isOpen: true, model)
-            : classes.Of(type) is { } serialized ? Instance(serialized, place, classes.MayBeExtended(type), depth)
-            : SourceValue.Unknown(place, types, declared);
+        var hasParts = types is JsonTypes.Object or JsonTypes.Array;
+        if (!hasParts || depth >= MaxDepth)
+        {
+            // Where nullable annotations are off, any reference inside a value may be null.
+            var isOblivious = type.IsReferenceType && declared.NullableAnnotation == NullableAnnotation.None;
+            var mayBeNull = isOblivious && depth > 0;
+            return SourceValue.Unknown(place, mayBeNull ? types | JsonTypes.Null : types, declared);
+        }
+
+        if (types == JsonTypes.Array)
+        {
+            var item = Of(type.ItemType(), place, depth + 1);
+            return SourceValue.Array(place, [item], isOpen: true, declared);
+        }
+
+        if (generated.ModelOf(type) is { } model)
+        {
+            return SourceValue.Object(place, isOpen: true, model);
+        }
+
+        if (classes.Of(type) is { } serialized)
+        {
+            return Instance(serialized, place, classes.MayBeExtended(type), depth);
+        }
+
+        return SourceValue.Unknown(place, types, declared);
     }
 
     /// <summary>An instance whose members are known by their types.</summary>
-    public SourceValue Instance(SerializedType type, Place place, bool mayBeExtended, int depth = 0)
+    public SourceValue Instance(SerializedType type, WrittenPlace place, bool mayBeExtended, int depth = 0)
     {
         var value = SourceValue.Object(place, type.HasExtensionData || mayBeExtended);
         foreach (var member in type.Members)
@@ -57,27 +69,49 @@ internal sealed class TypeShapes(GeneratedTypes generated, SerializedTypes class
     private JsonTypes TypesOf(ITypeSymbol type) =>
         type switch
         {
-            { TypeKind: TypeKind.Enum } => generated.WireValuesOf(type) is { } wire
-                ? (wire.Length > 0 ? JsonTypes.String : JsonTypes.Integer)
-            : JsonAttributes.HasCustomWriting(type) ? JsonTypes.Any
-            : JsonTypes.Integer,
+            { TypeKind: TypeKind.Enum } => TypesOfEnum(type),
             { SpecialType: SpecialType.System_Boolean } => JsonTypes.Boolean,
             _ when type.IsInteger() => JsonTypes.Integer,
             _ when type.IsFractional() => JsonTypes.Number,
             _ when type.IsScalar() || type.IsBytes() => JsonTypes.String,
             _ when generated.ModelOf(type) is { } model => model.IsUnion ? JsonTypes.Any : JsonTypes.Object,
-            _ when type is IArrayTypeSymbol || (type.SystemName() is not null && !type.IsJsonNode() && type.ItemType() is not null) =>
-                CollectionType(type),
+            _ when IsFrameworkCollection(type) => TypesOfCollection(type),
             _ => classes.Of(type) is null ? JsonTypes.Any : JsonTypes.Object,
         };
 
-    // A sequence of pairs may be a dictionary.
-    private static JsonTypes CollectionType(ITypeSymbol type) =>
-        type.ItemType() is { } item
-        && (
-            item.SystemName() == "KeyValuePair"
-            || (type.TypeKind == TypeKind.Interface && item.SpecialType is SpecialType.System_Byte or SpecialType.System_Char)
-        )
-            ? (type.Name.Contains("Dictionary") ? JsonTypes.Object : JsonTypes.Any)
-            : JsonTypes.Array;
+    private JsonTypes TypesOfEnum(ITypeSymbol type)
+    {
+        if (generated.WireValuesOf(type) is { } wireValues)
+        {
+            return wireValues.Length > 0 ? JsonTypes.String : JsonTypes.Integer;
+        }
+
+        return JsonAttributes.HasCustomWriting(type) ? JsonTypes.Any : JsonTypes.Integer;
+    }
+
+    private static bool IsNullable(ITypeSymbol type) =>
+        type.IsValueType ? type.IsNullableValue() : type.NullableAnnotation == NullableAnnotation.Annotated;
+
+    private static bool IsFrameworkCollection(ITypeSymbol type)
+    {
+        if (type is IArrayTypeSymbol)
+        {
+            return true;
+        }
+
+        return type.SystemName() is not null && !type.IsJsonNode() && type.ItemType() is not null;
+    }
+
+    private static JsonTypes TypesOfCollection(ITypeSymbol type)
+    {
+        var item = type.ItemType();
+        var mayBeDictionary = item.SystemName() == "KeyValuePair";
+        var mayBeString = type.TypeKind == TypeKind.Interface && item?.SpecialType is SpecialType.System_Byte or SpecialType.System_Char;
+        if (!mayBeDictionary && !mayBeString)
+        {
+            return JsonTypes.Array;
+        }
+
+        return type.Name.Contains("Dictionary") ? JsonTypes.Object : JsonTypes.Any;
+    }
 }

@@ -1,5 +1,4 @@
 using System.Composition;
-using System.Globalization;
 using Microsoft.CodeAnalysis.CodeFixes;
 
 namespace SpecMock.CodeFixes;
@@ -13,35 +12,40 @@ public sealed class DeclaredStatusFix() : MockCodeFix(Descriptors.UndeclaredStat
     {
         var needBody = Statuses(site[FixKeys.StatusesWithBody]);
         var bareReply = BareTypedReply(site);
-        return Statuses(site[FixKeys.Statuses])
-            .Select(status =>
-                bareReply is not null && needBody.Contains(status)
-                    ? new Edit(
-                        $"Use the declared status {status}, with its example",
-                        new TextChange(bareReply.Span, "ReplyExample"),
-                        new TextChange(site.Span, status)
-                    )
-                    : new Edit($"Use the declared status {status}", new TextChange(site.Span, Spell(status, site)))
-            );
+        foreach (var status in Statuses(site[FixKeys.Statuses]))
+        {
+            if (bareReply is not null && needBody.Contains(status))
+            {
+                var useExample = new TextChange(bareReply.Span, "ReplyExample");
+                yield return new Edit($"Use the declared status {status}, with its example", useExample, new TextChange(site.Span, status));
+            }
+            else
+            {
+                yield return new Edit($"Use the declared status {status}", new TextChange(site.Span, Spell(status, site)));
+            }
+        }
     }
 
     private static string[] Statuses(string? list) => list?.Split([','], StringSplitOptions.RemoveEmptyEntries) ?? [];
 
     /// <summary>The name in <c>Reply(status)</c> on a typed route, which with another status could lack a body.</summary>
-    private static SimpleNameSyntax? BareTypedReply(FixSite site) =>
-        site.Node.Parent
-            is ArgumentSyntax
-            {
-                Parent: ArgumentListSyntax
-                {
-                    Arguments.Count: 1,
-                    Parent: InvocationExpressionSyntax { Expression: MemberAccessExpressionSyntax access }
-                }
-            }
-        && access.Name.Identifier.Text == "Reply"
-        && new GeneratedTypes().OperationOf(site.Model.GetTypeInfo(access.Expression).Type) is not null
-            ? access.Name
-            : null;
+    private static SimpleNameSyntax? BareTypedReply(FixSite site)
+    {
+        var argument = site.Node.Parent as ArgumentSyntax;
+        if (argument?.Parent?.Parent is not InvocationExpressionSyntax { Expression: MemberAccessExpressionSyntax access } call)
+        {
+            return null;
+        }
+
+        if (access.Name.Identifier.Text != "Reply" || call.ArgumentList.Arguments.Count != 1)
+        {
+            return null;
+        }
+
+        var route = site.Model.GetTypeInfo(access.Expression).Type;
+        var isTypedRoute = new GeneratedTypes().OperationOf(route) is not null;
+        return isTypedRoute ? access.Name : null;
+    }
 
     private static string Spell(string status, FixSite site)
     {
@@ -51,9 +55,7 @@ public sealed class DeclaredStatusFix() : MockCodeFix(Descriptors.UndeclaredStat
         }
 
         var name = type.ToMinimalDisplayString(site.Model, site.Span.Start);
-        var member = type.GetMembers()
-            .OfType<IFieldSymbol>()
-            .FirstOrDefault(field => Convert.ToString(field.ConstantValue, CultureInfo.InvariantCulture) == status);
+        var member = Literals.EnumMember(type, status);
         return member is null ? $"({name}){status}" : $"{name}.{member.Name}";
     }
 }

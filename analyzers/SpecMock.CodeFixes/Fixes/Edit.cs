@@ -11,9 +11,11 @@ internal sealed class Edit(string title, params TextChange[] changes)
     public static TextChange Insert(int position, string text) => new(new TextSpan(position, 0), text);
 
     public CodeAction ToAction(Document document) =>
-        CodeAction.Create(
-            title,
-            async cancellation => document.WithText((await document.GetTextAsync(cancellation).ConfigureAwait(false)).WithChanges(changes)),
-            Key ?? title
-        );
+        CodeAction.Create(title, cancellation => ApplyAsync(document, cancellation), Key ?? title);
+
+    private async Task<Document> ApplyAsync(Document document, CancellationToken cancellation)
+    {
+        var text = await document.GetTextAsync(cancellation).ConfigureAwait(false);
+        return document.WithText(text.WithChanges(changes));
+    }
 }

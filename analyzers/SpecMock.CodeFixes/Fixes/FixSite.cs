@@ -16,10 +16,15 @@ internal sealed class FixSite(Diagnostic diagnostic, SemanticModel model, Cancel
         diagnostic.AdditionalLocations is [var route, ..] ? root.FindNode(route.SourceSpan, getInnermostNodeForTie: true) : null;
 
     /// <summary>The string literal, when the diagnostic points inside one.</summary>
-    public SyntaxToken? Literal =>
-        root.FindToken(Span.Start) is { Value: string, Parent: LiteralExpressionSyntax } token && token.SpanStart < Span.Start
-            ? token
-            : null;
+    public SyntaxToken? Literal
+    {
+        get
+        {
+            var token = root.FindToken(Span.Start);
+            var isStringLiteral = token.Value is string && token.Parent is LiteralExpressionSyntax;
+            return isStringLiteral && token.SpanStart < Span.Start ? token : null;
+        }
+    }
 
     /// <summary>One of the <see cref="FixKeys"/>; null if the diagnostic lacks it.</summary>
     public string? this[string key] => diagnostic.Properties.TryGetValue(key, out var value) ? value : null;

@@ -8,63 +8,71 @@ namespace SpecMock.CodeFixes;
 [Shared]
 public sealed class MissingMembersFix() : MockCodeFix(Descriptors.WrongShape, Descriptors.WrongJson)
 {
-    private protected override IEnumerable<Edit> Offer(FixSite site) =>
-        site[FixKeys.MissingMembers] is { } json && JsonValues.Parse(json).Members is { } missing && Add(site, missing) is { } change
-            ?
-            [
-                new Edit("Add " + string.Join(", ", missing.Select(member => $"'{member.Name}'")), change)
-                {
-                    Key = nameof(MissingMembersFix),
-                },
-            ]
-            : [];
-
-    private static TextChange? Add(FixSite site, List<SourceMember> missing)
+    private protected override IEnumerable<Edit> Offer(FixSite site)
     {
-        if (site.Literal is { } literal)
+        if (site[FixKeys.MissingMembers] is not { } json || SourceValueText.Parse(json).Members is not { } missing)
         {
-            return AddToText(site, literal, missing);
+            return [];
         }
 
+        var change = site.Literal is { } literal ? AddToText(site, literal, missing) : AddToCode(site, missing);
+        if (change is null)
+        {
+            return [];
+        }
+
+        var names = string.Join(", ", missing.Select(member => $"'{member.Name}'"));
+        return [new Edit($"Add {names}", change.Value) { Key = nameof(MissingMembersFix) }];
+    }
+
+    private static TextChange? AddToCode(FixSite site, List<SourceMember> missing)
+    {
         var type = site.Model.GetTypeInfo(site.Node).Type;
         var writer = new TypedWriter(site.Model, site.Span.Start);
-        Func<SourceMember, string?>? write = type switch
+        var model = new GeneratedTypes().ModelOf(type);
+        var entries = missing
+            .Select(member => model is null ? Entry(member, type, writer) : writer.Member(member, model))
+            .OfType<string>()
+            .ToList();
+        if (entries.Count < missing.Count)
         {
-            { IsAnonymousType: true } => UntypedWriter.Member,
-            _ when new GeneratedTypes().ModelOf(type) is { } model => member => writer.Member(member, model),
-            INamedTypeSymbol { TypeArguments: [_, var values] } when type.SystemName() == "Dictionary" => member =>
-                writer.Entry(member, values),
-            _ when type.SystemName() == "JsonObject" => member => writer.Entry(member, type!.BaseType!),
+            return null;
+        }
+
+        return site.Node switch
+        {
+            AnonymousObjectCreationExpressionSyntax made => Append(made.Initializers, made.OpenBraceToken, made.CloseBraceToken, entries),
+            BaseObjectCreationExpressionSyntax { Initializer: { } initializer } => AppendTo(initializer, entries),
+            BaseObjectCreationExpressionSyntax => Edit.Insert(site.Span.End, $$""" { {{string.Join(", ", entries)}} }"""),
+            WithExpressionSyntax copy => AppendTo(copy.Initializer, entries),
             _ => null,
         };
-        var entries = missing.ConvertAll(member => write?.Invoke(member));
-        return entries.Contains(null)
-            ? null
-            : site.Node switch
-            {
-                AnonymousObjectCreationExpressionSyntax creation => Append(
-                    creation.Initializers,
-                    creation.OpenBraceToken,
-                    creation.CloseBraceToken,
-                    entries!
-                ),
-                BaseObjectCreationExpressionSyntax { Initializer: null } => Edit.Insert(
-                    site.Span.End,
-                    $" {{ {string.Join(", ", entries)} }}"
-                ),
-                _ when (site.Node as BaseObjectCreationExpressionSyntax)?.Initializer is { } list => AppendTo(list),
-                WithExpressionSyntax copy => AppendTo(copy.Initializer),
-                _ => null,
-            };
+    }
 
+    /// <summary>A member as an entry in the initializer of a type that is no model; null if it cannot be written there.</summary>
+    private static string? Entry(SourceMember member, ITypeSymbol? owner, TypedWriter writer)
+    {
+        if (owner is { IsAnonymousType: true })
+        {
+            return UntypedWriter.Member(member);
+        }
+
+        return owner.SystemName() switch
+        {
+            "Dictionary" when owner is INamedTypeSymbol { TypeArguments: [_, var values] } => writer.Entry(member, values),
+            "JsonObject" => writer.Entry(member, owner!.BaseType!),
+            _ => null,
+        };
+    }
+
+    private static TextChange? AppendTo(InitializerExpressionSyntax list, List<string> entries)
+    {
         // Entries in braces cannot stand beside assignments, and a member that is set to null cannot be set again.
-        TextChange? AppendTo(InitializerExpressionSyntax list) =>
-            list.Expressions.All(old =>
-                old is AssignmentExpressionSyntax assignment
-                && !entries.Exists(entry => entry!.StartsWith(assignment.Left + " =", StringComparison.Ordinal))
-            )
-                ? Append(list.Expressions, list.OpenBraceToken, list.CloseBraceToken, entries!)
-                : null;
+        var canAppend = list.Expressions.All(old => old is AssignmentExpressionSyntax assignment && !IsSetAgain(assignment));
+        return canAppend ? Append(list.Expressions, list.OpenBraceToken, list.CloseBraceToken, entries) : null;
+
+        bool IsSetAgain(AssignmentExpressionSyntax old) =>
+            entries.Exists(entry => entry.StartsWith($"{old.Left} =", StringComparison.Ordinal));
     }
 
     private static TextChange Append<T>(SeparatedSyntaxList<T> list, SyntaxToken open, SyntaxToken close, List<string> entries)
@@ -86,20 +94,32 @@ public sealed class MissingMembersFix() : MockCodeFix(Descriptors.WrongShape, De
         var source = literal.SyntaxTree!.GetText();
         var inside = source.ToString(site.Span).Substring(1);
         var space = inside.Substring(0, inside.Length - inside.TrimStart().Length);
-        var separator = "," + (space.Length > 0 ? space : " ");
-        var members = string.Join(
-            separator,
-            missing.Select(member => Literals.Inside(literal, $"{JsonText.Quote(member.Name)}: {JsonValues.ToText(member.Value)}"))
-        );
-        return Edit.Insert(site.Span.Start + 1, !inside.Contains('"') ? members : space + members + (space.Length > 0 ? "," : ", "));
+        var separator = space.Length > 0 ? "," + space : ", ";
+        var entries = missing.Select(member => $"{JsonText.Quote(member.Name)}: {SourceValueText.ToText(member.Value)}");
+        var members = string.Join(separator, entries.Select(entry => Literals.Inside(literal, entry)));
+        var afterBrace = site.Span.Start + 1;
+        var isEmptyObject = !inside.Contains('"');
+        if (isEmptyObject)
+        {
+            return Edit.Insert(afterBrace, members);
+        }
+
+        // The space that stood before the first member follows the new ones.
+        var ending = space.Length > 0 ? "," : ", ";
+        return Edit.Insert(afterBrace, space + members + ending);
     }
 
     /// <summary>The line break and indentation before a position that begins its line; else a space.</summary>
     private static string LineBreakBefore(SourceText source, int position)
     {
         var line = source.Lines.GetLineFromPosition(position);
-        return line.LineNumber > 0 && string.IsNullOrWhiteSpace(source.ToString(TextSpan.FromBounds(line.Start, position)))
-            ? source.ToString(TextSpan.FromBounds(source.Lines[line.LineNumber - 1].End, position))
-            : " ";
+        var beginsLine = string.IsNullOrWhiteSpace(source.ToString(TextSpan.FromBounds(line.Start, position)));
+        if (!beginsLine || line.LineNumber == 0)
+        {
+            return " ";
+        }
+
+        var endOfLineAbove = source.Lines[line.LineNumber - 1].End;
+        return source.ToString(TextSpan.FromBounds(endOfLineAbove, position));
     }
 }

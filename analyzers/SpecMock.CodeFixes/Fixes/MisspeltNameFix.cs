@@ -9,29 +9,47 @@ namespace SpecMock.CodeFixes;
 public sealed class MisspeltNameFix()
     : MockCodeFix(Descriptors.UnlistedMember, Descriptors.WrongShape, Descriptors.WrongConstant, Descriptors.WrongJson)
 {
-    private protected override IEnumerable<Edit> Offer(FixSite site) =>
-        site[FixKeys.NearestName] is { } name && Rename(site, name) is { } change
-            ? [new Edit($"Change to '{name}'", change) { Key = nameof(MisspeltNameFix) }]
-            : [];
-
-    private static TextChange? Rename(FixSite site, string name) =>
-        site.Node switch
+    private protected override IEnumerable<Edit> Offer(FixSite site)
+    {
+        if (site[FixKeys.NearestName] is { } name && Rename(site, name) is { } change)
         {
-            _ when site.Literal is { } literal => new TextChange(site.Span, Literals.Inside(literal, JsonText.Quote(name))),
-            { Parent: NameEqualsSyntax } => AnonymousMember(name, site.Node) is { } member ? new TextChange(site.Span, member) : null,
-            { Parent: AnonymousObjectMemberDeclaratorSyntax { NameEquals: null } } => AnonymousMember(name, site.Node) is { } member
-                ? Edit.Insert(site.Span.Start, member + " = ")
-                : null,
-            LiteralExpressionSyntax when IsKeyOrExampleName(site) => new TextChange(site.Span, Literals.Quote(name)),
-            _ => null,
-        };
+            yield return new Edit($"Change to '{name}'", change) { Key = nameof(MisspeltNameFix) };
+        }
+    }
+
+    private static TextChange? Rename(FixSite site, string name)
+    {
+        if (site.Literal is { } literal)
+        {
+            return new TextChange(site.Span, Literals.Inside(literal, JsonText.Quote(name)));
+        }
+
+        var node = site.Node;
+        var isWrittenName = node.Parent is NameEqualsSyntax;
+        var isInferredName = node.Parent is AnonymousObjectMemberDeclaratorSyntax { NameEquals: null };
+        if (isWrittenName || isInferredName)
+        {
+            if (AnonymousMember(name, node) is not { } member)
+            {
+                return null;
+            }
+
+            return isWrittenName ? new TextChange(site.Span, member) : Edit.Insert(site.Span.Start, member + " = ");
+        }
+
+        return node is LiteralExpressionSyntax && IsKeyOrExampleName(node) ? new TextChange(site.Span, Literals.Quote(name)) : null;
+    }
 
     private static string? AnonymousMember(string key, SyntaxNode old) =>
         UntypedWriter.MemberName(key, capitalize: char.IsUpper(old.GetLastToken().ValueText.FirstOrDefault()));
 
     // The name of a record's member is reported at its argument, which is a value and must stay.
-    private static bool IsKeyOrExampleName(FixSite site) =>
-        site.Node.Parent
-            is InitializerExpressionSyntax
-                or ArgumentSyntax { Parent: BracketedArgumentListSyntax or ArgumentListSyntax { Parent: InvocationExpressionSyntax } };
+    private static bool IsKeyOrExampleName(SyntaxNode literal) =>
+        literal.Parent switch
+        {
+            InitializerExpressionSyntax => true,
+            ArgumentSyntax { Parent: BracketedArgumentListSyntax } => true,
+            ArgumentSyntax { Parent.Parent: InvocationExpressionSyntax } => true,
+            _ => false,
+        };
 }

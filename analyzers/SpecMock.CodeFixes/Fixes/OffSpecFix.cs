@@ -17,8 +17,11 @@ public sealed class OffSpecFix()
         Descriptors.UnknownRoute
     )
 {
-    private protected override IEnumerable<Edit> Offer(FixSite site) =>
-        site[FixKeys.OffSpecHelps] is not null && site.Route is { } route
-            ? [new Edit("Add OffSpec()", Edit.Insert(route.Span.End, ".OffSpec()"))]
-            : [];
+    private protected override IEnumerable<Edit> Offer(FixSite site)
+    {
+        if (site[FixKeys.OffSpecHelps] is not null && site.Route is { } route)
+        {
+            yield return new Edit("Add OffSpec()", Edit.Insert(route.Span.End, ".OffSpec()"));
+        }
+    }
 }

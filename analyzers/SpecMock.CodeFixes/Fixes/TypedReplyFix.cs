@@ -8,10 +8,13 @@ namespace SpecMock.CodeFixes;
 [Shared]
 public sealed class TypedReplyFix() : MockCodeFix(Descriptors.WrongShape, Descriptors.UnlistedMember, Descriptors.WrongJson)
 {
-    private protected override IEnumerable<Edit> Offer(FixSite site) =>
-        site[FixKeys.TypedReplyHelps] is not null
-        && site.Route?.Parent?.Parent is InvocationExpressionSyntax call
-        && TypedReplyWriter.Rewrite(call, site.Model, mayRepair: true) is { } edit
-            ? [edit]
-            : [];
+    private protected override IEnumerable<Edit> Offer(FixSite site)
+    {
+        if (site[FixKeys.TypedReplyHelps] is null || site.Route?.Parent?.Parent is not InvocationExpressionSyntax call)
+        {
+            return [];
+        }
+
+        return TypedReplyWriter.Rewrite(call, site.Model, mayRepair: true) is { } edit ? [edit] : [];
+    }
 }

@@ -12,16 +12,15 @@ public sealed class TypedReplyRefactoring : CodeRefactoringProvider
     public override async Task ComputeRefactoringsAsync(CodeRefactoringContext context)
     {
         var root = await context.Document.GetSyntaxRootAsync(context.CancellationToken).ConfigureAwait(false);
-        var call = root
-            ?.FindToken(context.Span.Start)
-            .Parent?.AncestorsAndSelf()
-            .OfType<InvocationExpressionSyntax>()
-            .FirstOrDefault(IsNamedLikeLooseReply);
-        if (
-            call is not null
-            && await context.Document.GetSemanticModelAsync(context.CancellationToken).ConfigureAwait(false) is { } model
-            && TypedReplyWriter.Rewrite(call, model, mayRepair: false) is { } edit
-        )
+        var atCaret = root?.FindToken(context.Span.Start).Parent;
+        var call = atCaret?.AncestorsAndSelf().OfType<InvocationExpressionSyntax>().FirstOrDefault(IsNamedLikeLooseReply);
+        if (call is null)
+        {
+            return;
+        }
+
+        var model = await context.Document.GetSemanticModelAsync(context.CancellationToken).ConfigureAwait(false);
+        if (model is not null && TypedReplyWriter.Rewrite(call, model, mayRepair: false) is { } edit)
         {
             context.RegisterRefactoring(edit.ToAction(context.Document));
         }

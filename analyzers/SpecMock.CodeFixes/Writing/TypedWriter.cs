@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace SpecMock.CodeFixes;
 
 /// <summary>Writes a value as C# of a generated type. The user's own expressions are kept wherever their type fits.</summary>
@@ -21,31 +19,18 @@ internal sealed class TypedWriter(SemanticModel semantics, int position)
     /// <summary>Null when the value cannot be written as that type.</summary>
     public string? Value(SourceValue value, ITypeSymbol declared)
     {
-        var type = declared.WithoutNullable();
-        if (value.Expression?.AsWritten().Syntax is ExpressionSyntax own && !value.IsNull && IsInScope(own) && Fits(own, value, declared))
+        if (value.IsNull)
+        {
+            return declared.NullableAnnotation == NullableAnnotation.Annotated ? "null" : null;
+        }
+
+        if (value.Expression?.AsWritten().Syntax is ExpressionSyntax own && IsInScope(own) && Fits(own, value, declared))
         {
             return own.ToString();
         }
 
-        return value switch
-        {
-            { IsNull: true } => declared.NullableAnnotation == NullableAnnotation.Annotated ? "null" : null,
-            { IsUnknown: true } or { IsOpen: true } => null,
-            _ when type.SpecialType == SpecialType.System_Object => UntypedWriter.Value(value),
-            _ when type.IsJsonNode() => Text(value) is { } json ? $"({Name(type)}){Name(type)}.Parse({json})!" : null,
-            _ when types.ModelOf(type) is { } model => !model.IsUnion ? Model(value, model)
-            : IsValid(value, model.Schema) && Text(value) is { } json ? $"{Name(type)}.Parse({json})"
-            : null,
-            { Items: { } items } when type.SystemName() == "IReadOnlyList" => Joined(items.Select(item => Value(item, type.ItemType()!)))
-                is { } list
-                ? $"[{list}]"
-                : null,
-            { Members: { } members } when type is INamedTypeSymbol { Name: "IReadOnlyDictionary", TypeArguments: [_, var values] } => Map(
-                members,
-                values
-            ),
-            _ => Scalar(value, type),
-        };
+        var isWhollyShown = !value.IsUnknown && !value.IsOpen;
+        return isWhollyShown ? Spell(value, declared.WithoutNullable()) : null;
     }
 
     /// <summary>The value, or else a valid one in its place.</summary>
@@ -57,137 +42,212 @@ internal sealed class TypedWriter(SemanticModel semantics, int position)
         }
 
         HasRepaired = true;
-        HasLost |= value is { IsUnknown: true } && (value.Expression is null || !IsInScope(value.Expression.Syntax));
-        return types.ModelOf(type) is not null && depth == 0 ? Name(type) + ".Example" : Value(example(), type);
+        if (value is { IsUnknown: true })
+        {
+            var isUsersOwn = value.Expression is not null && IsInScope(value.Expression.Syntax);
+            HasLost |= !isUsersOwn;
+        }
+
+        var isWholeBodyModel = depth == 0 && types.ModelOf(type) is not null;
+        return isWholeBodyModel ? $"{Name(type)}.Example" : Value(example(), type);
     }
 
     /// <summary>An entry of a model's initializer.</summary>
     public string? Member(SourceMember member, ModelType model)
     {
-        var isWrongConstant =
-            member.Value.Json is not null
-            && !new SchemaScope(model.Schema).Member(member.Name).Certain.All(schema => IsValid(member.Value, schema));
-        return
-            model.Properties.TryGetValue(member.Name, out var property)
-            && ValueOrExample(isWrongConstant ? null : member.Value, property.Type, () => ExampleOf(model, member.Name)) is { } value
-            ? $"{Literals.Identifier(property.Name)} = {value}"
-            : null;
+        if (!model.Properties.TryGetValue(member.Name, out var property))
+        {
+            return null;
+        }
+
+        var usable = IsWrongConstant(member, model) ? null : member.Value;
+        var value = ValueOrExample(usable, property.Type, () => ExampleOf(model, member.Name));
+        return value is null ? null : $"{Literals.Identifier(property.Name)} = {value}";
     }
 
     /// <summary>An entry of a dictionary's initializer.</summary>
     public string? Entry(SourceMember member, ITypeSymbol values) =>
         Value(member.Value, values) is { } value ? $"[{Literals.Quote(member.Name)}] = {value}" : null;
 
-    private static string? Joined(IEnumerable<string?> parts) =>
-        parts.ToList() is var all && all.Contains(null) ? null : string.Join(", ", all);
+    /// <summary>Null if any part is.</summary>
+    private static string? Joined(IEnumerable<string?> parts)
+    {
+        var all = parts.ToList();
+        return all.Contains(null) ? null : string.Join(", ", all);
+    }
+
+    private static bool IsWrongConstant(SourceMember member, ModelType model)
+    {
+        if (member.Value.Json is null)
+        {
+            return false;
+        }
+
+        var schemas = new SchemaScope(model.Schema).Member(member.Name).Certain;
+        return !schemas.All(schema => IsValid(member.Value, schema));
+    }
+
+    /// <summary>The property that a member is meant for: its own, or a free one with a near name.</summary>
+    private static string? KeyFor(SourceMember member, SourceValue owner, ModelType model, List<SourceMember> placed)
+    {
+        if (model.Properties.ContainsKey(member.Name))
+        {
+            return member.Name;
+        }
+
+        var freeKeys = model.Properties.Keys.Where(key => owner.Member(key) is null && !Has(placed, key));
+        return NearestName.Find(member.Name, freeKeys);
+    }
+
+    private static bool Has(List<SourceMember> members, string key) => members.Exists(member => member.Name == key);
 
     private static bool IsValid(SourceValue value, Schema schema) =>
         SchemaValidator.IsValid(schema, value.ToElement(), new ValidationOptions(Direction.Response) { HasUnknowns = true });
 
-    private static string? Text(SourceValue value) => Unknowns.AreIn(value.ToElement()) ? null : Literals.Quote(JsonValues.ToText(value));
+    private static string? Text(SourceValue value) =>
+        Unknowns.AreIn(value.ToElement()) ? null : Literals.Quote(SourceValueText.ToText(value));
 
     private static SourceValue ExampleOf(ModelType model, string key) =>
-        JsonValues.From(ExampleFactory.ForProperty(model.Schema, key, Direction.Response));
+        SourceValueText.From(ExampleFactory.ForProperty(model.Schema, key, Direction.Response));
 
     private static bool IsWriteOnly(ModelType model, string key) =>
         SchemaQueries.PropertySchemas([model.Schema], key).Exists(schema => schema.Parts().Exists(part => part.WriteOnly));
 
     // An expression from a helper may mention that helper's parameters.
-    private bool IsInScope(SyntaxNode own) =>
-        own.SyntaxTree == semantics.SyntaxTree
-        && own.FirstAncestorOrSelf<MemberDeclarationSyntax>() is { } member
-        && (member is GlobalStatementSyntax || member.Span.Contains(position));
+    private bool IsInScope(SyntaxNode own)
+    {
+        if (own.SyntaxTree != semantics.SyntaxTree)
+        {
+            return false;
+        }
+
+        var member = own.FirstAncestorOrSelf<MemberDeclarationSyntax>();
+        return member is GlobalStatementSyntax || member?.Span.Contains(position) == true;
+    }
 
     // A constant may convert and yet mean something else, as 0 does to an enum and a char to a number.
-    private bool Fits(ExpressionSyntax own, SourceValue value, ITypeSymbol type) =>
-        semantics.ClassifyConversion(position, own, type) is { IsImplicit: true, IsEnumeration: false }
-        && !(value.Types == JsonTypes.String && type.WithoutNullable().IsInteger())
-        && (value.Model is null || value.IsOpen || value.Members!.TrueForAll(member => member.IsGenerated));
+    private bool Fits(ExpressionSyntax own, SourceValue value, ITypeSymbol type)
+    {
+        var conversion = semantics.ClassifyConversion(position, own, type);
+        var isCharAsNumber = value.Types == JsonTypes.String && type.WithoutNullable().IsInteger();
+        if (!conversion.IsImplicit || conversion.IsEnumeration || isCharAsNumber)
+        {
+            return false;
+        }
+
+        var hasKeysSetByHand = value.Model is not null && !value.IsOpen && value.Members!.Exists(member => !member.IsGenerated);
+        return !hasKeysSetByHand;
+    }
 
     private string Name(ITypeSymbol type) =>
         type.WithNullableAnnotation(NullableAnnotation.None).ToMinimalDisplayString(semantics, position);
 
+    private string? Spell(SourceValue value, ITypeSymbol type)
+    {
+        if (type.SpecialType == SpecialType.System_Object)
+        {
+            return UntypedWriter.Value(value);
+        }
+
+        if (type.IsJsonNode())
+        {
+            return Text(value) is { } json ? $"({Name(type)}){Name(type)}.Parse({json})!" : null;
+        }
+
+        if (types.ModelOf(type) is { } model)
+        {
+            return model.IsUnion ? Union(value, model, type) : Model(value, model);
+        }
+
+        if (value.Items is { } items && type.SystemName() == "IReadOnlyList")
+        {
+            return List(items, type.ItemType()!);
+        }
+
+        if (value.Members is { } members && type is INamedTypeSymbol { Name: "IReadOnlyDictionary", TypeArguments: [_, var values] })
+        {
+            return Map(members, values);
+        }
+
+        return ScalarWriter.Write(value, type, Name(type), types);
+    }
+
+    private string? Union(SourceValue value, ModelType union, ITypeSymbol type)
+    {
+        var json = IsValid(value, union.Schema) ? Text(value) : null;
+        return json is null ? null : $"{Name(type)}.Parse({json})";
+    }
+
     private string? Model(SourceValue value, ModelType model)
     {
-        if (
-            value.Members is null
-            || (value.Model is not null && !SymbolEqualityComparer.Default.Equals(value.Model.Symbol, model.Symbol))
-            || depth > MaxDepth
-        )
+        var isAnotherModel = value.Model is not null && !SymbolEqualityComparer.Default.Equals(value.Model.Symbol, model.Symbol);
+        if (value.Members is null || isAnotherModel || depth > MaxDepth)
         {
             return null;
         }
 
-        var members = new List<SourceMember>();
-        foreach (var member in value.Members)
-        {
-            var key = model.Properties.ContainsKey(member.Name)
-                ? member.Name
-                : NearestName.Find(
-                    member.Name,
-                    model.Properties.Keys.Where(other => value.Member(other) is null && !members.Exists(taken => taken.Name == other))
-                );
-            HasLost |= key is null || members.Exists(taken => taken.Name == key);
-            HasRepaired |= key != member.Name || (key is not null && IsWriteOnly(model, key));
-            members.AddRange(key is null || IsWriteOnly(model, key) ? [] : [member with { Name = key }]);
-        }
-
-        var missing = model
-            .Schema.Parts()
-            .SelectMany(part => part.Required)
-            .Distinct()
-            .Where(key => !members.Exists(member => member.Name == key) && !IsWriteOnly(model, key))
-            .ToList();
-        HasRepaired |= missing.Count > 0;
-        members.AddRange(missing.Select(key => new SourceMember(key, default, ExampleOf(model, key))));
+        var members = PlaceMembers(value, model);
+        AddMissingMembers(members, model);
         depth++;
         var entries = Joined(members.Select(member => Member(member, model)));
         depth--;
-        return entries is null ? null : $"new {Name(model.Symbol)}{(entries.Length == 0 ? "()" : $" {{ {entries} }}")}";
-    }
-
-    private string? Map(List<SourceMember> members, ITypeSymbol values) =>
-        semantics.Compilation.GetTypeByMetadataName("System.Collections.Generic.Dictionary`2") is { } dictionary
-        && Joined(members.Select(member => Entry(member, values))) is { } entries
-            ? $"new {Name(dictionary.Construct(semantics.Compilation.GetSpecialType(SpecialType.System_String), values))} {{ {entries} }}"
-            : null;
-
-    private string? Scalar(SourceValue value, ITypeSymbol type)
-    {
-        var (json, text) = (value.Json, JsonValues.StringOf(value));
-        var culture = CultureInfo.InvariantCulture;
-        return (type.SystemName(), value.Types) switch
+        return entries switch
         {
-            _ when type.TypeKind == TypeKind.Enum => EnumMember(
-                type,
-                text is null ? json : Array.IndexOf(types.WireValuesOf(type) ?? [], text).ToString(culture),
-                isText: text is not null
-            ),
-            ("Boolean", JsonTypes.Boolean) => json,
-            ("Int32", JsonTypes.Number) when int.TryParse(json, NumberStyles.AllowLeadingSign, culture, out _) => json,
-            ("Int64", JsonTypes.Number) when long.TryParse(json, NumberStyles.AllowLeadingSign, culture, out _) => json,
-            ("UInt64", JsonTypes.Number) when ulong.TryParse(json, NumberStyles.None, culture, out _) => json,
-            ("Decimal", JsonTypes.Number) when decimal.TryParse(json, NumberStyles.Float, culture, out _) => json + "m",
-            ("Double", JsonTypes.Number) => json + "d",
-            ("Single", JsonTypes.Number) => json + "f",
-            ("String", JsonTypes.String) => Literals.Quote(text!),
-            ("Guid", JsonTypes.String) when Guid.TryParse(text, out _) => $"{Name(type)}.Parse({Literals.Quote(text!)})",
-            ("DateOnly" or "DateTimeOffset", JsonTypes.String) when DateTimeOffset.TryParse(text, culture, DateTimeStyles.None, out _) =>
-                $"{Name(type)}.Parse({Literals.Quote(text!)})",
-            ("Uri", JsonTypes.String) when Uri.TryCreate(text, UriKind.Absolute, out _) => $"new {Name(type)}({Literals.Quote(text!)})",
-            (_, JsonTypes.String) when type.IsBytes() => $"System.Convert.FromBase64String({Literals.Quote(text!)})",
-            _ => null,
+            null => null,
+            "" => $"new {Name(model.Symbol)}()",
+            _ => $$"""new {{Name(model.Symbol)}} { {{entries}} }""",
         };
     }
 
-    private string? EnumMember(ITypeSymbol type, string? number, bool isText) =>
-        isText != types.WireValuesOf(type)?.Length > 0 ? null
-        : type.GetMembers()
-            .OfType<IFieldSymbol>()
-            .FirstOrDefault(field =>
-                field.HasConstantValue && Convert.ToString(field.ConstantValue, CultureInfo.InvariantCulture) == number
-            )
-            is { } member
-            ? $"{Name(type)}.{Literals.Identifier(member.Name)}"
-        : null;
+    /// <summary>The user's members under the keys of the model, without those that a reply must not have.</summary>
+    private List<SourceMember> PlaceMembers(SourceValue value, ModelType model)
+    {
+        var placed = new List<SourceMember>();
+        foreach (var member in value.Members!)
+        {
+            var key = KeyFor(member, value, model, placed);
+            HasLost |= key is null || Has(placed, key);
+            if (key is null || IsWriteOnly(model, key))
+            {
+                HasRepaired = true;
+                continue;
+            }
+
+            HasRepaired |= key != member.Name;
+            placed.Add(member with { Name = key });
+        }
+
+        return placed;
+    }
+
+    private void AddMissingMembers(List<SourceMember> members, ModelType model)
+    {
+        foreach (var key in model.Schema.Parts().SelectMany(part => part.Required))
+        {
+            if (!Has(members, key) && !IsWriteOnly(model, key))
+            {
+                HasRepaired = true;
+                members.Add(new SourceMember(key, default, ExampleOf(model, key)));
+            }
+        }
+    }
+
+    private string? List(List<SourceValue> items, ITypeSymbol itemType)
+    {
+        var written = Joined(items.Select(item => Value(item, itemType)));
+        return written is null ? null : $"[{written}]";
+    }
+
+    private string? Map(List<SourceMember> members, ITypeSymbol values)
+    {
+        var compilation = semantics.Compilation;
+        var dictionary = compilation.GetTypeByMetadataName("System.Collections.Generic.Dictionary`2");
+        if (dictionary is null || Joined(members.Select(member => Entry(member, values))) is not { } entries)
+        {
+            return null;
+        }
+
+        var type = dictionary.Construct(compilation.GetSpecialType(SpecialType.System_String), values);
+        return $$"""new {{Name(type)}} { {{entries}} }""";
+    }
 }

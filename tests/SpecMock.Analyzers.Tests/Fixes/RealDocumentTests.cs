@@ -4,7 +4,9 @@ using Xunit.Abstractions;
 
 namespace SpecMock.Analyzers.Tests;
 
-/// <summary>Stubs every JSON response of a published document, to find false alarms and bad fixes on schemas that we did not write.</summary>
+/// <summary>
+/// Stubs every JSON response of a published document, to find false alarms and bad fixes on schemas that we did not write.
+/// </summary>
 public class RealDocumentTests(ITestOutputHelper output)
 {
     private static readonly ConcurrentDictionary<string, MetadataReference> Compiled = new();
@@ -42,14 +44,13 @@ public class RealDocumentTests(ITestOutputHelper output)
         var (mocks, routes) = Load(document);
         var replies = routes.SelectMany(route => JsonReplies(route.Type).Take(2).Select(reply => (route.Call, reply.Status))).ToList();
 
-        foreach (
-            var (reply, fix) in new[]
-            {
-                ("ReplyJson({0}, \"{{}}\")", "Add '"),
-                ("Reply({0}, new {{ }})", "Add '"),
-                ("Reply({0}, new {{ }})", "Use the typed"),
-            }
-        )
+        (string Reply, string Fix)[] cases =
+        [
+            ("ReplyJson({0}, \"{{}}\")", "Add '"),
+            ("Reply({0}, new {{ }})", "Add '"),
+            ("Reply({0}, new {{ }})", "Use the typed"),
+        ];
+        foreach (var (reply, fix) in cases)
         {
             var project = Project(
                 mocks,
@@ -98,14 +99,14 @@ public class RealDocumentTests(ITestOutputHelper output)
                     IPropertySymbol segment => Routes(segment.Type, $"{path}.{segment.Name}"),
                     IMethodSymbol { MethodKind: MethodKind.Ordinary } start =>
                     [
-                        (
-                            $"{path}.{start.Name}({string.Join(", ", start.Parameters.TakeWhile(parameter => !parameter.IsOptional).Select(_ => "Any.Value"))})",
-                            start.ReturnType
-                        ),
+                        ($"{path}.{start.Name}({AnyValues(start)})", start.ReturnType),
                     ],
                     _ => [],
                 }
             );
+
+    private static string AnyValues(IMethodSymbol start) =>
+        string.Join(", ", start.Parameters.TakeWhile(parameter => !parameter.IsOptional).Select(_ => "Any.Value"));
 
     private static IEnumerable<IMethodSymbol> ModelMethods(ITypeSymbol route) =>
         route

@@ -16,7 +16,11 @@ public class BodyShapeTests
     [InlineData("api.Users.Get(1).Reply(200, «102:text»); api.Users.Get(2).Reply(200, «102:null»);")]
     [InlineData("api.Users.Get(1).Reply(«102:200»); api.Users.Get(2).Reply(MockReply.Of(«102:404»));")]
     [InlineData(
-        """api.Users.Delete(1).Reply(204, «102:new { }»); api.Users.Delete(2).ReplyText(204, «102:"gone"»); api.Users.Delete(3).ReplyBytes(204, «102:[1]»);"""
+        """
+            api.Users.Delete(1).Reply(204, «102:new { }»);
+            api.Users.Delete(2).ReplyText(204, «102:"gone"»);
+            api.Users.Delete(3).ReplyBytes(204, «102:[1]»);
+            """
     )]
     [InlineData("lab.Ranges.Get().Reply4XX(404, «102:new() { Code = 1 }»);")]
     [InlineData("lab.Accounts.Get(text).Reply(«102:new Account { Name = text }»);")]
@@ -34,36 +38,71 @@ public class BodyShapeTests
     [Theory]
     [InlineData("api.Users.Get(1).Reply(200, «102:new Dto(1)»); --- record Dto(int Id);")]
     [InlineData(
-        "api.Users.Get(1).Reply(200, «102:Make()»); --- class Dto { public int Id { get; set; } public string Name = \"\"; } static Dto Make() => new();"
+        """
+            api.Users.Get(1).Reply(200, «102:Make()»);
+            ---
+            class Dto { public int Id { get; set; } public string Name = ""; }
+            static Dto Make() => new();
+            """
     )]
     [InlineData("api.Users.Get(1).Reply(200, new Dto(«102:text», text)); --- record Dto(string Id, string Name);")]
     [InlineData("api.Users.Get(1).Reply(200, «102:new Dto(1, text)»); --- record Dto(int Id, [property: JsonIgnore] string Name);")]
     [InlineData(
-        "api.Users.Get(1).Reply(200, «102:new Dto { Id = 1 }»); --- class Dto { public int Id { get; set; } public string? Name { get; set; } }"
+        """
+            api.Users.Get(1).Reply(200, «102:new Dto { Id = 1 }»);
+            ---
+            class Dto { public int Id { get; set; } public string? Name { get; set; } }
+            """
     )]
     [InlineData(
-        "api.Users.Get(1).Reply(200, new Dto(1, text, «102:Kind.Admin»)); --- enum Kind { Admin } record Dto(int Id, string Name, Kind Role);"
+        """
+            api.Users.Get(1).Reply(200, new Dto(1, text, «102:Kind.Admin»));
+            ---
+            enum Kind { Admin }
+            record Dto(int Id, string Name, Kind Role);
+            """
     )]
     [InlineData(
-        "api.Users.Get(1).Reply(200, new Dto { Number = «104:0» }); --- class Dto { [JsonPropertyName(\"id\")] public int Number { get; init; } public string Name => \"x\"; }"
+        """
+            api.Users.Get(1).Reply(200, new Dto { Number = «104:0» });
+            ---
+            class Dto { [JsonPropertyName("id")] public int Number { get; init; } public string Name => "x"; }
+            """
     )]
     [InlineData(
-        "var dto = new Dto(); dto.Id = 1; api.Users.Get(1).Reply(200, «102:dto»); --- class Dto { public int Id { get; set; } } class More : Dto;"
+        """
+            var dto = new Dto();
+            dto.Id = 1;
+            api.Users.Get(1).Reply(200, «102:dto»);
+            ---
+            class Dto { public int Id { get; set; } }
+            class More : Dto;
+            """
     )]
     public Task A_users_own_class_is_judged_as_it_will_be_written(string code) => Snippet.CheckAsync(code);
 
     [Theory]
     [InlineData(
-        "api.Users.Get(1).Reply(200, new { Id = number, Name = text, email = (string?)null, role = Role.SupportAgent, tags = new[] { text } });"
+        """
+            api.Users.Get(1)
+                .Reply(200, new { Id = number, Name = text, email = (string?)null, role = Role.SupportAgent, tags = new[] { text } });
+            """
     )]
     [InlineData(
-        "api.Users.Get(1).Reply(200, User.Example); api.Users.Get().Reply(200, Array.Empty<Order>()); api.Users.Get(2).Reply(200, (object)text.Length.GetType());"
+        """
+            api.Users.Get(1).Reply(200, User.Example);
+            api.Users.Get().Reply(200, Array.Empty<Order>());
+            api.Users.Get(2).Reply(200, (object)text.Length.GetType());
+            """
     )]
     [InlineData("lab.Notes.Get().Reply(200, Fault.Example); lab.Report.Get().Reply(200, new Note { Code = 1 });")]
     [InlineData("api.Users.Get(1).Reply(200, new { identifier = 1 }, new JsonSerializerOptions());")]
     [InlineData("api.Users.Get(1).Reply(new User { Id = 1, Name = text, Role = null, Email = null, Tags = null });")]
     [InlineData(
-        "lab.Accounts.Head(text).Reply(200); lab.Accounts.Get(text).Reply(new Account { Id = 1, Key = Guid.NewGuid(), Name = text, Password = null });"
+        """
+            lab.Accounts.Head(text).Reply(200);
+            lab.Accounts.Get(text).Reply(new Account { Id = 1, Key = Guid.NewGuid(), Name = text, Password = null });
+            """
     )]
     [InlineData(
         """api.Users.Delete(1).ReplyText(204, ""); api.Users.Delete(2).ReplyText(204, text); api.Users.Delete(3).ReplyBytes(204, []);"""
@@ -71,20 +110,43 @@ public class BodyShapeTests
     [InlineData("lab.Pets.Get().Reply(new Cat { Lives = 9 });")]
     [InlineData("lab.Pets.Get().Reply(200, new { kind = text, bark = text }); lab.Anything.Get().Reply(200, new { whatever = 1 });")]
     [InlineData(
-        "api.Users.Get(1).Reply(200, Make()); --- record Dto(int Id); record Named(string Name) : Dto(1); static Dto Make() => new Named(\"x\");"
+        """
+            api.Users.Get(1).Reply(200, Make());
+            ---
+            record Dto(int Id);
+            record Named(string Name) : Dto(1);
+            static Dto Make() => new Named("x");
+            """
     )]
     [InlineData("Dto dto = new Named(text); api.Users.Get(1).Reply(200, dto); --- record Dto(int Id); record Named(string Name) : Dto(1);")]
     [InlineData(
-        "api.Users.Get(1).Reply(200, new Dto(1, text, null)); --- record Dto(int Id, string Name, [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] string? Role);"
+        """
+            api.Users.Get(1).Reply(200, new Dto(1, text, null));
+            ---
+            record Dto(int Id, string Name, [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] string? Role);
+            """
     )]
     [InlineData(
-        "api.Users.Get(1).Reply(200, new Dto(1, text, Kind.admin)); --- [JsonConverter(typeof(JsonStringEnumConverter))] enum Kind { admin } record Dto(int Id, string Name, Kind Role);"
+        """
+            api.Users.Get(1).Reply(200, new Dto(1, text, Kind.admin));
+            ---
+            [JsonConverter(typeof(JsonStringEnumConverter))] enum Kind { admin }
+            record Dto(int Id, string Name, Kind Role);
+            """
     )]
     [InlineData(
-        "api.Users.Get(1).Reply(200, new Dto()); --- class Dto { [JsonExtensionData] public Dictionary<string, object> Rest { get; } = []; }"
+        """
+            api.Users.Get(1).Reply(200, new Dto());
+            ---
+            class Dto { [JsonExtensionData] public Dictionary<string, object> Rest { get; } = []; }
+            """
     )]
     [InlineData(
-        "api.Users.Get(1).Reply(200, new Dto { Id = 0 }); --- class Dto { int id; public int Id { get => id + 1; set => id = value; } [JsonInclude] public string Name = \"x\"; }"
+        """
+            api.Users.Get(1).Reply(200, new Dto { Id = 0 });
+            ---
+            class Dto { int id; public int Id { get => id + 1; set => id = value; } [JsonInclude] public string Name = "x"; }
+            """
     )]
     [InlineData("""api.OnGet("/users/1").Reply(200, new { }).Use(async (_, next) => (await next()).WithJson(_ => User.Example));""")]
     [InlineData("""api.Use(async (_, next) => (await next()).WithJson(_ => User.Example)); api.OnGet("/users/1").Reply(200, new { });""")]
@@ -94,7 +156,10 @@ public class BodyShapeTests
     [Theory]
     [InlineData("api.Users.Get(1).Reply(200, new { id = 1, name = text, «103:emial» = text, «103:number» });")]
     [InlineData(
-        """api.Orders.Get(1).Reply(200, new { id = 1, total = 1, lines = new[] { new { sku = text, quantity = 1, «103:colour» = "red" } } });"""
+        """
+            api.Orders.Get(1)
+                .Reply(200, new { id = 1, total = 1, lines = new[] { new { sku = text, quantity = 1, «103:colour» = "red" } } });
+            """
     )]
     [InlineData("""api.Users.Get(1).Reply(new User { Id = 1, Name = text, [«103:"emial"»] = text, ["x-trace"] = 1 });""")]
     [InlineData("api.Users.Get(1).Reply(200, new Dto(1, text, «103:3»)); --- record Dto(int Id, string Name, int Age);")]

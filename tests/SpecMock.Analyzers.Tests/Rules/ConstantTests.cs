@@ -21,41 +21,80 @@ public class ConstantTests
     )]
     [InlineData("List<User> all = [(User.Example), new() { Id = «104:0», Name = text }]; api.Users.Get().Reply(all);")]
     [InlineData(
-        "api.Users.Get(1).Reply(«104:Ada»); --- static User Ada => Named(\"Ada\"); static User Named(string name) => new() { Id = 0, Name = name };"
+        """
+            api.Users.Get(1).Reply(«104:Ada»);
+            ---
+            static User Ada => Named("Ada");
+            static User Named(string name) => new() { Id = 0, Name = name };
+            """
     )]
     [InlineData("api.Users.Get(1).Reply(200, «104:Shared»); --- static readonly object Shared = new { id = 0, name = \"Ada\" };")]
     [InlineData("lab.Pets.Get().Reply(new Cat { Lives = «104:10» });")]
     [InlineData(
-        "lab.Count.Get().Reply(«104:1001»); lab.Report.Get().Reply200Text(«104:\"too long\"»); lab.Feed.Get().Reply([new Fault { Code = «104:0» }]);"
+        """
+            lab.Count.Get().Reply(«104:1001»);
+            lab.Report.Get().Reply200Text(«104:"too long"»);
+            lab.Feed.Get().Reply([new Fault { Code = «104:0» }]);
+            """
     )]
     [InlineData("""lab.Labels.Get().Reply(new() { AdditionalProperties = new Dictionary<string, string> { ["a"] = «104:"long"» } });""")]
     [InlineData(
-        """api.Users.Get(1).ReplyExample(«104:"adda"»); api.Users.Get(2).ReplyExample("grace"); lab.Report.Get().ReplyText(200, «104:"too long"»);"""
+        """
+            api.Users.Get(1).ReplyExample(«104:"adda"»);
+            api.Users.Get(2).ReplyExample("grace");
+            lab.Report.Get().ReplyText(200, «104:"too long"»);
+            """
     )]
     public Task A_constant_that_breaks_a_reply_is_reported(string code) => Snippet.CheckAsync(code);
 
     [Theory]
     [InlineData("var user = new User { Id = 0, Name = text }; user.Id = 1; api.Users.Get(1).Reply(user);")]
     [InlineData(
-        "var user = new User { Id = 0, Name = text }; Mend(user); api.Users.Get(1).Reply(user); --- static void Mend(User user) => user.Id = 1;"
+        """
+            var user = new User { Id = 0, Name = text };
+            Mend(user);
+            api.Users.Get(1).Reply(user);
+            ---
+            static void Mend(User user) => user.Id = 1;
+            """
     )]
     [InlineData("var user = new User { Id = 0, Name = text }; var same = user; same.Id++; api.Users.Get(1).Reply(user);")]
     [InlineData("var user = new User { Id = 0, Name = text }; api.Users.Get(1).Reply(_ => user); user.Id = 1;")]
     [InlineData("var user = new User { Id = 0, Name = text }; Mend(); api.Users.Get(1).Reply(user); void Mend() => user.Id = 1;")]
     [InlineData("var user = new User { Id = 0, Name = text }; User[] all = [user]; user.Id = 1; api.Users.Get().Reply(all);")]
     [InlineData(
-        "var user = new User { Id = 0, Name = text }; for (var i = 0; i < 2; i++) { if (i > 0) { api.Users.Get(1).Reply(user); } user.Id = 1; }"
+        """
+            var user = new User { Id = 0, Name = text };
+            for (var i = 0; i < 2; i++) { if (i > 0) { api.Users.Get(1).Reply(user); } user.Id = 1; }
+            """
     )]
     [InlineData("var user = new User { Id = 0, Name = text }; api.Users.Get(1).Reply(user with { Id = 1 });")]
     [InlineData(
-        "var order = Order.Example with { Lines = [new() { Sku = \"\", Quantity = 1 }] }; order.Lines[0].Sku = text; api.Orders.Get(1).Reply(order);"
+        """
+            var order = Order.Example with { Lines = [new() { Sku = "", Quantity = 1 }] };
+            order.Lines[0].Sku = text;
+            api.Orders.Get(1).Reply(order);
+            """
     )]
     [InlineData("api.Users.Get(1).Reply(Shared); --- static readonly User Shared = new() { Id = 0, Name = \"\" };")]
     [InlineData(
-        "api.Users.Get(1).Reply(Shared); api.Users.Get(2).Reply(Same()); --- static User Shared { get; } = new() { Id = 0, Name = \"\" }; static User Same() => Shared;"
+        """
+            api.Users.Get(1).Reply(Shared);
+            api.Users.Get(2).Reply(Same());
+            ---
+            static User Shared { get; } = new() { Id = 0, Name = "" };
+            static User Same() => Shared;
+            """
     )]
     [InlineData(
-        "var user = Blank(); user.Id = 1; api.Users.Get(1).Reply(user); api.Users.Get(2).Reply(Blank() with { Id = 2 }); --- static User Blank() => new() { Id = 0, Name = \"x\" };"
+        """
+            var user = Blank();
+            user.Id = 1;
+            api.Users.Get(1).Reply(user);
+            api.Users.Get(2).Reply(Blank() with { Id = 2 });
+            ---
+            static User Blank() => new() { Id = 0, Name = "x" };
+            """
     )]
     [InlineData("api.Users.Get(1).Reply(Loop()); --- static User Loop() => Loop() with { Id = 1 };")]
     [InlineData("Console.Write(new User { Id = 0, Name = \"\" });")]
@@ -64,7 +103,10 @@ public class ConstantTests
     [Theory]
     [InlineData("api.Users.Get(«104:0»).ReplyExample(); api.Users.Get().WithQuery(role: Role.Admin, limit: «104:101»).ReplyExample();")]
     [InlineData(
-        """lab.Accounts.Get(«104:"sixsix"»).WithQuery(ids: [1, «104:0»]).WithHeaders(xLevel: «104:4»).WithCookies(mode: «104:"x"»).ReplyExample();"""
+        """
+            lab.Accounts.Get(«104:"sixsix"»).WithQuery(ids: [1, «104:0»])
+                .WithHeaders(xLevel: «104:4»).WithCookies(mode: «104:"x"»).ReplyExample();
+            """
     )]
     [InlineData("lab.Accounts.Get(text).WithQuery(ids: «104:new long[] { 1, 2, 3 }»).ReplyExample();")]
     [InlineData("""api.Users.Post().WithBody(new NewUser { Name = «104:""» }).ReplyExample();""")]
@@ -82,11 +124,16 @@ public class ConstantTests
     [InlineData("--- static object Route(ShopMock api) => api.Users.Get(0);")]
     [InlineData("new ShopMock(new MockOptions { CheckRequests = false }).Users.Get(0).ReplyExample();")]
     [InlineData(
-        "api.Users.Get().WithQuery(limit: Any.Not(0), role: null, tags: []).ReplyExample(); api.Users.Get(Any.Where<int>(id => id < 0)).ReplyExample();"
+        """
+            api.Users.Get().WithQuery(limit: Any.Not(0), role: null, tags: []).ReplyExample();
+            api.Users.Get(Any.Where<int>(id => id < 0)).ReplyExample();
+            """
     )]
     [InlineData("api.Users.Post().WithBody(new { role = (string?)null, tags = Any.Containing(1) }).ReplyExample();")]
     [InlineData(
-        """api.Users.Get().WithQuery("limit", "10").WithQuery("tags", "a").WithQuery("other", 0).WithHeader("X-Tenant", 5).ReplyExample();"""
+        """
+            api.Users.Get().WithQuery("limit", "10").WithQuery("tags", "a").WithQuery("other", 0).WithHeader("X-Tenant", 5).ReplyExample();
+            """
     )]
     public Task A_matcher_that_may_be_meant_is_not(string code) => Snippet.CheckAsync(code);
 }

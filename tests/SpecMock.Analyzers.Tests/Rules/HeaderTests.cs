@@ -4,13 +4,20 @@ public class HeaderTests
 {
     [Theory]
     [InlineData(
-        """api.Users.Get(1).«106:ReplyText»(200, text); api.Users.Get(2).ReplyJson(404, text, «106:"application/json"»); api.Users.Get(3).«106:ReplyFile»(200, "a.csv");"""
+        """
+            api.Users.Get(1).«106:ReplyText»(200, text);
+            api.Users.Get(2).ReplyJson(404, text, «106:"application/json"»);
+            api.Users.Get(3).«106:ReplyFile»(200, "a.csv");
+            """
     )]
     [InlineData("""lab.Picture.Get().ReplyBytes(200, [1], «106:"image/gif"»);""")]
     [InlineData("""lab.Picture.Get().«106:Reply»(200, new { });""")]
     [InlineData("""api.Users.Get(1).Reply(User.Example).WithHeader("content-type", «106:"text/html"»);""")]
     [InlineData(
-        """api.Users.Get().Reply([], xTotalCount: «106:-1»).Once(); api.Users.Get().Reply(request => request.Reply200([], xTotalCount: «106:-2»));"""
+        """
+            api.Users.Get().Reply([], xTotalCount: «106:-1»).Once();
+            api.Users.Get().Reply(request => request.Reply200([], xTotalCount: «106:-2»));
+            """
     )]
     [InlineData("""api.Users.Get().Reply([]).Once().WithHeader("x-total-count", «106:"many"»);""")]
     [InlineData(
@@ -21,7 +28,11 @@ public class HeaderTests
 
     [Theory]
     [InlineData(
-        """api.Users.Get(1).Reply(404, new { title = text }); api.Users.Get(2).ReplyBytes(200, [1]); api.Users.Get(3).ReplyJson(200, text, "Application/JSON; charset=utf-8");"""
+        """
+            api.Users.Get(1).Reply(404, new { title = text });
+            api.Users.Get(2).ReplyBytes(200, [1]);
+            api.Users.Get(3).ReplyJson(200, text, "Application/JSON; charset=utf-8");
+            """
     )]
     [InlineData("""api.Users.Get(1).ReplyText(200, "x", text); lab.Picture.Get().ReplyBytes(200, [1]).Then.ReplyFile(200, "a.png");""")]
     [InlineData("""api.Users.Get().Reply([], xTotalCount: null).WithHeader("X-Total-Count", "3").WithHeader("X-Other", "-1");""")]

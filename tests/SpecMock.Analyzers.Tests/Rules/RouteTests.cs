@@ -17,10 +17,21 @@ public class RouteTests
     [Theory]
     [InlineData("""api.OnGet("/health").OffSpec().Reply(200); new HttpMock().OnGet("/health").Reply(200);""")]
     [InlineData(
-        """api.OnGet("*").Hang(); api.OnGet("*/health").Hang(); api.OnGet("/us*").Hang(); api.OnGet("/users/:id?").Hang(); api.OnGet("/{kind}/1").Hang();"""
+        """
+            api.OnGet("*").Hang();
+            api.OnGet("*/health").Hang();
+            api.OnGet("/us*").Hang();
+            api.OnGet("/users/:id?").Hang();
+            api.OnGet("/{kind}/1").Hang();
+            """
     )]
     [InlineData(
-        """api.OnGet(text).Hang(); api.OnGet($"/{text}").Hang(); api.OnPost("https://login.example.com/token").Hang(); api.OnGet("users?limit=1#top").Hang();"""
+        """
+            api.OnGet(text).Hang();
+            api.OnGet($"/{text}").Hang();
+            api.OnPost("https://login.example.com/token").Hang();
+            api.OnGet("users?limit=1#top").Hang();
+            """
     )]
     [InlineData("""new ShopMock("https://shop.example.com/v1/beta").OnGet("https://shop.example.com/v1/beta/users").Hang();""")]
     public Task One_that_may_match_is_not(string code) => Snippet.CheckAsync(code);
@@ -30,7 +41,13 @@ public class RouteTests
     [InlineData("var route = api.Users.Get(); «108:route.WithQuery(limit: 1)»; route.ReplyExample();")]
     [InlineData("--- static void Arrange(ShopMock api) => «108:api.Users.Get(1).OffSpec()»;")]
     [InlineData(
-        "_ = api.Users.Get(1); Action throws = () => api.Users.Get(null!); Console.Write(api.Users.Get(2)); var route = api.Users.Get(); Console.Write(route);"
+        """
+            _ = api.Users.Get(1);
+            Action throws = () => api.Users.Get(null!);
+            Console.Write(api.Users.Get(2));
+            var route = api.Users.Get();
+            Console.Write(route);
+            """
     )]
     public Task A_route_is_reported_only_if_it_is_dropped(string code) => Snippet.CheckAsync(code);
 
@@ -56,7 +73,10 @@ public class RouteTests
     [InlineData("var gone = HttpStatusCode.Gone; gone++; lab.Count.Get().Reply(«111:(int)gone»);")]
     [InlineData("--- static void Fail(LabMock lab, int statusCode) => lab.Count.Get().Reply(«111:statusCode»);")]
     [InlineData(
-        "lab.Count.Get().Reply(body: 404).Then.Reply(status: 404).Then.Reply(HttpStatusCode.NotFound).Then.Reply200(404).Then.Reply(42).Then.Reply(number).Then.Reply(404L);"
+        """
+            lab.Count.Get().Reply(body: 404).Then.Reply(status: 404).Then.Reply(HttpStatusCode.NotFound)
+                .Then.Reply200(404).Then.Reply(42).Then.Reply(number).Then.Reply(404L);
+            """
     )]
     public Task A_number_is_reported_only_if_it_could_be_meant_as_a_status(string code) => Snippet.CheckAsync(code);
 }

@@ -7,14 +7,28 @@ public class StatusTests
     [InlineData("api.Users.Get(1).Reply(«101:HttpStatusCode.Gone», new { title = text });")]
     [InlineData("api.Users.Get(1).Reply(body: new { }, status: «101:(int)HttpStatusCode.Gone»);")]
     [InlineData(
-        """api.Users.Get(1).ReplyJson(«101:500», "{}"); api.Users.Get(2).ReplyText(«101:500», text); api.Users.Get(3).ReplyBytes(«101:500», []);"""
+        """
+            api.Users.Get(1).ReplyJson(«101:500», "{}");
+            api.Users.Get(2).ReplyText(«101:500», text);
+            api.Users.Get(3).ReplyBytes(«101:500», []);
+            """
     )]
     [InlineData(
-        """api.Users.Get(1).ReplyFile(«101:500», "a.json"); api.Users.Get(2).ReplyFile(«101:500», text); api.Users.Get(3).ReplyExample(«101:500»);"""
+        """
+            api.Users.Get(1).ReplyFile(«101:500», "a.json");
+            api.Users.Get(2).ReplyFile(«101:500», text);
+            api.Users.Get(3).ReplyExample(«101:500»);
+            """
     )]
     [InlineData("var status = 418; api.Users.Get(1).Reply(«101:status»);")]
     [InlineData(
-        "api.Users.Get(1).Reply(«101:Teapot»); api.Users.Get(2).Reply(«101:Gone»); --- const int Teapot = 418; static readonly HttpStatusCode Gone = HttpStatusCode.Gone;"
+        """
+            api.Users.Get(1).Reply(«101:Teapot»);
+            api.Users.Get(2).Reply(«101:Gone»);
+            ---
+            const int Teapot = 418;
+            static readonly HttpStatusCode Gone = HttpStatusCode.Gone;
+            """
     )]
     [InlineData("api.Users.Delete(1).Reply(flag ? 204 : «101:418»);")]
     [InlineData("api.Users.Get(1).Reply(MockReply.Of(«101:418»).WithReasonPhrase(text));")]
@@ -22,7 +36,14 @@ public class StatusTests
     [InlineData("api.Users.Get(1).Reply(«101:Teapot»); --- static readonly MockReply Teapot = MockReply.Of(418);")]
     [InlineData("api.Users.Delete(1).Reply(request => flag ? request.Reply204() : MockReply.Of(«101:418»));")]
     [InlineData(
-        "api.Users.Delete(1).Reply(async request => { await Task.Yield(); if (flag) { return MockReply.Of(«101:418»); } return request.Reply(); });"
+        """
+            api.Users.Delete(1).Reply(async request =>
+            {
+                await Task.Yield();
+                if (flag) { return MockReply.Of(«101:418»); }
+                return request.Reply();
+            });
+            """
     )]
     [InlineData(
         "api.Users.Delete(1).Reply(request => Task.FromResult(number switch { 1 => MockReply.Of(«101:418»), _ => request.Reply() }));"
@@ -44,7 +65,11 @@ public class StatusTests
     [InlineData("api.Users.Delete(1).Reply(request => { Func<MockReply> unused = () => MockReply.Of(418); return request.Reply(); });")]
     [InlineData("""lab.OnGet("/accounts/:name").Reply(202); api.OnGet("/users/*").Reply(418); api.OnAny("/orders/1").Reply(418);""")]
     [InlineData(
-        """api.OnGet("https://other.example.com/v1/users").Reply(418); new HttpMock().OnGet("/users").Reply(418); api.Fallback().Reply(418);"""
+        """
+            api.OnGet("https://other.example.com/v1/users").Reply(418);
+            new HttpMock().OnGet("/users").Reply(418);
+            api.Fallback().Reply(418);
+            """
     )]
     [InlineData("api.Users.Get(1).Fail(default); api.Users.Get(2).Hang(); api.Users.Get(3).Reply(MockReply.PassThrough);")]
     public Task A_status_that_may_be_right_is_not(string code) => Snippet.CheckAsync(code);
@@ -55,7 +80,8 @@ public class StatusTests
         var found = await Snippet.CheckAsync("api.Users.Get(1).Reply(«101:418»);");
 
         Assert.Matches(
-            @"^The reply breaks the contract of GET /users/\{id\}: status: must be one of 200, 403, 404; the value is 418 \(status, shop.yaml:\d+\)$",
+            @"^The reply breaks the contract of GET /users/\{id\}: status: must be one of 200, 403, 404; "
+                + @"the value is 418 \(status, shop.yaml:\d+\)$",
             found[0].GetMessage(null)
         );
     }

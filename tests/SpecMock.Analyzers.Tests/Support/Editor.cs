@@ -35,16 +35,18 @@ internal static class Editor
     {
         using var workspace = new AdhocWorkspace();
         var document = Open(workspace, project);
-        var (lines, changes) = (new HashSet<int>(), new List<TextChange>());
+        var lines = new HashSet<int>();
+        var changes = new List<TextChange>();
         var text = await document.GetTextAsync();
         foreach (var diagnostic in await AnalyzeAsync(document, project))
         {
-            if (
-                (await OfferAsync(document, diagnostic)).Find(action => action.Title.StartsWith(title, StringComparison.Ordinal)) is { } fix
-                && lines.Add(diagnostic.Location.GetLineSpan().StartLinePosition.Line)
-            )
+            var offered = await OfferAsync(document, diagnostic);
+            var fix = offered.Find(action => action.Title.StartsWith(title, StringComparison.Ordinal));
+            if (fix is not null && lines.Add(diagnostic.Location.GetLineSpan().StartLinePosition.Line))
             {
-                changes.AddRange((await (await ApplyAsync(fix, document)).GetTextAsync()).GetTextChanges(text));
+                var fixedDocument = await ApplyAsync(fix, document);
+                var fixedText = await fixedDocument.GetTextAsync();
+                changes.AddRange(fixedText.GetTextChanges(text));
             }
         }
 

@@ -96,7 +96,8 @@ internal static partial class Snippet
 
     private static string Show(Diagnostic diagnostic, TestProject project)
     {
-        var (path, span) = (diagnostic.Location.GetLineSpan().Path, diagnostic.Location.SourceSpan);
+        var path = diagnostic.Location.GetLineSpan().Path;
+        var span = diagnostic.Location.SourceSpan;
         var text = diagnostic.Location.SourceTree?.GetText() ?? project.Files.Find(file => file.Path == path)?.GetText();
         return $"{diagnostic.Id} {Path.GetFileName(path)}@{span.Start} {text?.ToString(span)}";
     }

@@ -1,19 +1,19 @@
 namespace SpecMock.Analyzers;
 
 /// <summary>Where something was written. Most places are never reported, so the location is worked out on demand.</summary>
-internal readonly struct Place
+internal readonly struct WrittenPlace
 {
     private readonly SyntaxNode? node;
     private readonly Func<Location>? locate;
 
-    public Place(SyntaxNode node) => this.node = node;
+    public WrittenPlace(SyntaxNode node) => this.node = node;
 
-    public Place(Func<Location> locateInText) => locate = locateInText;
+    public WrittenPlace(Func<Location> locateInText) => locate = locateInText;
 
     /// <summary>True for a part of a JSON literal or a fixture file.</summary>
     public bool IsInText => node is null;
 
-    public static implicit operator Place(SyntaxNode node) => new(node);
+    public static implicit operator WrittenPlace(SyntaxNode node) => new(node);
 
     public Location ToLocation() => node?.GetLocation() ?? locate!();
 }

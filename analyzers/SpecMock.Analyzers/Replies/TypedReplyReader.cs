@@ -1,7 +1,7 @@
 namespace SpecMock.Analyzers;
 
 /// <summary>Reads generated methods such as <c>Reply404(body)</c>, whose names tell their response.</summary>
-internal static class TypedReplies
+internal static class TypedReplyReader
 {
     private const string Prefix = "Reply";
 
@@ -14,21 +14,13 @@ internal static class TypedReplies
             Response = operation.Details.MainResponse,
             Source = BodySource.Typed,
             Body = body,
-            ContentType = operation.Details.MainResponse?.Content is [var preferred, ..] ? preferred.ConcreteName : null,
+            ContentType = PreferredMedia(operation.Details.MainResponse)?.ConcreteName,
         };
 
     public static ReplyDraft? Read(IInvocationOperation call, Operation operation)
     {
         var method = call.TargetMethod;
-        var details = operation.Details;
-        if (
-            (
-                method.Name == Prefix
-                    ? details.MainResponse
-                    : details.Responses.FirstOrDefault(other => method.Name.StartsWith(MethodOf(other), StringComparison.Ordinal))
-            )
-            is not { } response
-        )
+        if (ResponseOf(method, operation) is not { } response)
         {
             return null;
         }
@@ -39,10 +31,7 @@ internal static class TypedReplies
         {
             Status = call.Argument("status"),
             Response = response,
-            Source =
-                body is null ? BodySource.None
-                : media is null ? BodySource.Unknown
-                : BodySource.Typed,
+            Source = SourceOf(body, media),
             Body = body,
             ContentType = media?.ConcreteName,
             TypedHeaders = response.Headers.Count == 0 ? [] : [.. call.ArgumentsFor(response.Headers, method.FirstNamedParameter())],
@@ -50,15 +39,40 @@ internal static class TypedReplies
     }
 
     /// <summary>The methods of a response's other media types have a suffix.</summary>
-    public static bool UsesPreferredMedia(IMethodSymbol method) =>
-        method.Name is Prefix or Prefix + "Default" || method.Name.Length == (Prefix + "200").Length;
+    public static bool UsesPreferredMedia(IMethodSymbol method)
+    {
+        var endsInStatus = method.Name.Length == (Prefix + "200").Length;
+        return endsInStatus || method.Name is Prefix or Prefix + "Default";
+    }
+
+    private static Response? ResponseOf(IMethodSymbol method, Operation operation)
+    {
+        if (method.Name == Prefix)
+        {
+            return operation.Details.MainResponse;
+        }
+
+        return operation.Details.Responses.FirstOrDefault(response => method.Name.StartsWith(MethodOf(response), StringComparison.Ordinal));
+    }
+
+    private static BodySource SourceOf(IOperation? body, MediaType? media)
+    {
+        if (body is null)
+        {
+            return BodySource.None;
+        }
+
+        return media is null ? BodySource.Unknown : BodySource.Typed;
+    }
+
+    private static MediaType? PreferredMedia(Response? response) => response?.Content is [var preferred, ..] ? preferred : null;
 
     // Methods follow the order of the media types. Where some types got none, the order cannot tell which.
     private static MediaType? MediaOf(IMethodSymbol method, Response response)
     {
         if (UsesPreferredMedia(method))
         {
-            return response.Content is [var preferred, ..] ? preferred : null;
+            return PreferredMedia(response);
         }
 
         var names = method

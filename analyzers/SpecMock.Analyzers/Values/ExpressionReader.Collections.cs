@@ -2,7 +2,7 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace SpecMock.Analyzers;
 
-internal sealed partial class ValueReader
+internal sealed partial class ExpressionReader
 {
     /// <summary>A set drops repeats, and a user's collection may do anything.</summary>
     private static bool KeepsItems(ITypeSymbol? type) =>
@@ -38,27 +38,21 @@ internal sealed partial class ValueReader
     private SourceValue? ReadCollection(IObjectCreationOperation creation)
     {
         var entries = creation.Initializer.Entries();
-        if (creation.Arguments.Any(argument => argument.ArgumentKind != ArgumentKind.DefaultValue))
+        var typeName = creation.Type.SystemName();
+        var hasArguments = creation.Arguments.Any(argument => argument.ArgumentKind != ArgumentKind.DefaultValue);
+        if (hasArguments)
         {
-            return
-                creation.Type.SystemName() == "JsonArray"
-                && entries.IsEmpty
-                && creation.Arguments is [{ Value: IArrayCreationOperation { Initializer: { } listed } }]
-                ? SourceValue.Array(creation.Syntax, listed.ElementValues.Select(Read))
-                : null;
+            return typeName == "JsonArray" && entries.IsEmpty ? ReadItemsFromArguments(creation) : null;
         }
 
-        if (creation.Type.SystemName() is "List" or "JsonArray")
+        if (typeName is "List" or "JsonArray")
         {
-            return entries.All(entry => entry is IInvocationOperation { Arguments.Length: 1 })
-                ? SourceValue.Array(creation.Syntax, entries.Select(entry => Read(((IInvocationOperation)entry).Arguments[0].Value)))
-                : null;
+            var adds = entries.OfType<IInvocationOperation>().Where(add => add.Arguments.Length == 1).ToList();
+            var onlyAdds = adds.Count == entries.Length;
+            return onlyAdds ? SourceValue.Array(creation.Syntax, adds.Select(add => Read(add.Arguments[0].Value))) : null;
         }
 
-        if (
-            creation.Type.SystemName() is "JsonObject" or "Dictionary"
-            && creation.Type is INamedTypeSymbol { TypeArguments: [] or [{ SpecialType: SpecialType.System_String }, _] }
-        )
+        if (typeName == "JsonObject" || IsDictionaryByString(creation.Type))
         {
             var map = SourceValue.Object(creation.Syntax);
             return entries.All(entry => TryAddEntry(map, entry)) ? map : null;
@@ -67,17 +61,28 @@ internal sealed partial class ValueReader
         return null;
     }
 
-    private bool TryAddEntry(SourceValue map, IOperation entry) =>
-        entry switch
+    private static bool IsDictionaryByString(ITypeSymbol? type) =>
+        type.SystemName() == "Dictionary" && type is INamedTypeSymbol { TypeArguments: [{ SpecialType: SpecialType.System_String }, _] };
+
+    private SourceValue? ReadItemsFromArguments(IObjectCreationOperation creation)
+    {
+        if (creation.Arguments is not [{ Value: IArrayCreationOperation { Initializer: { } items } }])
         {
-            ISimpleAssignmentOperation { Target: IPropertyReferenceOperation { Arguments: [var key] }, Value: var content } => TrySetKey(
-                map,
-                key.Value,
-                content
-            ),
-            IInvocationOperation { Arguments: [var key, var content] } => TrySetKey(map, key.Value, content.Value),
-            _ => false,
-        };
+            return null;
+        }
+
+        return SourceValue.Array(creation.Syntax, items.ElementValues.Select(Read));
+    }
+
+    private bool TryAddEntry(SourceValue map, IOperation entry)
+    {
+        if (entry is ISimpleAssignmentOperation { Target: IPropertyReferenceOperation { Arguments: [var index] } } assignment)
+        {
+            return TrySetKey(map, index.Value, assignment.Value);
+        }
+
+        return entry is IInvocationOperation { Arguments: [var key, var content] } && TrySetKey(map, key.Value, content.Value);
+    }
 
     private bool TrySetKey(SourceValue map, IOperation key, IOperation content)
     {

@@ -3,38 +3,53 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace SpecMock.Analyzers;
 
-internal sealed partial class ValueReader
+internal sealed partial class ExpressionReader
 {
-    private static bool IsLeftAtDefault(SerializedMember member, IMethodSymbol constructor) =>
-        constructor.IsImplicitlyDeclared
-        && constructor.Parameters.IsEmpty
-        && member.Symbol is IPropertySymbol property
-        && property.IsAutoProperty()
-        && constructor.ContainingType.BaseType?.SpecialType == SpecialType.System_Object
-        && property.Declaration() is PropertyDeclarationSyntax { Initializer: null };
+    /// <summary>True for a member that is null unless the creation sets it.</summary>
+    private static bool StartsAsNull(SerializedMember member, IMethodSymbol constructor)
+    {
+        var canBeNull = member.Type.IsReferenceType || member.Type.IsNullableValue();
+        if (!canBeNull || !RunsNoCode(constructor) || member.Symbol is not IPropertySymbol property)
+        {
+            return false;
+        }
+
+        return property.IsAutoProperty() && property.Declaration() is PropertyDeclarationSyntax { Initializer: null };
+    }
+
+    private static bool RunsNoCode(IMethodSymbol constructor)
+    {
+        var hasNoBase = constructor.ContainingType.BaseType?.SpecialType == SpecialType.System_Object;
+        return constructor.IsImplicitlyDeclared && constructor.Parameters.IsEmpty && hasNoBase;
+    }
+
+    private static bool HasPositionalProperty(ITypeSymbol type, string name) =>
+        type.GetMembers(name) is [IPropertySymbol property] && property.Declaration() is ParameterSyntax;
 
     /// <summary>What a creation stores in each member, by name; null if it also runs code that could store anything.</summary>
     private static Dictionary<string, (SyntaxNode Name, IOperation Value)>? GivenValues(IObjectCreationOperation creation)
     {
         var given = new Dictionary<string, (SyntaxNode, IOperation)>();
-        foreach (var argument in creation.Arguments.Where(_ => creation.Constructor!.IsRecordConstructor()))
+        if (creation.Constructor!.IsRecordConstructor())
         {
-            if (
-                argument.Parameter is { } parameter
-                && creation.Type!.GetMembers(parameter.Name) is [IPropertySymbol property]
-                && property.Declaration() is ParameterSyntax
-            )
+            foreach (var argument in creation.Arguments)
             {
-                given[property.Name] = (argument.Syntax, argument.Value);
+                if (argument.Parameter?.Name is { } name && HasPositionalProperty(creation.Type!, name))
+                {
+                    given[name] = (argument.Syntax, argument.Value);
+                }
             }
         }
 
         foreach (var entry in creation.Initializer.Entries())
         {
-            if (
-                entry is not ISimpleAssignmentOperation { Target: IMemberReferenceOperation target } assignment
-                || (target.Member is IPropertySymbol property && !property.IsAutoProperty())
-            )
+            if (entry is not ISimpleAssignmentOperation { Target: IMemberReferenceOperation target } assignment)
+            {
+                return null;
+            }
+
+            var runsSetter = target.Member is IPropertySymbol property && !property.IsAutoProperty();
+            if (runsSetter)
             {
                 return null;
             }
@@ -52,8 +67,8 @@ internal sealed partial class ValueReader
         {
             if (entry.Target is IPropertyReferenceOperation target)
             {
-                var name = (entry.Syntax.FirstAncestorOrSelf<AnonymousObjectMemberDeclaratorSyntax>()?.NameEquals?.Name as SyntaxNode)
-                    ?? entry.Value.Syntax;
+                var declarator = entry.Syntax.FirstAncestorOrSelf<AnonymousObjectMemberDeclaratorSyntax>();
+                var name = declarator?.NameEquals?.Name ?? entry.Value.Syntax;
                 value.Set(Member(JsonAttributes.WebName(target.Property.Name), name, entry.Value));
             }
         }
@@ -74,16 +89,18 @@ internal sealed partial class ValueReader
 
         var value = Shapes.Instance(serialized, creation.Syntax, mayBeExtended: false);
         var given = GivenValues(creation);
-        foreach (var member in serialized.Members.Where(member => given is not null && !member.HasCustomWriting))
+        if (given is null)
         {
-            if (given!.TryGetValue(member.Symbol.Name, out var entry))
+            return value;
+        }
+
+        foreach (var member in serialized.Members.Where(member => !member.HasCustomWriting))
+        {
+            if (given.TryGetValue(member.Symbol.Name, out var entry))
             {
                 Write(value, member, entry.Name, Read(entry.Value));
             }
-            else if (
-                IsLeftAtDefault(member, constructor)
-                && (member.Type.IsReferenceType || member.Type.OriginalDefinition.SpecialType == SpecialType.System_Nullable_T)
-            )
+            else if (StartsAsNull(member, constructor))
             {
                 Write(value, member, creation.Syntax, SourceValue.Null(creation.Syntax));
             }
@@ -94,18 +111,24 @@ internal sealed partial class ValueReader
 
     private static void Write(SourceValue owner, SerializedMember member, SyntaxNode name, SourceValue content)
     {
-        var isWritten = member.Ignore switch
+        var isOutcomeKnown = member.Ignore switch
         {
             JsonIgnoreCondition.Never => true,
             JsonIgnoreCondition.WhenWritingNull => !content.IsUnknown,
             JsonIgnoreCondition.WhenWritingDefault => !content.IsUnknown && (content.IsNull || member.Type.IsReferenceType),
             _ => false,
         };
-        if (isWritten && content.IsNull && member.Ignore != JsonIgnoreCondition.Never)
+        if (!isOutcomeKnown)
+        {
+            return;
+        }
+
+        var isLeftOut = content.IsNull && member.Ignore != JsonIgnoreCondition.Never;
+        if (isLeftOut)
         {
             owner.Remove(member.Name);
         }
-        else if (isWritten)
+        else
         {
             owner.Set(new SourceMember(member.Name, name, content));
         }

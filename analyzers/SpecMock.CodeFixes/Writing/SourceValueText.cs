@@ -3,7 +3,7 @@ using System.Text.Json.Nodes;
 namespace SpecMock.CodeFixes;
 
 /// <summary>Brings examples into the form that values read from source have, so that one writer serves both.</summary>
-internal static class JsonValues
+internal static class SourceValueText
 {
     public static SourceValue Parse(string json) => JsonSource.Read(new Unplaced(json), out _)!;
 

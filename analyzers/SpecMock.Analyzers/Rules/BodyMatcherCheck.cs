@@ -1,0 +1,49 @@
+namespace SpecMock.Analyzers;
+
+/// <summary>Judges the body that <c>WithBody</c> or <c>WithExactBody</c> asks of a request.</summary>
+internal static class BodyMatcherCheck
+{
+    public static void Run(IInvocationOperation step, Operation operation, BodyContext body, List<Finding> findings)
+    {
+        var expected = step.Argument("body") ?? step.Argument("subset");
+        var content = operation.Details.Body?.Content;
+        if (expected is null || content is null || content.Count == 0)
+        {
+            return;
+        }
+
+        // Fields of a form are compared as text, so only a model says what type they have.
+        var isTyped = !step.TargetMethod.IsFromSpecMock();
+        var canJudgeForms = isTyped && expected.Type.IsModel();
+        if (!content.All(media => media.Kind == BodyKind.Json || (canJudgeForms && IsForm(media))))
+        {
+            return;
+        }
+
+        var hasOptions = !body.Flow.IsUnset(step.Argument("options"));
+        var check = new ValueCheck(body.Project, MessagePart.Body, Direction.Request)
+        {
+            IsTyped = isTyped,
+            IsSubset = step.IsCallTo("WithBody"),
+        };
+
+        // The request may have any of the declared media types, so the condition is wrong only if it is for each.
+        var byMedia = content.Select(FindingsUnder).ToList();
+        if (byMedia.TrueForAll(found => found.Count > 0))
+        {
+            findings.AddRange(byMedia[0]);
+        }
+
+        // A check changes its value, so each media type reads its own.
+        List<Finding> FindingsUnder(MediaType media)
+        {
+            var reader = new ExpressionReader(body, step);
+            var value = hasOptions ? reader.ReadUnderOptions(expected) : reader.Read(expected);
+            var found = new List<Finding>();
+            check.Run(value, media.Schema, found);
+            return found;
+        }
+    }
+
+    private static bool IsForm(MediaType media) => media.Kind is BodyKind.Form or BodyKind.Multipart;
+}
