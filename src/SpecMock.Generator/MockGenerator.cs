@@ -53,21 +53,21 @@ public sealed class MockGenerator : IIncrementalGenerator
                 static (input, _) =>
                 {
                     var (file, provider) = input;
-                    return new Candidate(file, MockSettings.Read(provider, file.File));
+                    return new ListedFile(file, MockSettings.Read(provider, file.File));
                 }
             )
-            .Where(static candidate => candidate.WantsMock)
+            .Where(static listed => listed.WantsMock)
             .Combine(files.Collect())
             .Where(static input =>
             {
-                var (candidate, allFiles) = input;
-                return candidate.IsFirstListingIn(allFiles);
+                var (listed, allFiles) = input;
+                return listed.IsFirstListingIn(allFiles);
             })
             .Select(
                 static (input, _) =>
                 {
-                    var (candidate, allFiles) = input;
-                    return new DocumentInput(candidate.File, candidate.Settings, allFiles);
+                    var (listed, allFiles) = input;
+                    return new DocumentInput(listed.File, listed.Settings, allFiles);
                 }
             );
 
@@ -80,7 +80,7 @@ public sealed class MockGenerator : IIncrementalGenerator
     }
 
     /// <summary>A YAML or JSON file with the metadata of its item.</summary>
-    private sealed record Candidate(InputFile File, MockSettings Settings)
+    private sealed record ListedFile(InputFile File, MockSettings Settings)
     {
         public bool WantsMock => !Settings.IsReferenced && (File.IsDocument || Settings.IsSaidToBeDocument);
 

@@ -16,10 +16,8 @@ public class HostileDocumentTests
     public void Reordering_a_document_changes_no_name() =>
         ForEach(document =>
         {
-            var (before, after) = (
-                Surface.Names(Project(document)),
-                Surface.Names(Project(HostileDocuments.Shuffled(document, new Random(7))!))
-            );
+            var before = Surface.Names(Project(document));
+            var after = Surface.Names(Project(HostileDocuments.Shuffled(document, new Random(7))!));
             Assert.True(
                 before.SequenceEqual(after),
                 $"Lost: {before.Except(after).FirstOrDefault()}\nGained: {after.Except(before).FirstOrDefault()}"

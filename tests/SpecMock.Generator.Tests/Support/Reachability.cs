@@ -71,10 +71,21 @@ internal static class Reachability
         mock.Verify();
     }
 
-    private static object? AnyArgument(ParameterInfo parameter) =>
-        parameter.IsOptional ? Type.Missing
-        : parameter.ParameterType == typeof(Matcher) ? Any.Value
-        : parameter.ParameterType.GetMethod("op_Implicit", [typeof(AnyMatcher)])!.Invoke(null, [Any.Value]);
+    private static object? AnyArgument(ParameterInfo parameter)
+    {
+        if (parameter.IsOptional)
+        {
+            return Type.Missing;
+        }
+
+        if (parameter.ParameterType == typeof(Matcher))
+        {
+            return Any.Value;
+        }
+
+        var conversion = parameter.ParameterType.GetMethod("op_Implicit", [typeof(AnyMatcher)])!;
+        return conversion.Invoke(null, [Any.Value]);
+    }
 
     private static IEnumerable<(object Owner, MethodInfo Method)> RouteMethods(object owner) =>
         owner
