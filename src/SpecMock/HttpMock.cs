@@ -42,6 +42,14 @@ public partial class HttpMock : IDisposable
         Engine.State.Examples = request => answers.Answer(request.Target!, null, request.Header("Accept"));
     }
 
+    /// <summary>Lets the requests and replies from now on break one rule of the document. Every other rule is still checked.</summary>
+    /// <param name="rule">As failure messages name it; <see cref="MockRule"/> has the names.</param>
+    /// <param name="place">
+    /// A JSON pointer into the body, in which <c>*</c> is any one segment, or the name of a parameter or header. Null for everywhere.
+    /// </param>
+    /// <exception cref="ArgumentException">There is no such rule, or it has no such place.</exception>
+    public void Waive(string rule, string? place = null) => Engine.State.Waivers.Add(WaiverArguments.Read(rule, place));
+
     /// <summary>Runs middleware around every request, before a stub is chosen. The first one added is the outermost.</summary>
     public void Use(MockMiddleware middleware)
     {

@@ -80,7 +80,7 @@ public class IncrementalTests
         {
             var file = new InputFile(new TestFile(project.Files[0].Path, Document("/e"), []), default);
             DocumentCompiler.Compile(
-                new DocumentInput(file, new MockSettings(null, null, null, null, null, "public", false), [file]),
+                new DocumentInput(file, new MockSettings(null, null, null, null, null, null, "public", false), [file]),
                 new CancellationToken(canceled: true)
             );
         });

@@ -31,6 +31,20 @@ internal static class Wire
     public static async Task<string[]> Violations(this Task<HttpResponseMessage> response) =>
         Violations(await Assert.ThrowsAsync<ContractViolationException>(() => response));
 
+    /// <summary>The one violation of a request, as "pointer rule"; null if it is answered.</summary>
+    public static async Task<string?> ViolationIfAny(this Task<HttpResponseMessage> response)
+    {
+        try
+        {
+            await response;
+            return null;
+        }
+        catch (ContractViolationException error)
+        {
+            return Assert.Single(Violations(error));
+        }
+    }
+
     public static string[] Violations(Action setUp) => Violations(Assert.Throws<ContractViolationException>(setUp));
 
     public static Task<UnmatchedRequestException> Miss(this Task<HttpResponseMessage> response) =>

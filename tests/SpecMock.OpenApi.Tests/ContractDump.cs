@@ -1,4 +1,5 @@
 using System.Collections;
+using System.Reflection;
 using System.Text;
 using System.Text.Json;
 
@@ -59,7 +60,8 @@ internal sealed class ContractDump
     private void WriteMembers(object value)
     {
         text.Append('{');
-        foreach (var property in value.GetType().GetProperties().Where(property => property.Name != nameof(OperationDetails.MainResponse)))
+        var properties = value.GetType().GetProperties(BindingFlags.Public | BindingFlags.Instance);
+        foreach (var property in properties.Where(property => property.Name != nameof(OperationDetails.MainResponse)))
         {
             if (property.GetValue(value) is not (null or false or SourcePosition or ICollection { Count: 0 }) and var member)
             {

@@ -3,6 +3,7 @@ namespace SpecMock.Analyzers;
 /// <summary>Finds the operations of one contract that a string route can answer.</summary>
 internal sealed class OperationFinder(StoredContract stored)
 {
+    private readonly PathLatitude latitude = Router.LatitudeOf(stored.Contract.Profile.Habits);
     private readonly PathTree tree = new(stored.Contract.Operations);
     private readonly Lazy<SegmentTemplate[][]> templates = new(() =>
         [.. stored.Contract.Operations.Select(operation => UrlShape.Segments(operation.Path))]
@@ -45,8 +46,7 @@ internal sealed class OperationFinder(StoredContract stored)
         if (isLiteral)
         {
             var rooted = path.Length == 0 ? "/" : path;
-            string[] values = [];
-            var indexes = tree.Find(rooted.AsSpan(), method, null, ref values) ?? [];
+            var indexes = new PathSearch(method, latitude, accepts: null).Find(tree, rooted.AsSpan()) ?? [];
             return [.. indexes.Select(index => operations[index])];
         }
 
@@ -75,7 +75,7 @@ internal sealed class OperationFinder(StoredContract stored)
         (first.Names.Length, second.Names.Length) switch
         {
             (0, 0) => first.Literals[0] == second.Literals[0],
-            (0, var count) => second.Match(first.Literals[0].AsSpan(), new string[count], 0),
+            (0, var count) => second.Match(first.Literals[0].AsSpan(), new string[count], 0, StringComparison.Ordinal),
             (_, 0) => Overlap(second, first),
             _ => true,
         };

@@ -197,7 +197,7 @@ internal sealed class StubOutline
                 case "OnCall":
                     waitsForCall = true;
                     break;
-                case "OffSpec":
+                case "OffSpec" or "Waive":
                     IsOffSpec = true;
                     break;
                 case "WithPriority" when body.Flow.Constant(step.Argument("priority")) is int priority:

@@ -8,7 +8,8 @@ internal static class LooseReplyReader
     /// <summary>Null for a call that takes no status.</summary>
     public static ReplyDraft? Read(IInvocationOperation call, ValueFlow flow)
     {
-        if (call.Argument("status") is not { } status)
+        // A failure is outside the document on purpose.
+        if (call.IsCallTo("Fail") || call.Argument("status") is not { } status)
         {
             return null;
         }

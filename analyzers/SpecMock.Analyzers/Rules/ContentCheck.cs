@@ -18,7 +18,7 @@ internal sealed class ContentCheck(BodyContext body, IInvocationOperation step, 
 
         // Null bytes have the media type judged without the body.
         var isJudgedAsEmpty = isEmpty && (contentType is null || response.Content.Count == 0);
-        var violations = ReplyCheck.Content(operation, status, contentType, isJudgedAsEmpty ? [] : null);
+        var violations = ReplyCheck.Content(operation, status, contentType, isJudgedAsEmpty ? [] : null, Leniency.None);
         if (violations.Count > 0)
         {
             // Text, bytes or a file that the source does not show may be empty, which a response with no content allows.
@@ -186,7 +186,7 @@ internal sealed class ContentCheck(BodyContext body, IInvocationOperation step, 
     {
         var bytes = MediaTypes.EncodingOf(contentType).GetBytes(text.Text);
         var descriptor = media.Kind is BodyKind.JsonLines or BodyKind.EventStream ? Descriptors.WrongJson : Descriptors.WrongConstant;
-        var violations = ReplyCheck.Content(operation, status, contentType, bytes);
+        var violations = ReplyCheck.Content(operation, status, contentType, bytes, Leniency.None);
         findings.AddRange(violations.Select(violation => new Finding(descriptor, reply.Body!.Syntax, violation.Describe())));
     }
 

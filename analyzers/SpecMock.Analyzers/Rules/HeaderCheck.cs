@@ -22,7 +22,7 @@ internal static class HeaderCheck
             }
 
             Field[] fields = [.. texts.Select(text => new Field(same.Key, text!))];
-            var violations = ReplyCheck.Headers(operation, status, fields, isComplete: false);
+            var violations = ReplyCheck.Headers(operation, status, fields, isComplete: false, Leniency.None);
             var place = same.Last().Value.Syntax;
             findings.AddRange(violations.Select(violation => new Finding(Descriptors.WrongHeader, place, violation.Describe())));
         }

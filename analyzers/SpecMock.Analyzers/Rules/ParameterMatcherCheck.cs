@@ -67,7 +67,11 @@ internal sealed class ParameterMatcherCheck(BodyContext body, IInvocationOperati
             return false;
         }
 
-        return parameter.Plain.IsSurelyValid(id.ToString(null, CultureInfo.InvariantCulture));
+        return SchemaValidator.IsValid(
+            parameter.Schema,
+            JsonText.Parse(id.ToString(null, CultureInfo.InvariantCulture)),
+            Direction.Request
+        );
     }
 
     private static bool IsEmptyText(SourceValue value) => value.Json == EmptyString || value.Items is [{ Json: EmptyString }];
@@ -126,7 +130,7 @@ internal sealed class ParameterMatcherCheck(BodyContext body, IInvocationOperati
             return;
         }
 
-        var found = new Findings(Direction.Request);
+        var found = new Findings(Direction.Request, Leniency.None);
         found.CheckParameter(parameter, isPresent: true, TextValues.Read(text, [parameter.Schema]));
         findings.AddRange(found.Result.Select(violation => new Finding(Descriptors.WrongConstant, place, violation.Describe())));
     }

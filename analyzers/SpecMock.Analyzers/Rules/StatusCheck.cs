@@ -61,7 +61,7 @@ internal static class StatusCheck
         var isUndeclared = details.Responses.Count > 0 && details.FindResponse(status) is null;
         if (isUndeclared)
         {
-            return ReplyCheck.Content(operation, status, null, null)[0];
+            return ReplyCheck.Content(operation, status, null, null, Leniency.None)[0];
         }
 
         return IsStatus(status) ? null : OutOfRange(status, LowestStatus, HighestStatus, details.Position);
@@ -90,7 +90,7 @@ internal static class StatusCheck
 
     private static Finding WithSuggestions(Finding finding, List<int> statuses, Operation operation)
     {
-        var needingBody = statuses.Where(status => ReplyCheck.Content(operation, status, null, []).Count > 0);
+        var needingBody = statuses.Where(status => ReplyCheck.Content(operation, status, null, [], Leniency.None).Count > 0);
         return finding.With(FixKeys.Statuses, string.Join(",", statuses)).With(FixKeys.StatusesWithBody, string.Join(",", needingBody));
     }
 }

@@ -16,20 +16,25 @@ internal static class CheckCommand
             mappings,
             strict,
         };
-        command.SetAction(given => Run(given.GetRequiredValue(document)!, given.GetValue(mappings), given.GetValue(strict)));
+        var contract = new ContractArguments();
+        contract.AddTo(command);
+        command.SetAction(given =>
+            Run(given.GetRequiredValue(document)!, contract.Read(given), given.GetValue(mappings), given.GetValue(strict))
+        );
         return command;
     }
 
-    private static int Run(string path, string? folder, bool isStrict)
+    private static int Run(string path, ContractSettings settings, string? folder, bool isStrict)
     {
         IReadOnlyList<object> warnings = [],
             errors = [];
         var counts = "";
         try
         {
-            var loaded = LoadedDocument.Read(path);
+            var loaded = LoadedDocument.Read(path, settings.Reading);
+            Console.WriteLine($"The profile is {loaded.Contract.Profile.Name}, since {loaded.Contract.ProfileReason}.");
             warnings = loaded.Warnings;
-            using var mock = ToolMock.Create(loaded, new MockOptions());
+            using var mock = ToolMock.Create(loaded, settings, new MockOptions());
             counts =
                 $" in {Wording.Count(loaded.Contract.Operations.Count, "operation")}"
                 + (folder is null ? "" : " and " + Wording.Count(mock.LoadMappings(folder).Count, "mapping"));

@@ -35,13 +35,17 @@ internal static class RecordCommand
             headers,
             keep,
         };
+        var contract = new ContractArguments();
+        contract.AddTo(command);
         shared.AddTo(command);
         command.SetAction(
             async (given, _) =>
             {
                 var (folder, url) = (given.GetRequiredValue(mappings), new Uri(given.GetRequiredValue(target)));
+                var settings = contract.Read(given);
                 using var mock = ToolMock.Create(
-                    given.GetValue(document) is { } path ? LoadedDocument.Read(path) : null,
+                    given.GetValue(document) is { } path ? LoadedDocument.Read(path, settings.Reading) : null,
+                    settings,
                     shared.MockOptions(given),
                     shared.Cors(given)
                 );

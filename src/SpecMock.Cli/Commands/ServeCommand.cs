@@ -36,6 +36,8 @@ internal static class ServeCommand
             noAdmin,
             token,
         };
+        var contract = new ContractArguments();
+        contract.AddTo(command);
         shared.AddTo(command);
         command.SetAction(
             (given, _) =>
@@ -55,6 +57,7 @@ internal static class ServeCommand
                 var files = new ServedFiles(
                     path,
                     folder is null ? null : new MappingFolder(folder),
+                    contract.Read(given),
                     shared.MockOptions(given) with
                     {
                         CheckRequests = !given.GetValue(noChecks),

@@ -24,10 +24,17 @@ internal sealed class PreferredExamples
 
         if (status is not null && operation.Details.FindResponse(status.Value) is null)
         {
+            var violations = ReplyCheck.Content(operation, status.Value, contentType: null, body: [], request.Leniency);
+            if (violations.Count == 0)
+            {
+                return MockReply.Of(status.Value);
+            }
+
+            var declared = ReplyCheck.DeclaredStatuses(operation.Details);
             return Problems.Create(
                 404,
                 Title,
-                $"{operation} has no response {status}; the code must be {ReplyCheck.DeclaredStatuses(operation.Details)}."
+                $"{operation} has no response {status}; the code must be {declared}{violations[0].WayPastInTool()}"
             );
         }
 

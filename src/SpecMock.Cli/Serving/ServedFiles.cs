@@ -1,7 +1,13 @@
 namespace SpecMock.Cli;
 
 /// <summary>The document and the mappings that <c>serve</c> answers from, and their reloading when they change.</summary>
-internal sealed class ServedFiles(string? documentPath, MappingFolder? folder, MockOptions options, MockCorsPolicy? cors)
+internal sealed class ServedFiles(
+    string? documentPath,
+    MappingFolder? folder,
+    ContractSettings settings,
+    MockOptions options,
+    MockCorsPolicy? cors
+)
 {
     private static readonly TimeSpan Interval = TimeSpan.FromMilliseconds(250);
 
@@ -14,8 +20,8 @@ internal sealed class ServedFiles(string? documentPath, MappingFolder? folder, M
     {
         var loaded = documentPath is null
             ? null
-            : LoadedDocument.Read(documentPath, beforeReading: file => documentFiles[file] = Stamp.Of(file));
-        var mock = ToolMock.Create(loaded, options, cors);
+            : LoadedDocument.Read(documentPath, settings.Reading, beforeReading: file => documentFiles[file] = Stamp.Of(file));
+        var mock = ToolMock.Create(loaded, settings, options, cors);
         mappingFiles = StampFolder();
         if (loaded is not null)
         {

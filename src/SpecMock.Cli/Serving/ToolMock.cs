@@ -3,10 +3,22 @@ namespace SpecMock.Cli;
 /// <summary>Makes the mock that the tool serves or checks against.</summary>
 internal static class ToolMock
 {
-    public static HttpMock Create(LoadedDocument? loaded, MockOptions options, MockCorsPolicy? cors = null)
+    private static readonly Advice Advice = new(
+        OnPreflight: " Start the tool with --cors.",
+        OnUnstubbedOperation: "",
+        WayPast: ViolationText.WayPastInTool,
+        ToWaive: waiver => waiver.AsFlag(),
+        ToSetProfile: name => "--profile " + name
+    );
+
+    public static HttpMock Create(LoadedDocument? loaded, ContractSettings settings, MockOptions options, MockCorsPolicy? cors = null)
     {
-        var advice = new Advice(OnPreflight: " Start the tool with --cors.");
-        var mock = HostedEngine.CreateMock(loaded?.Document ?? MockDocument.None, options, advice);
+        var mock = HostedEngine.CreateMock(loaded?.Document ?? MockDocument.None, options, Advice);
+        foreach (var waiver in settings.Waivers)
+        {
+            mock.Waive(waiver.Rule, waiver.Place);
+        }
+
         if (cors is not null)
         {
             mock.AllowCors(cors);
@@ -21,7 +33,7 @@ internal static class ToolMock
             [
                 .. router.BasePaths.Prepend(router.MainBasePath).Append(new BasePath("/")).DistinctBy(path => path.Text),
             ];
-            engine.Site = new MockSite(new Router(router.Tree, basePaths), address, isPinned: false);
+            engine.Site = new MockSite(new Router(router, basePaths), address, isPinned: false);
         }
 
         return mock;

@@ -6,56 +6,51 @@ namespace SpecMock.Contracts;
 internal static class ReplyCheck
 {
     /// <summary>Checks the status, the media type and the body. A null body is a stream that has not been read.</summary>
-    public static IReadOnlyList<Violation> Content(Operation operation, int status, string? contentType, byte[]? body)
+    public static IReadOnlyList<Violation> Content(Operation operation, int status, string? contentType, byte[]? body, Leniency leniency)
     {
-        var findings = new Findings(Direction.Response);
+        var findings = new Findings(Direction.Response, leniency);
         var details = operation.Details;
-        var isEmpty = body is { Length: 0 };
-        if (details.FindResponse(status) is not { } response)
+        var habits = details.Habits | leniency.Habits;
+        if (ReplyHabits.MaySendAnything(details, habits))
         {
-            // OpenAPI 3.1 lets an operation leave its responses unsaid.
-            if (details.Responses.Count > 0)
-            {
-                findings.Add(
-                    MessagePart.Status,
-                    "status",
-                    "must be " + DeclaredStatuses(details),
-                    details.Position,
-                    status.ToString(CultureInfo.InvariantCulture)
-                );
-            }
+            return findings.Result;
         }
-        else if (response.Content.Count == 0)
+
+        if (details.FindResponse(status) is { } response)
         {
-            if (!isEmpty)
-            {
-                findings.Add(MessagePart.Body, "body", $"must be absent, since response {response.Key} declares none", response.Position);
-            }
-        }
-        else if (!isEmpty || contentType is not null)
-        {
-            findings.CheckContent(response.Content, contentType, isEmpty && !CanHaveBody(operation, status) ? null : body);
-        }
-        else if (CanHaveBody(operation, status))
-        {
-            findings.Add(
-                MessagePart.Body,
-                "body",
-                $"is missing; response {response.Key} declares {response.Content[0].Name}",
-                response.Content[0].Position
+            CheckContent(
+                response,
+                ReplyHabits.ContentOf(response, habits),
+                contentType,
+                body,
+                CanHaveBody(operation, status),
+                habits,
+                ref findings
             );
+        }
+        else
+        {
+            var sent = status.ToString(CultureInfo.InvariantCulture);
+            findings.Add(MessagePart.Status, RuleNames.Status, "must be " + DeclaredStatuses(details), details.Position, sent);
         }
 
         return findings.Result;
     }
 
     /// <summary>Checks the declared headers; that the required ones are there only once the reply is complete.</summary>
-    public static IReadOnlyList<Violation> Headers(Operation operation, int status, IReadOnlyList<Field> headers, bool isComplete)
+    public static IReadOnlyList<Violation> Headers(
+        Operation operation,
+        int status,
+        IReadOnlyList<Field> headers,
+        bool isComplete,
+        Leniency leniency
+    )
     {
-        var findings = new Findings(Direction.Response);
+        var findings = new Findings(Direction.Response, leniency);
         foreach (var header in operation.Details.FindResponse(status)?.Headers ?? [])
         {
-            if (ParameterValues.TryReadHeader(headers, header, out var value) is var isPresent && (isPresent || isComplete))
+            var isPresent = ParameterValues.TryReadHeader(headers, header, out var value);
+            if (isPresent || isComplete)
             {
                 findings.CheckParameter(header, isPresent, value);
             }
@@ -72,4 +67,45 @@ internal static class ReplyCheck
         operation.Responses.Count == 1
             ? operation.Responses[0].Key
             : "one of " + string.Join(", ", operation.Responses.Select(response => response.Key));
+
+    private static void CheckContent(
+        Response response,
+        IReadOnlyList<MediaType> declared,
+        string? contentType,
+        byte[]? body,
+        bool canHaveBody,
+        Habits habits,
+        ref Findings findings
+    )
+    {
+        var isEmpty = body is { Length: 0 };
+        if (declared.Count == 0)
+        {
+            if (!isEmpty)
+            {
+                findings.Add(
+                    MessagePart.Body,
+                    RuleNames.Body,
+                    $"must be absent, since response {response.Key} declares none",
+                    response.Position
+                );
+            }
+        }
+        else if (isEmpty && contentType is null)
+        {
+            if (canHaveBody && !ReplyHabits.HasDefaultProblem(response, habits))
+            {
+                var message = $"is missing; response {response.Key} declares {response.Content[0].Name}";
+                findings.Add(MessagePart.Body, RuleNames.Body, message, response.Content[0].Position);
+            }
+        }
+        else if (DeclaredMedia.Of(declared, contentType, findings.Leniency) is not { } media)
+        {
+            BodyCheck.AddWrongMediaType(declared, contentType, ref findings);
+        }
+        else if (body is not null && (canHaveBody || !isEmpty))
+        {
+            BodyCheck.Run(media, contentType, body, Habits.None, ref findings);
+        }
+    }
 }

@@ -3,70 +3,110 @@ namespace SpecMock.Contracts;
 /// <summary>Checks a whole request against its operation.</summary>
 internal static class RequestCheck
 {
-    public static IReadOnlyList<Violation> Run(OperationDetails operation, IRequestData request)
+    public static IReadOnlyList<Violation> Run(OperationDetails operation, IRequestData request, Leniency leniency)
     {
-        var findings = new Findings(Direction.Request);
-        var (path, count) = (operation.PlainPath, operation.Parameters.Count);
-        for (var i = 0; i < count; i++)
+        var findings = new Findings(Direction.Request, leniency);
+        var habits = operation.Habits | leniency.Habits;
+        if (!request.IsPathExact && !habits.Has(Habits.PathsIgnoreCase))
         {
-            if (i >= path.Length || !path[i].IsSurelyValid(request.PathValues[i]))
+            findings.Add(MessagePart.Path, RuleNames.Case, "must have the document's letter case and trailing slash", operation.Position);
+        }
+
+        for (var i = 0; i < operation.Parameters.Count; i++)
+        {
+            var parameter = operation.Parameters[i];
+            if (parameter.Location != ParameterLocation.Path || CheckSegment(parameter, request.PathValues[i], ref findings))
             {
-                var isPresent = ParameterValues.TryRead(operation, i, request, out var value);
-                findings.CheckParameter(operation.Parameters[i], isPresent, value);
+                var isPresent = ParameterValues.TryRead(operation, i, request, leniency, out var value);
+                findings.CheckParameter(parameter, isPresent, value);
             }
         }
 
         if (request.BodyBytes.Length > 0 || operation.Body is { Required: true })
         {
-            CheckBody(operation, request, ref findings);
+            CheckBody(operation, request, habits, ref findings);
         }
 
         return findings.Result;
     }
 
-    public static IReadOnlyList<Violation> RunSecurity(OperationDetails operation, IRequestData request)
+    public static IReadOnlyList<Violation> RunSecurity(OperationDetails operation, IRequestData request, Leniency leniency)
     {
-        var findings = new Findings(Direction.Request);
-        if (operation.Security.Count > 0 && !operation.Security.Any(schemes => schemes.All(scheme => IsPresent(scheme, request))))
+        var findings = new Findings(Direction.Request, leniency);
+        var habits = operation.Habits | leniency.Habits;
+        var isAuthorized = operation.Security.Any(schemes => schemes.All(scheme => IsPresent(scheme, request, habits)));
+        if (operation.Security.Count > 0 && !isAuthorized)
         {
             var choices = operation.Security.Select(schemes => string.Join(" and ", schemes.Select(Describe))).Distinct();
-            findings.Add(MessagePart.Credentials, "security", "are missing; send " + string.Join(", or ", choices), operation.Position);
+            findings.Add(
+                MessagePart.Credentials,
+                RuleNames.Security,
+                "are missing; send " + string.Join(", or ", choices),
+                operation.Position
+            );
         }
 
         return findings.Result;
     }
 
-    private static void CheckBody(OperationDetails operation, IRequestData request, ref Findings findings)
+    /// <summary>False if there is no value left to check.</summary>
+    private static bool CheckSegment(Parameter parameter, string raw, ref Findings findings)
     {
-        var contentType = request.HeaderFields.Header("Content-Type");
+        if (raw.Length == 0)
+        {
+            findings.Add(MessagePart.Of(parameter), RuleNames.Segment, "is left out", parameter.Position);
+        }
+        else if (raw.Contains('/') && !parameter.SpansSegments && !SegmentTemplate.MeansRest(parameter.Name))
+        {
+            findings.Add(MessagePart.Of(parameter), RuleNames.Segment, "must be one segment, with any slash escaped", parameter.Position);
+        }
+
+        return raw.Length > 0;
+    }
+
+    private static void CheckBody(OperationDetails operation, IRequestData request, Habits habits, ref Findings findings)
+    {
+        var isEmpty = request.BodyBytes.Length == 0;
         if (operation.Body is not { Content.Count: > 0 } body)
         {
-            if (request.BodyBytes.Length > 0)
+            if (!isEmpty && !habits.Has(Habits.UndeclaredBodyIsIgnored))
             {
-                findings.Add(MessagePart.Body, "body", "must be absent, since the operation declares none", operation.Position);
+                findings.Add(MessagePart.Body, RuleNames.Body, "must be absent, since the operation declares none", operation.Position);
             }
+
+            return;
         }
-        else if (
-            request.BodyBytes.Length == 0
-            && (contentType is null || Bodies.KindOf(MediaTypes.Find(body.Content, contentType), contentType) == BodyKind.Json)
-        )
+
+        // An empty form or text is a body, while empty JSON is none.
+        var contentType = request.HeaderFields.Header("Content-Type");
+        var media = DeclaredMedia.OfRequest(operation, contentType, findings.Leniency);
+        if (isEmpty && (contentType is null || Bodies.KindOf(media, contentType) == BodyKind.Json))
         {
-            findings.Add(MessagePart.Body, "body", "is required, but missing", body.Content[0].Position);
+            findings.Add(MessagePart.Body, RuleNames.Body, "is required, but missing", body.Content[0].Position);
+        }
+        else if (media is null)
+        {
+            BodyCheck.AddWrongMediaType(body.Content, contentType, ref findings);
         }
         else
         {
-            findings.CheckContent(body.Content, contentType, request.BodyBytes);
+            BodyCheck.Run(media, contentType, request.BodyBytes, habits, ref findings);
         }
     }
 
-    private static bool IsPresent(SecurityScheme scheme, IRequestData request) =>
-        scheme.Location switch
+    private static bool IsPresent(SecurityScheme scheme, IRequestData request, Habits habits)
+    {
+        var comparison = habits.Has(Habits.KeysIgnoreCase) ? StringComparison.OrdinalIgnoreCase : StringComparison.Ordinal;
+        return scheme.Location switch
         {
-            ParameterLocation.Query => request.QueryFields.ValuesOf(scheme.Name).Any(value => value.Length > 0),
+            ParameterLocation.Query => request.QueryFields.ValuesOf(scheme.Name, comparison).Any(value => value.Length > 0),
             ParameterLocation.Cookie => request.CookieFields.ValuesOf(scheme.Name).Any(value => value.Length > 0),
-            _ => request.HeaderFields.Header(scheme.Name)?.Trim() is { Length: > 0 } value
-                && (scheme.Prefix is null || value.StartsWith(scheme.Prefix + " ", StringComparison.OrdinalIgnoreCase)),
+            _ => HasPrefix(request.HeaderFields.Header(scheme.Name)?.Trim() ?? "", scheme.Prefix),
         };
+    }
+
+    private static bool HasPrefix(string header, string? prefix) =>
+        prefix is null ? header.Length > 0 : header.StartsWith(prefix + " ", StringComparison.OrdinalIgnoreCase);
 
     private static string Describe(SecurityScheme scheme) =>
         scheme.Prefix is null ? "the " + MessagePart.Of(scheme.Location, scheme.Name) : $"the header '{scheme.Name}: {scheme.Prefix} …'";

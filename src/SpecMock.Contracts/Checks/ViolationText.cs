@@ -7,8 +7,27 @@ internal static class ViolationText
     public static string Describe(this Violation violation, Func<string, string>? showValue = null)
     {
         var place = violation.Pointer.Length == 0 ? violation.Part.ToString() : $"{violation.Part} at {violation.Pointer}".TrimStart();
+        var subject = place.Length == 0 ? "" : place + ": ";
         var value = violation.Value is null ? "" : $"; the value is {showValue?.Invoke(violation.Value) ?? violation.Value}";
         var source = violation.Position.File is null ? violation.Rule : $"{violation.Rule}, {violation.Position}";
-        return $"{(place.Length == 0 ? "" : place + ": ")}{violation.Message}{value} ({source})";
+        return $"{subject}{violation.Message}{value} ({source})";
     }
+
+    /// <summary>What follows the description in C#: <c>. To allow it: .Waive("maximum", "/age")</c>.</summary>
+    public static string WayPastInCode(this Violation violation)
+    {
+        if (Waiver.NarrowestFor(violation) is not { } waiver)
+        {
+            return "";
+        }
+
+        var isFailure = violation.Part.Kind == MessagePartKind.Status && violation.Value is ['4' or '5', _, _];
+        return isFailure
+            ? $". For a failure that the document omits, use .Fail({violation.Value}). To allow any status: {waiver.AsCode()}"
+            : $". To allow it: {waiver.AsCode()}";
+    }
+
+    /// <summary>What follows the description in the tool: <c>. To allow it: --waive maximum:/age</c>.</summary>
+    public static string WayPastInTool(this Violation violation) =>
+        Waiver.NarrowestFor(violation) is { } waiver ? $". To allow it: {waiver.AsFlag()}" : "";
 }

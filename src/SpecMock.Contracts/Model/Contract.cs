@@ -10,12 +10,20 @@ internal sealed class Contract
 
     public string? Description { get; set; }
 
+    public Profile Profile { get; set; } = Profile.Standard;
+
+    /// <summary>Why the document has its profile, as a phrase. Build time only.</summary>
+    public string ProfileReason { get; set; } = "";
+
+    /// <summary>Under the standard profile, the others, so that a refusal can name one that would lift it.</summary>
+    public IReadOnlyList<Profile> OtherProfiles { get; set; } = [];
+
     /// <summary>Never empty: a document with no server has one whose URL is "/".</summary>
     public IReadOnlyList<Server> Servers { get; set; } = [];
 
     public IReadOnlyList<SecurityScheme> SecuritySchemes { get; set; } = [];
 
-    /// <summary>Ordered by path, then method, whatever the document's order.</summary>
+    /// <summary>Ordered by path, then method, whatever the document's order; those from an extension come last.</summary>
     public IReadOnlyList<Operation> Operations { get; set; } = [];
 
     /// <summary>Named schemas that get a model even if no operation reaches them. Build time only.</summary>

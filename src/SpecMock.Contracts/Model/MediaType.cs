@@ -40,26 +40,43 @@ internal sealed class MediaType
     public BodyKind Kind { get; set; }
 
     /// <summary>What a reply of this type sends as Content-Type: the name, with any wildcard filled in.</summary>
-    public string ConcreteName =>
-        !Name.Contains('*')
-            ? Name
-            : Kind switch
-            {
-                BodyKind.Json => "application/json",
-                BodyKind.Text => "text/plain",
-                BodyKind.Multipart => "multipart/form-data",
-                _ when Name.StartsWith("image/", StringComparison.OrdinalIgnoreCase) => "image/png",
-                _ when Name.StartsWith("*", StringComparison.Ordinal) => "application/octet-stream",
-                _ => Name.Replace("*", "octet-stream"),
-            };
+    public string ConcreteName => Name.Contains('*') ? FillWildcard() : Name;
+
+    /// <summary>The schema of one event, line or part, whether the document describes that or the list of them.</summary>
+    public Schema? SequenceItem => ItemSchema ?? (Kind == BodyKind.JsonLines ? ItemsOfList() : null);
+
+    /// <summary>A JSON text sequence. Its generated members take and give text, and released names rank it as text.</summary>
+    public bool IsTypedAsText => Kind == BodyKind.JsonLines && MediaKinds.HasRecordSeparators(Name);
 
     /// <summary>An order that does not depend on the document's.</summary>
     public static IReadOnlyList<MediaType> ByPreference(IEnumerable<MediaType> content) =>
         [
             .. content
-                .OrderBy(media => media.Kind)
+                .OrderBy(media => media.IsTypedAsText ? BodyKind.Text : media.Kind)
                 .ThenBy(media => media.Name.Contains('*'))
                 .ThenBy(media => media.Name != "application/json")
                 .ThenBy(media => media.Name, StringComparer.Ordinal),
         ];
+
+    /// <summary>The same content under another media type.</summary>
+    public MediaType As(string name, BodyKind kind)
+    {
+        var copy = (MediaType)MemberwiseClone();
+        copy.Name = name;
+        copy.Kind = kind;
+        return copy;
+    }
+
+    private Schema? ItemsOfList() => Schema.Parts().Find(part => part.Items is not null)?.Items;
+
+    private string FillWildcard() =>
+        Kind switch
+        {
+            BodyKind.Json => "application/json",
+            BodyKind.Text => "text/plain",
+            BodyKind.Multipart => "multipart/form-data",
+            _ when Name.StartsWith("image/", StringComparison.OrdinalIgnoreCase) => "image/png",
+            _ when Name.StartsWith("*", StringComparison.Ordinal) => "application/octet-stream",
+            _ => Name.Replace("*", "octet-stream"),
+        };
 }

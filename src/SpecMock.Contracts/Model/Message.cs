@@ -33,12 +33,19 @@ internal sealed class Response
     public bool IsExact => char.IsDigit(Key[2]);
 
     /// <summary>The status to send when none is given: 404 for "404", 400 for "4XX", 200 for default.</summary>
-    public int Status =>
-        IsDefault ? 200
-        : IsExact ? int.Parse(Key, CultureInfo.InvariantCulture)
-        : (Key[0] - '0') * 100;
+    public int Status => IsDefault ? 200 : FirstStatus;
 
-    public bool Covers(int status) => IsDefault || (IsExact ? status == Status : status / 100 == Key[0] - '0');
+    private int FirstStatus => IsExact ? int.Parse(Key, CultureInfo.InvariantCulture) : (Key[0] - '0') * 100;
+
+    public bool Covers(int status)
+    {
+        if (IsDefault)
+        {
+            return true;
+        }
+
+        return IsExact ? status == FirstStatus : status / 100 == FirstStatus / 100;
+    }
 }
 
 /// <summary>How one field of a form or multipart body is written.</summary>

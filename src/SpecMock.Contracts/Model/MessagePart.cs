@@ -8,6 +8,7 @@ internal enum MessagePartKind
     ContentType,
     Body,
     Credentials,
+    Path,
     PathParameter,
     QueryParameter,
     QueryString,
@@ -26,6 +27,8 @@ internal readonly struct MessagePart(MessagePartKind kind, string? name = null)
     public static MessagePart Body => new(MessagePartKind.Body);
 
     public static MessagePart Credentials => new(MessagePartKind.Credentials);
+
+    public static MessagePart Path => new(MessagePartKind.Path);
 
     public static MessagePart ExampleName => new(MessagePartKind.ExampleName);
 
@@ -54,6 +57,7 @@ internal readonly struct MessagePart(MessagePartKind kind, string? name = null)
             MessagePartKind.ContentType => "Content-Type",
             MessagePartKind.Body => "body",
             MessagePartKind.Credentials => "credentials",
+            MessagePartKind.Path => "path",
             MessagePartKind.PathParameter => $"path parameter '{Name}'",
             MessagePartKind.QueryParameter => $"query parameter '{Name}'",
             MessagePartKind.QueryString => "query string",

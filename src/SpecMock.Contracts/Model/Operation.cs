@@ -14,7 +14,24 @@ internal sealed class Operation(string method, string path, IReadOnlyList<Server
     /// <summary>The servers of the operation or its path; empty when the document's apply.</summary>
     public IReadOnlyList<Server> Servers { get; } = servers;
 
-    public OperationDetails Details => details ?? Interlocked.CompareExchange(ref details, load(), null) ?? details;
+    /// <summary>The indexes of the path parameters whose values the document allows to hold slashes.</summary>
+    public IReadOnlyList<int> SpanningParameters { get; set; } = [];
+
+    /// <summary>Listed outside <c>paths</c>. Such operations are named last, so that they rename no other. Build time only.</summary>
+    public bool IsFromExtension { get; set; }
+
+    public OperationDetails Details
+    {
+        get
+        {
+            if (details is null)
+            {
+                Interlocked.CompareExchange(ref details, load(), null);
+            }
+
+            return details;
+        }
+    }
 
     public override string ToString() => Method + " " + Path;
 }
@@ -32,7 +49,10 @@ internal sealed class OperationDetails
 
     public SourcePosition Position { get; set; }
 
-    /// <summary>A path parameter for each <c>{name}</c> in the template, even a repeated one, first and in its order; then the others.</summary>
+    /// <summary>Those of the contract's profile.</summary>
+    public Habits Habits { get; set; }
+
+    /// <summary>First a path parameter for each <c>{name}</c> in the template, even a repeated one, in its order; then the others.</summary>
     public IReadOnlyList<Parameter> Parameters { get; set; } = [];
 
     public RequestBody? Body { get; set; }
@@ -42,9 +62,6 @@ internal sealed class OperationDetails
 
     /// <summary>Alternatives: all schemes of any one of them must be present. Empty when none is needed.</summary>
     public IReadOnlyList<IReadOnlyList<SecurityScheme>> Security { get; set; } = [];
-
-    /// <summary>One for each path parameter.</summary>
-    public PlainValues[] PlainPath => field ??= PlainValues.OfPath(Parameters);
 
     /// <summary>The response that a plain <c>Reply</c> means: the lowest success or redirect, else default, else the first.</summary>
     public Response? MainResponse =>

@@ -39,6 +39,15 @@ internal sealed class Parameter
 
     public bool AllowEmptyValue { get; set; }
 
+    /// <summary>Only where the document says <c>allowEmptyValue: false</c> outright; services take empty values by default.</summary>
+    public bool RefusesEmptyValue { get; set; }
+
+    /// <summary>A path value that may hold slashes.</summary>
+    public bool SpansSegments { get; set; }
+
+    /// <summary>How the fields of a whole query string are written.</summary>
+    public IReadOnlyList<FieldEncoding> Encodings { get; set; } = [];
+
     /// <summary>Set when the document describes the value with <c>content</c>; it then replaces the style.</summary>
     public string? ContentType { get; set; }
 
@@ -51,5 +60,5 @@ internal sealed class Parameter
 
     public SourcePosition Position { get; set; }
 
-    public PlainValues Plain => field ??= new PlainValues(this);
+    public PathKeys Keys => field ??= new PathKeys(this);
 }

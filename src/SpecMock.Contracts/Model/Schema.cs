@@ -61,14 +61,32 @@ internal sealed class Schema
     /// <summary>OpenAPI 3.0's <c>nullable</c> as authors mean it: null is valid, whatever the other keywords say.</summary>
     public bool Nullable { get; set; }
 
+    /// <summary>Like <see cref="Nullable"/>, where the reader infers it; the C# type stays as the schema is written.</summary>
+    public bool IsNullMeant { get; set; }
+
+    /// <summary>Those of the contract's profile.</summary>
+    public Habits Habits { get; set; }
+
+    /// <summary>For a list inside a Swagger 2.0 parameter's list, what stands between its items.</summary>
+    public char? Delimiter { get; set; }
+
+    /// <summary>A <c>time</c> may lack the offset that RFC 3339 demands, as most services and clients write it.</summary>
+    public bool OffsetIsOptional { get; set; }
+
     /// <summary>Draft 4 counts 1.0 as a number but not as an integer.</summary>
     public bool IntegerHasNoFraction { get; set; }
 
     /// <summary>From <c>enum</c>, or the one value of <c>const</c>.</summary>
     public IReadOnlyList<JsonElement>? Enum { get; set; }
 
-    /// <summary>From <c>x-enum-varnames</c> or <c>x-enumNames</c>, one for each value. Build time only.</summary>
+    /// <summary>From <c>x-enum-varnames</c> or <c>x-enumNames</c>, one for each value. Stored only where a habit needs them.</summary>
     public IReadOnlyList<string>? EnumNames { get; set; }
+
+    /// <summary>The <see cref="Enum"/> lists the known values, and others are valid too.</summary>
+    public bool IsOpenEnum { get; set; }
+
+    /// <summary>The values of the <see cref="Enum"/> combine: integers by their bits, and strings with commas between them.</summary>
+    public bool IsFlags { get; set; }
 
     /// <summary>"binary" stands for every way of saying raw bytes, and "byte" for base64.</summary>
     public string? Format { get; set; }
@@ -156,6 +174,9 @@ internal sealed class Schema
 
     /// <summary>What validation works out once about this schema. Racing threads compute equal values.</summary>
     public object? ValidationCache { get; set; }
+
+    /// <summary>What binding works out once about this schema.</summary>
+    public object? BindingCache { get; set; }
 
     /// <summary>The result of <see cref="SchemaQueries.AllowedTypes"/>; none until it is asked for.</summary>
     public JsonTypes AllowedTypesCache { get; set; }

@@ -6,8 +6,15 @@ namespace SpecMock.Contracts;
 internal static class SchemaQueries
 {
     /// <summary>The JSON types that a valid value can have.</summary>
-    public static JsonTypes AllowedTypes(this Schema schema) =>
-        schema.AllowedTypesCache != JsonTypes.None ? schema.AllowedTypesCache : schema.AllowedTypesCache = FindTypes(schema, null);
+    public static JsonTypes AllowedTypes(this Schema schema)
+    {
+        if (schema.AllowedTypesCache == JsonTypes.None)
+        {
+            schema.AllowedTypesCache = FindTypes(schema, null);
+        }
+
+        return schema.AllowedTypesCache;
+    }
 
     /// <summary>The schema and all that apply with it through <c>$ref</c> and <c>allOf</c>, nearest first.</summary>
     public static List<Schema> Parts(this Schema schema) => SchemaParts.Of(schema);
@@ -96,7 +103,8 @@ internal static class SchemaQueries
             {
                 // A branch that leads back here adds no type of its own.
                 known[branch] = JsonTypes.None;
-                types = known[branch] = FindTypes(branch, known, depth + 1);
+                types = FindTypes(branch, known, depth + 1);
+                known[branch] = types;
             }
 
             union |= types;

@@ -17,7 +17,10 @@ internal sealed class Violation(string pointer, string rule, string message, Sou
     /// <summary>The JSON pointer of the wrong value; for a missing property, of the object that lacks it.</summary>
     public string Pointer { get; } = pointer;
 
-    /// <summary>The JSON Schema keyword, or "status", "mediaType", "syntax", "body" or "security".</summary>
+    /// <summary>The pointer that a waiver needs: of the missing member itself, and with <c>*</c> for each index.</summary>
+    public string? WaiverPointer { get; set; }
+
+    /// <summary>One of <see cref="RuleNames"/>.</summary>
     public string Rule { get; } = rule;
 
     /// <summary>What the document expects, without the value: "must be at most 100".</summary>

@@ -10,12 +10,7 @@ internal sealed class BasePath
 
     public BasePath(string url)
     {
-        var host = url.IndexOf("//", StringComparison.Ordinal);
-        var start =
-            host < 0 ? 0
-            : url.IndexOf('/', host + 2) is >= 0 and var slash ? slash
-            : url.Length;
-        var path = url.Substring(start);
+        var path = url.Substring(StartOfPath(url));
         var parts = new List<string>(path.Substring(0, PathTemplate.EndOfPath(path)).Split(['/'], StringSplitOptions.RemoveEmptyEntries));
         parts.RemoveAll(static part => part is "." or "..");
         segments = parts.ConvertAll(Fields.Decode).ToArray();
@@ -45,15 +40,17 @@ internal sealed class BasePath
     }
 
     /// <summary>Authors write "api.example.com/v1" where they mean a host.</summary>
-    public static string WithScheme(string url) =>
-        url.StartsWith("//", StringComparison.Ordinal) ? "https:" + url
-        : !url.Contains("://")
-        && url.Split('/')[0] is var first
-        && first.Length > 2
-        && first.IndexOfAny(['.', ':']) > 0
-        && !IsVersion(first)
-            ? "https://" + url
-        : url;
+    public static string WithScheme(string url)
+    {
+        if (url.StartsWith("//", StringComparison.Ordinal))
+        {
+            return "https:" + url;
+        }
+
+        var first = url.Split('/')[0];
+        var startsWithHost = !url.Contains("://") && first.Length > 2 && first.IndexOfAny(['.', ':']) > 0 && !IsVersion(first);
+        return startsWithHost ? "https://" + url : url;
+    }
 
     public static int LongestFirst(BasePath a, BasePath b) =>
         a.segments.Length != b.segments.Length ? b.segments.Length - a.segments.Length : string.CompareOrdinal(b.Text, a.Text);
@@ -61,7 +58,7 @@ internal sealed class BasePath
     public bool IsAmong(List<BasePath> paths) => paths.Exists(other => other.Text == Text);
 
     /// <summary>How many characters of a request's path this covers, or -1.</summary>
-    public int Match(string path)
+    public int Match(string path, StringComparison comparison = StringComparison.Ordinal)
     {
         var position = 0;
         foreach (var expected in segments)
@@ -71,13 +68,8 @@ internal sealed class BasePath
                 return -1;
             }
 
-            var end = path.IndexOf('/', position + 1) is >= 0 and var slash ? slash : path.Length;
-            var actual = path.AsSpan(position + 1, end - position - 1);
-            if (
-                !actual.SequenceEqual(expected.AsSpan())
-                && !(expected.Contains(Wildcard) && !actual.IsEmpty)
-                && Fields.Decode(actual.ToString()) != expected
-            )
+            var end = PathTemplate.EndOfSegment(path.AsSpan(), position);
+            if (!SegmentMatches(expected, path.AsSpan(position + 1, end - position - 1), comparison))
             {
                 return -1;
             }
@@ -86,6 +78,28 @@ internal sealed class BasePath
         }
 
         return position;
+    }
+
+    private static int StartOfPath(string url)
+    {
+        var host = url.IndexOf("//", StringComparison.Ordinal);
+        return host < 0 ? 0 : PathTemplate.EndOfSegment(url.AsSpan(), host + 1);
+    }
+
+    private static bool SegmentMatches(string expected, ReadOnlySpan<char> actual, StringComparison comparison)
+    {
+        if (actual.Equals(expected.AsSpan(), comparison))
+        {
+            return true;
+        }
+
+        if (!expected.Contains(Wildcard))
+        {
+            return Fields.Decode(actual.ToString()).Equals(expected, comparison);
+        }
+
+        var template = new SegmentTemplate(expected.Replace(Wildcard, "{variable}"));
+        return template.Match(actual, new string[template.Names.Length], 0, comparison);
     }
 
     private static bool IsVersion(string segment) =>
@@ -98,7 +112,8 @@ internal sealed class BasePath
         {
             var standsForSeveralSegments =
                 variable.Default.Contains('/') || server.Url.StartsWith("{" + variable.Name + "}", StringComparison.Ordinal);
-            string[] values = [variable.Default, .. variable.Allowed.Count > 0 || standsForSeveralSegments ? variable.Allowed : [Wildcard]];
+            var isOpen = variable.Allowed.Count == 0 && !standsForSeveralSegments;
+            string[] values = isOpen ? [variable.Default, Wildcard] : [variable.Default, .. variable.Allowed];
             urls =
             [
                 .. urls.SelectMany(url => values.Select(value => url.Replace("{" + variable.Name + "}", value)))

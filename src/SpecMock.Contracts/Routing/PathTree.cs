@@ -8,9 +8,6 @@ internal sealed class PathTree
 {
     private readonly List<Entry> entries = [];
     private readonly int depth;
-    private readonly int valuesBefore;
-    private readonly SegmentTemplate? template;
-    private Branches? branches;
 
     public PathTree(IReadOnlyList<Operation> operations)
     {
@@ -20,62 +17,95 @@ internal sealed class PathTree
         }
     }
 
-    private PathTree(int depth, int valuesBefore, string literal, SegmentTemplate? template)
+    private PathTree(PathTree parent, string key, SegmentTemplate? template)
     {
-        this.depth = depth;
-        this.valuesBefore = valuesBefore;
-        this.template = template;
-        Literal = literal;
+        depth = parent.depth + 1;
+        ValueCount = parent.ValueCount + (template?.Names.Length ?? 0);
+        Key = key;
+        Template = template;
     }
 
-    private string Literal { get; } = "";
+    /// <summary>The literal text, or the shape of the template.</summary>
+    public string Key { get; } = "";
 
-    /// <summary>
-    /// The indexes of the operations at a path, literal segments before templates. There are several only when
-    /// templates differ in nothing but names. A null method stands for any.
-    /// </summary>
-    public int[]? Find(ReadOnlySpan<char> path, string? method, bool[]? accepts, ref string[] values)
+    public SegmentTemplate? Template { get; }
+
+    /// <summary>How many path values there are up to and including this segment.</summary>
+    public int ValueCount { get; }
+
+    /// <summary>Some operation lets a value of this segment hold slashes.</summary>
+    public bool HasSpanningValue { get; private set; }
+
+    /// <summary>In ordinal order.</summary>
+    public List<PathTree> Literals => Sorted.Literals;
+
+    /// <summary>The most specific first.</summary>
+    public List<PathTree> Templates => Sorted.Templates;
+
+    private Branches Sorted => field ??= Sort();
+
+    public PathTree? FindLiteral(ReadOnlySpan<char> segment)
     {
-        var known = branches ??= Sort();
-        if (path.IsEmpty)
+        var literals = Literals;
+        var low = 0;
+        var high = literals.Count - 1;
+        while (low <= high)
         {
-            return known.OperationsFor(method, accepts);
-        }
-
-        var end = path.Slice(1).IndexOf('/') is >= 0 and var slash ? slash + 1 : path.Length;
-        var segment = path.Slice(1, end - 1);
-        if (known.FindLiteral(segment)?.Find(path.Slice(end), method, accepts, ref values) is { } atLiteral)
-        {
-            return atLiteral;
-        }
-
-        foreach (var child in known.Templates)
-        {
-            if (values.Length < child.valuesBefore)
+            var middle = (low + high) / 2;
+            var order = segment.SequenceCompareTo(literals[middle].Key.AsSpan());
+            if (order == 0)
             {
-                values =
-                    values.Length == 0 ? new string[child.valuesBefore] : [.. values, .. new string[child.valuesBefore - values.Length]];
+                return literals[middle];
             }
 
-            var takesRest =
-                child.template!.TakesRest
-                && child.entries.TrueForAll(static entry => entry.Segments[entry.Segments.Length - 1].IndexOfAny(['+', '*']) >= 0);
-            if (
-                child.template.Match(takesRest ? path.Slice(1) : segment, values, valuesBefore)
-                && child.Find(takesRest ? [] : path.Slice(end), method, accepts, ref values) is { } atTemplate
-            )
+            if (order < 0)
             {
-                return atTemplate;
+                high = middle - 1;
+            }
+            else
+            {
+                low = middle + 1;
             }
         }
 
         return null;
     }
 
-    private static int MoreSpecificFirst(PathTree a, PathTree b) =>
-        a.template!.TakesRest != b.template!.TakesRest ? (a.template.TakesRest ? 1 : -1)
-        : b.Literal.Length != a.Literal.Length ? b.Literal.Length - a.Literal.Length
-        : string.CompareOrdinal(a.Literal, b.Literal);
+    /// <summary>The operations whose paths end here. A null method stands for any.</summary>
+    public int[] OperationsFor(string? method)
+    {
+        if (method is null)
+        {
+            return [.. Sorted.ByMethod.Values.SelectMany(twins => twins)];
+        }
+
+        return Sorted.ByMethod.TryGetValue(method, out var found) ? found : [];
+    }
+
+    /// <summary>Leaves out the operations that allow no slash in a value that has one.</summary>
+    public int[] ThoseThatTake(int[] operations, string[] values)
+    {
+        var spanning = Enumerable.Range(0, ValueCount).Where(index => values[index].Contains('/')).ToList();
+        return Array.FindAll(operations, operation => spanning.TrueForAll(entries.Find(entry => entry.Index == operation)!.Spans));
+    }
+
+    private static int MoreSpecificFirst(PathTree a, PathTree b)
+    {
+        if (a.Template!.TakesRest != b.Template!.TakesRest)
+        {
+            return a.Template.TakesRest ? 1 : -1;
+        }
+
+        return a.Key.Length == b.Key.Length ? string.CompareOrdinal(a.Key, b.Key) : b.Key.Length - a.Key.Length;
+    }
+
+    private static string KeyOf(string text, SegmentTemplate? template) =>
+        template switch
+        {
+            null => Fields.Decode(text),
+            { TakesRest: true } => "{*}",
+            _ => template.Shape,
+        };
 
     private Branches Sort()
     {
@@ -90,21 +120,24 @@ internal sealed class PathTree
             }
 
             var text = entry.Segments[depth];
-            var segment = text.IndexOf('{') >= 0 && new SegmentTemplate(text) is { Names.Length: > 0 } parsed ? parsed : null;
-            var key =
-                segment is null ? Fields.Decode(text)
-                : segment.TakesRest ? "{*}"
-                : segment.Shape;
+            var template = text.Contains('{') && new SegmentTemplate(text) is { Names.Length: > 0 } parsed ? parsed : null;
+            var key = KeyOf(text, template);
             if (!children.TryGetValue(key, out var child))
             {
-                children[key] = child = new PathTree(depth + 1, valuesBefore + (segment?.Names.Length ?? 0), key, segment);
-                (segment is null ? result.Literals : result.Templates).Add(child);
+                child = new PathTree(this, key, template);
+                children[key] = child;
+                (template is null ? result.Literals : result.Templates).Add(child);
             }
 
             child.entries.Add(entry);
+            child.HasSpanningValue |= template?.TakesRest == true;
+            foreach (var index in entry.Operation.SpanningParameters)
+            {
+                child.HasSpanningValue |= index >= ValueCount && index < child.ValueCount;
+            }
         }
 
-        result.Literals.Sort(static (a, b) => string.CompareOrdinal(a.Literal, b.Literal));
+        result.Literals.Sort(static (a, b) => string.CompareOrdinal(a.Key, b.Key));
         result.Templates.Sort(MoreSpecificFirst);
         return result;
     }
@@ -116,13 +149,15 @@ internal sealed class PathTree
         public Operation Operation { get; } = operation;
 
         public string[] Segments { get; } = segments;
+
+        private string[] Names => field ??= [.. Segments.SelectMany(segment => new SegmentTemplate(segment).Names)];
+
+        public bool Spans(int value) => Operation.SpanningParameters.Contains(value) || SegmentTemplate.MeansRest(Names[value]);
     }
 
     private sealed class Branches
     {
-        // Lists, since a path has too few methods to repay hashing.
-        private readonly List<string> methods = [];
-        private readonly List<int[]> byMethod = [];
+        public Dictionary<string, int[]> ByMethod { get; } = [];
 
         public List<PathTree> Literals { get; } = [];
 
@@ -130,58 +165,8 @@ internal sealed class PathTree
 
         public void Add(Entry entry)
         {
-            if (PlaceOf(entry.Operation.Method) is >= 0 and var place)
-            {
-                byMethod[place] = [.. byMethod[place], entry.Index];
-                return;
-            }
-
-            methods.Add(entry.Operation.Method);
-            byMethod.Add([entry.Index]);
-        }
-
-        public int[]? OperationsFor(string? method, bool[]? accepts)
-        {
-            var found =
-                method is null ? All()
-                : PlaceOf(method) is >= 0 and var place ? byMethod[place]
-                : [];
-            found = accepts is null || (found.Length == 1 && accepts[found[0]]) ? found : Filter(found, accepts);
-            return found.Length > 0 ? found : null;
-        }
-
-        public PathTree? FindLiteral(ReadOnlySpan<char> segment)
-        {
-            segment = segment.IndexOf('%') < 0 ? segment : Fields.Decode(segment.ToString()).AsSpan();
-            var (low, high) = (0, Literals.Count - 1);
-            while (low <= high)
-            {
-                var middle = (low + high) / 2;
-                var order = segment.SequenceCompareTo(Literals[middle].Literal.AsSpan());
-                if (order == 0)
-                {
-                    return Literals[middle];
-                }
-
-                (low, high) = order < 0 ? (low, middle - 1) : (middle + 1, high);
-            }
-
-            return null;
-        }
-
-        private static int[] Filter(int[] indexes, bool[] accepts) => Array.FindAll(indexes, index => accepts[index]);
-
-        private int[] All() => [.. byMethod.SelectMany(twins => twins)];
-
-        private int PlaceOf(string method)
-        {
-            var place = methods.Count - 1;
-            while (place >= 0 && methods[place] != method)
-            {
-                place--;
-            }
-
-            return place;
+            var method = entry.Operation.Method;
+            ByMethod[method] = ByMethod.TryGetValue(method, out var twins) ? [.. twins, entry.Index] : [entry.Index];
         }
     }
 }

@@ -5,16 +5,20 @@ internal sealed class UrlPatternText
 {
     public UrlPatternText(string pattern)
     {
-        var rest = pattern.IndexOf('#') is >= 0 and var fragment ? pattern.Substring(0, fragment) : pattern;
-        if (StartOfQuery(rest) is >= 0 and var query)
+        var rest = pattern.Split('#')[0];
+        var query = StartOfQuery(rest);
+        if (query >= 0)
         {
-            (Query, rest) = (rest.Substring(query), rest.Substring(0, query));
+            Query = rest.Substring(query);
+            rest = rest.Substring(0, query);
         }
 
-        if (rest.IndexOf("://", StringComparison.Ordinal) is > 0 and var scheme && rest.IndexOf('/') > scheme)
+        var scheme = rest.IndexOf("://", StringComparison.Ordinal);
+        if (scheme > 0 && rest.IndexOf('/') > scheme)
         {
-            var end = rest.IndexOf('/', scheme + 3) is >= 0 and var slash ? slash : rest.Length;
-            (Origin, rest) = (rest.Substring(0, end), end == rest.Length && rest[end - 1] == '*' ? "*" : rest.Substring(end));
+            Origin = rest.Substring(0, PathTemplate.EndOfSegment(rest.AsSpan(), scheme + 2));
+            var endsInWildcard = Origin == rest && rest[rest.Length - 1] == '*';
+            rest = endsInWildcard ? "*" : rest.Substring(Origin.Length);
         }
 
         Path = rest is ['/' or '*', ..] ? rest : "/" + rest;

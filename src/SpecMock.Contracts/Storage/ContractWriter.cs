@@ -20,9 +20,10 @@ internal sealed class ContractWriter(Contract contract, string documentFile)
         var entries = new List<string> { Json(WriteHeader) };
         foreach (var operation in contract.Operations)
         {
-            var servers = operation.Servers.Count == 0 ? "" : Json(json => json.List("servers", operation.Servers, WriteServer));
+            var hasRouting = operation.Servers.Count > 0 || operation.SpanningParameters.Count > 0;
+            var routing = hasRouting ? Json(json => WriteRouting(json, operation)) : "";
             var details = Json(json => WriteDetails(json, operation.Details));
-            entries.Add(string.Join("|", Escape(operation.Method), Escape(operation.Path), Escape(servers), details));
+            entries.Add(string.Join("|", Escape(operation.Method), Escape(operation.Path), Escape(routing), details));
         }
 
         // Writing a schema can add more to the table.
@@ -56,6 +57,21 @@ internal sealed class ContractWriter(Contract contract, string documentFile)
         json.Number("operations", contract.Operations.Count);
         json.List("servers", contract.Servers, WriteServer);
         json.List("security", contract.SecuritySchemes, WriteSecurityScheme);
+        json.List<Profile>("profile", contract.Profile == Profile.Standard ? [] : [contract.Profile], WriteProfile);
+        json.List("otherProfiles", contract.OtherProfiles, WriteProfile);
+    }
+
+    private static void WriteProfile(EntryWriter json, Profile profile)
+    {
+        json.Text("name", profile.Name);
+        json.Number("habits", (int)profile.Habits);
+    }
+
+    // Apart from the details, which routing must not need to parse.
+    private static void WriteRouting(EntryWriter json, Operation operation)
+    {
+        json.List("servers", operation.Servers, WriteServer);
+        json.List("spanning", operation.SpanningParameters, (item, index) => item.Number("index", index));
     }
 
     private static void WriteServer(EntryWriter json, Server server)
@@ -107,7 +123,10 @@ internal sealed class ContractWriter(Contract contract, string documentFile)
         json.Flag("required", parameter.Required);
         json.Flag("explode", parameter.Explode);
         json.Flag("allowEmpty", parameter.AllowEmptyValue);
+        json.Flag("refusesEmpty", parameter.RefusesEmptyValue);
+        json.Flag("spans", parameter.SpansSegments);
         json.Text("contentType", parameter.ContentType);
+        json.List("encodings", parameter.Encodings, WriteEncoding);
         json.Schema("schema", parameter.Schema);
         json.List("examples", parameter.Examples, WriteExample);
     }
@@ -121,13 +140,15 @@ internal sealed class ContractWriter(Contract contract, string documentFile)
         json.Schema("item", media.ItemSchema);
         json.Flag("itemIsData", media.ItemIsEventData);
         json.List("examples", media.Examples, WriteExample);
-        json.List("encodings", media.Encodings, (item, encoding) =>
-        {
-            item.Text("name", encoding.Name);
-            item.Text("contentType", encoding.ContentType);
-            item.Number("style", (int)encoding.Style);
-            item.Flag("explode", encoding.Explode);
-        });
+        json.List("encodings", media.Encodings, WriteEncoding);
+    }
+
+    private static void WriteEncoding(EntryWriter json, FieldEncoding encoding)
+    {
+        json.Text("name", encoding.Name);
+        json.Text("contentType", encoding.ContentType);
+        json.Number("style", (int)encoding.Style);
+        json.Flag("explode", encoding.Explode);
     }
 
     private static void WriteExample(EntryWriter json, Example example)

@@ -18,7 +18,8 @@ internal sealed class SchemaTable
     {
         if (!indexes.TryGetValue(schema, out var index))
         {
-            indexes[schema] = index = schemas.Count;
+            index = schemas.Count;
+            indexes[schema] = index;
             schemas.Add(schema);
         }
 

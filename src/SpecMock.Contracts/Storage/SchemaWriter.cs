@@ -16,6 +16,12 @@ internal static class SchemaWriter
         json.Values("examples", schema.Examples);
         json.Value("default", schema.Default);
         json.Values("enum", schema.Enum ?? [], evenIfEmpty: schema.Enum is not null);
+        json.Texts("enumNames", schema.Habits.Has(Habits.EnumsByNameOrNumber) ? schema.EnumNames ?? [] : []);
+        json.Flag("openEnum", schema.IsOpenEnum);
+        json.Flag("flags", schema.IsFlags);
+        json.Flag("nullMeant", schema.IsNullMeant);
+        json.Flag("anyOffset", schema.OffsetIsOptional);
+        json.Text("delimiter", schema.Delimiter?.ToString());
         json.Text("format", schema.Format);
         json.Value("minimum", schema.Minimum);
         json.Value("maximum", schema.Maximum);

@@ -10,7 +10,8 @@ internal sealed class StoredContract
         var header = StoredJson.Parse(entries[0]);
         var operations = new Operation[header.Number("operations")];
         DocumentFile = header.Text("file")!;
-        Schemas = new StoredSchemas(entries, operations.Length + 1, DocumentFile);
+        var profile = header.List("profile", ReadProfile) is [var stored] ? stored : Profile.Standard;
+        Schemas = new StoredSchemas(entries, operations.Length + 1, DocumentFile, profile.Habits);
         for (var i = 0; i < operations.Length; i++)
         {
             operations[i] = ReadOperation(entries[i + 1]);
@@ -19,6 +20,8 @@ internal sealed class StoredContract
         Contract = new Contract
         {
             Title = header.Text("title")!,
+            Profile = profile,
+            OtherProfiles = header.List("otherProfiles", ReadProfile),
             Servers = header.List("servers", ReadServer),
             SecuritySchemes = header.List("security", ReadSecurityScheme),
             Operations = operations,
@@ -38,6 +41,8 @@ internal sealed class StoredContract
         start = end + 1;
         return field;
     }
+
+    private static Profile ReadProfile(JsonElement stored) => new(stored.Text("name")!, (Habits)stored.Number("habits"));
 
     private static Server ReadServer(JsonElement stored) =>
         new(
@@ -64,16 +69,26 @@ internal sealed class StoredContract
         var start = 0;
         var method = NextField(entry, ref start);
         var path = NextField(entry, ref start);
-        var servers = NextField(entry, ref start);
-        return new Operation(method, path, servers.Length == 0 ? [] : StoredJson.Parse(servers).List("servers", ReadServer), () =>
-            ReadDetails(StoredJson.Parse(entry.Substring(start)))
-        );
+        var routingText = NextField(entry, ref start);
+        if (routingText.Length == 0)
+        {
+            return new Operation(method, path, [], LoadDetails);
+        }
+
+        var routing = StoredJson.Parse(routingText);
+        return new Operation(method, path, routing.List("servers", ReadServer), LoadDetails)
+        {
+            SpanningParameters = routing.List("spanning", static item => item.Number("index")),
+        };
+
+        OperationDetails LoadDetails() => ReadDetails(StoredJson.Parse(entry.Substring(start)));
     }
 
     private OperationDetails ReadDetails(JsonElement stored) =>
         new()
         {
             Position = Schemas.PositionOf(stored),
+            Habits = Contract.Profile.Habits,
             Id = stored.Text("id"),
             Summary = stored.Text("summary"),
             Deprecated = stored.Flag("deprecated"),
@@ -119,7 +134,10 @@ internal sealed class StoredContract
             Required = stored.Flag("required"),
             Explode = stored.Flag("explode"),
             AllowEmptyValue = stored.Flag("allowEmpty"),
+            RefusesEmptyValue = stored.Flag("refusesEmpty"),
+            SpansSegments = stored.Flag("spans"),
             ContentType = stored.Text("contentType"),
+            Encodings = stored.List("encodings", ReadEncoding),
             Schema = Schemas.Read(stored.GetProperty("schema")),
             Examples = stored.List("examples", ReadExample),
         };

@@ -3,14 +3,23 @@ using System.Text.Json;
 namespace SpecMock.Contracts;
 
 /// <summary>Reads what <see cref="SchemaWriter"/> wrote, one entry at a time.</summary>
-internal sealed class StoredSchemas(IReadOnlyList<string> entries, int first, string documentFile)
+internal sealed class StoredSchemas(IReadOnlyList<string> entries, int first, string documentFile, Habits habits)
 {
     private readonly Schema?[] loaded = new Schema?[entries.Count - first];
 
-    public Schema this[int index] =>
-        loaded[index]
-        ?? Interlocked.CompareExchange(ref loaded[index], Read(StoredJson.Parse(entries[first + index])), null)
-        ?? loaded[index]!;
+    public Schema this[int index]
+    {
+        get
+        {
+            if (loaded[index] is null)
+            {
+                var schema = Read(StoredJson.Parse(entries[first + index]));
+                Interlocked.CompareExchange(ref loaded[index], schema, null);
+            }
+
+            return loaded[index]!;
+        }
+    }
 
     public SourcePosition PositionOf(JsonElement stored) =>
         stored.TryGetProperty("@", out var line) ? new SourcePosition(stored.Text("@file") ?? documentFile, line.GetInt32(), 1) : default;
@@ -19,10 +28,10 @@ internal sealed class StoredSchemas(IReadOnlyList<string> entries, int first, st
     {
         if (stored.ValueKind == JsonValueKind.Number)
         {
-            return new Schema { Ref = Link(stored) };
+            return new Schema { Ref = Link(stored), Habits = habits };
         }
 
-        var schema = new Schema { Position = PositionOf(stored) };
+        var schema = new Schema { Position = PositionOf(stored), Habits = habits };
         foreach (var member in stored.EnumerateObject())
         {
             var value = member.Value;
@@ -77,6 +86,24 @@ internal sealed class StoredSchemas(IReadOnlyList<string> entries, int first, st
     {
         switch (keyword)
         {
+            case "enumNames":
+                schema.EnumNames = stored.Texts("enumNames");
+                break;
+            case "openEnum":
+                schema.IsOpenEnum = true;
+                break;
+            case "flags":
+                schema.IsFlags = true;
+                break;
+            case "nullMeant":
+                schema.IsNullMeant = true;
+                break;
+            case "anyOffset":
+                schema.OffsetIsOptional = true;
+                break;
+            case "delimiter":
+                schema.Delimiter = value.GetString()![0];
+                break;
             case "deprecated":
                 schema.Deprecated = true;
                 break;

@@ -7,22 +7,28 @@ internal sealed partial class Evaluation
     private Verdict CheckArray(Schema schema, JsonElement array, EvaluatedSet? evaluated)
     {
         var length = array.GetArrayLength();
-        var verdict =
-            length < schema.MinItems ? Fail(schema, "minItems", array)
-            : length > schema.MaxItems ? Fail(schema, "maxItems", array)
-            : Verdict.Valid;
+        var verdict = Verdict.Valid;
+        if (length < schema.MinItems)
+        {
+            verdict = Fail(schema, "minItems", array);
+        }
+        else if (length > schema.MaxItems)
+        {
+            verdict = Fail(schema, "maxItems", array);
+        }
 
-        var prefixLength = schema.PrefixItems.Count;
         var position = 0;
         foreach (var item in array.EnumerateArray())
         {
-            if (IsSettled(verdict) || (position < prefixLength ? schema.PrefixItems[position] : schema.Items) is not { } itemSchema)
+            var itemSchema = position < schema.PrefixItems.Count ? schema.PrefixItems[position] : schema.Items;
+            if (itemSchema is null || IsSettled(verdict))
             {
                 break;
             }
 
             evaluated?.Add(position);
-            verdict &= EvaluateChild(itemSchema, item, position++, null);
+            verdict &= EvaluateChild(itemSchema, item, position, null);
+            position++;
         }
 
         if (schema.Contains is not null && !IsSettled(verdict))
@@ -40,9 +46,9 @@ internal sealed partial class Evaluation
 
     private Verdict CheckContains(Schema schema, JsonElement array, EvaluatedSet? evaluated)
     {
-        int certain = 0,
-            possible = 0,
-            position = 0;
+        var certain = 0;
+        var possible = 0;
+        var position = 0;
         foreach (var item in array.EnumerateArray())
         {
             var verdict = ProbeChild(schema.Contains!, item, position);
@@ -58,10 +64,18 @@ internal sealed partial class Evaluation
 
         evaluated?.IsUncertain |= possible > certain;
         var least = schema.MinContains ?? 1;
-        return possible < least ? Fail(schema, schema.MinContains is null ? "contains" : "minContains", array)
-            : certain > schema.MaxContains ? Fail(schema, "maxContains", array)
-            : certain < least || possible > schema.MaxContains ? Verdict.Unknown
-            : Verdict.Valid;
+        if (possible < least)
+        {
+            return Fail(schema, schema.MinContains is null ? "contains" : "minContains", array);
+        }
+
+        if (certain > schema.MaxContains)
+        {
+            return Fail(schema, "maxContains", array);
+        }
+
+        var mightFail = certain < least || possible > schema.MaxContains;
+        return mightFail ? Verdict.Unknown : Verdict.Valid;
     }
 
     private Verdict CheckUnique(Schema schema, JsonElement array)
@@ -77,8 +91,7 @@ internal sealed partial class Evaluation
             }
             else if (firstPositions.TryGetValue(item, out var first))
             {
-                report?.Add(schema, "uniqueItems", array, $"must have no duplicates, but items {first} and {position} are equal");
-                return Verdict.Invalid;
+                return Fail(schema, "uniqueItems", array, $"must have no duplicates, but items {first} and {position} are equal");
             }
             else
             {
@@ -100,7 +113,7 @@ internal sealed partial class Evaluation
             if (!evaluated.Contains(position) && !IsSettled(verdict))
             {
                 evaluated.Add(position);
-                verdict &= EvaluateChild(rest, item, position, null);
+                verdict &= IsWaived("unevaluatedItems") ? Verdict.Unknown : EvaluateChild(rest, item, position, null);
             }
 
             position++;

@@ -22,16 +22,16 @@ internal sealed partial class Evaluation
         var schema = prepared.Schema;
         composites ??= [];
         var isOutermost = composites.Count == place.FirstComposite;
-        if (!isOutermost && composites.IndexOf(schema, place.FirstComposite) is >= 0 and var loopStart)
+        var loopStart = isOutermost ? -1 : composites.IndexOf(schema, place.FirstComposite);
+        if (loopStart >= 0)
         {
             return EndLoop(schema, loopStart, value, outerEvaluated);
         }
 
-        var evaluated =
-            outerEvaluated is not null || schema.UnevaluatedItems is not null || schema.UnevaluatedProperties is not null
-                ? new EvaluatedSet()
-                : null;
-        var (stepsBefore, stepsHereBefore) = (steps++, place.Steps++);
+        var tracksEvaluated = outerEvaluated is not null || schema.UnevaluatedItems is not null || schema.UnevaluatedProperties is not null;
+        var evaluated = tracksEvaluated ? new EvaluatedSet() : null;
+        var stepsBefore = steps++;
+        var stepsHereBefore = place.Steps++;
         if (memo is null || !TryRecall(schema, isOutermost, ref evaluated, out var verdict))
         {
             var outerScope = scope;
@@ -45,7 +45,8 @@ internal sealed partial class Evaluation
                 : place.Steps - stepsHereBefore > InnerStepsWorthRemembering;
             if (wasCostly && composites.Count > 0)
             {
-                Remember(schema, isOutermost, evaluated, verdict);
+                memo ??= [];
+                memo[KeyOf(schema, isOutermost, evaluated)] = (verdict, evaluated);
             }
         }
 
@@ -65,8 +66,8 @@ internal sealed partial class Evaluation
 
         if (schema.Ref is { } link)
         {
-            var target = schema.DynamicRef is { } anchor ? scope?.Find(anchor) ?? link : link;
-            verdict &= Evaluate(target.Target, value, evaluated);
+            var overriding = schema.DynamicRef is { } anchor ? scope?.Find(anchor) : null;
+            verdict &= Evaluate((overriding ?? link).Target, value, evaluated);
         }
 
         for (var i = 0; i < schema.AllOf.Count && !IsSettled(verdict); i++)
@@ -74,18 +75,15 @@ internal sealed partial class Evaluation
             verdict &= Evaluate(schema.AllOf[i], value, evaluated);
         }
 
-        if ((schema.OneOf.Count > 0 || schema.AnyOf.Count > 0 || schema.Discriminator is not null) && !IsSettled(verdict))
+        var isUnion = schema.OneOf.Count > 0 || schema.AnyOf.Count > 0 || schema.Discriminator is not null;
+        if (isUnion && !IsSettled(verdict))
         {
             verdict &= CheckUnions(schema, value, evaluated);
         }
 
-        if (schema.Not is { } forbidden && !IsSettled(verdict))
+        if (schema.Not is not null && !IsSettled(verdict))
         {
-            var matches = Probe(forbidden, value, null);
-            verdict &=
-                matches == Verdict.Valid ? Fail(schema, "not", value)
-                : matches == Verdict.Invalid ? Verdict.Valid
-                : Verdict.Unknown;
+            verdict &= CheckNot(schema, value);
         }
 
         if (schema.If is not null && !IsSettled(verdict))
@@ -98,26 +96,36 @@ internal sealed partial class Evaluation
             verdict &= CheckDependencies(schema, value, evaluated);
         }
 
-        return evaluated is null || IsSettled(verdict)
-            ? verdict
-            : verdict
-                & value.ValueKind switch
-                {
-                    JsonValueKind.Object when schema.UnevaluatedProperties is not null => CheckUnevaluatedProperties(
-                        schema,
-                        value,
-                        evaluated
-                    ),
-                    JsonValueKind.Array when schema.UnevaluatedItems is { } rest => CheckUnevaluatedItems(rest, value, evaluated),
-                    _ => Verdict.Valid,
-                };
+        if (evaluated is not null && !IsSettled(verdict))
+        {
+            verdict &= CheckUnevaluated(schema, value, evaluated);
+        }
+
+        return verdict;
     }
+
+    private Verdict CheckUnevaluated(Schema schema, JsonElement value, EvaluatedSet evaluated) =>
+        value.ValueKind switch
+        {
+            JsonValueKind.Object when schema.UnevaluatedProperties is not null => CheckUnevaluatedProperties(schema, value, evaluated),
+            JsonValueKind.Array when schema.UnevaluatedItems is { } rest => CheckUnevaluatedItems(rest, value, evaluated),
+            _ => Verdict.Valid,
+        };
+
+    private Verdict CheckNot(Schema schema, JsonElement value) =>
+        Ask(schema.Not!, value, null) switch
+        {
+            Verdict.Valid => Fail(schema, "not", value),
+            Verdict.Invalid => Verdict.Valid,
+            _ => Verdict.Unknown,
+        };
 
     private Verdict CheckCondition(Schema schema, JsonElement value, EvaluatedSet? evaluated)
     {
-        var condition = ProbeBranch(schema.If!, value, evaluated);
-        var (then, otherwise) = (schema.Then ?? Schema.Any, schema.Else ?? Schema.Any);
-        if (condition != Verdict.Unknown)
+        var condition = Ask(schema.If!, value, evaluated);
+        var then = schema.Then ?? Schema.Any;
+        var otherwise = schema.Else ?? Schema.Any;
+        if (condition != Verdict.Unknown && !IsWaived("if"))
         {
             return Evaluate(condition == Verdict.Valid ? then : otherwise, value, evaluated);
         }
@@ -165,9 +173,10 @@ internal sealed partial class Evaluation
 
     private bool TryRecall(Schema schema, bool isOutermost, ref EvaluatedSet? evaluated, out Verdict verdict)
     {
-        var isKnown = memo!.TryGetValue(new MemoKey(schema, place.Id, scope, isOutermost, evaluated is not null), out var known);
+        var isKnown = memo!.TryGetValue(KeyOf(schema, isOutermost, evaluated), out var known);
         verdict = known.Verdict;
-        if (!isKnown || (verdict == Verdict.Invalid && !IsSettled(verdict)))
+        var needsExplaining = verdict == Verdict.Invalid && !IsSettled(verdict);
+        if (!isKnown || needsExplaining)
         {
             return false;
         }
@@ -176,8 +185,15 @@ internal sealed partial class Evaluation
         return true;
     }
 
-    private void Remember(Schema schema, bool isOutermost, EvaluatedSet? evaluated, Verdict verdict) =>
-        (memo ??= [])[new MemoKey(schema, place.Id, scope, isOutermost, evaluated is not null)] = (verdict, evaluated);
+    private MemoKey KeyOf(Schema schema, bool isOutermost, EvaluatedSet? evaluated) =>
+        new(schema, place.Id, scope, isOutermost, TracksEvaluated: evaluated is not null, isInQuestion);
 
-    private readonly record struct MemoKey(Schema Schema, ulong Place, DynamicScope? Scope, bool IsOutermost, bool TracksEvaluated);
+    private readonly record struct MemoKey(
+        Schema Schema,
+        ulong Place,
+        DynamicScope? Scope,
+        bool IsOutermost,
+        bool TracksEvaluated,
+        bool IsInQuestion
+    );
 }

@@ -31,17 +31,17 @@ internal sealed partial class Evaluation
                 requiredSeen |= 1UL << entry.RequiredIndex;
             }
 
-            if (options.HasUnknowns && Unknowns.IsUnknown(member.Value))
+            if (IsUnknown(member.Value))
             {
                 verdict &= Verdict.Unknown;
                 continue;
             }
 
             var isDeclared = false;
-            if (entry?.Schema is { } declared)
+            if (entry?.Schema is not null)
             {
                 isDeclared = true;
-                verdict &= CheckProperty(declared, member.Value, position, entry.Name);
+                verdict &= CheckProperty(schema, entry, member.Value, position);
             }
 
             if (checksNames)
@@ -66,7 +66,8 @@ internal sealed partial class Evaluation
         }
 
         var required = table.Required.Count;
-        if (required >= RequiredBits || requiredSeen != (1UL << required) - 1)
+        var hasAllRequired = required < RequiredBits && requiredSeen == (1UL << required) - 1;
+        if (!hasAllRequired)
         {
             verdict &= CheckRequired(prepared, value, requiredSeen);
         }
@@ -74,26 +75,40 @@ internal sealed partial class Evaluation
         return schema.MinProperties is null && schema.MaxProperties is null ? verdict : verdict & CheckMemberCount(schema, value);
     }
 
-    private Verdict CheckProperty(Schema schema, JsonElement value, int position, string name)
+    private Verdict CheckProperty(Schema owner, PropertyTable.Entry property, JsonElement value, int position)
     {
-        if (options.Direction == Direction.Response && PreparedSchema.Of(schema).IsWriteOnly)
+        var schema = property.Schema!;
+        var leaksWriteOnly = options.Direction == Direction.Response && PreparedSchema.Of(schema).IsWriteOnly;
+        if (leaksWriteOnly && !IsWaivedAt(property.Name, "writeOnly"))
         {
-            report?.AddAtMember(schema, "writeOnly", name, value, "is write-only, so a response must not have it");
+            report?.AddAtMember(schema, "writeOnly", property.Name, value, "is write-only, so a response must not have it");
             return Verdict.Invalid;
         }
 
-        return EvaluateChild(schema, value, position, name);
+        return IsNullByHabit(owner, property, value) ? Verdict.Valid : EvaluateChild(schema, value, position, property.Name);
     }
 
     private Verdict CheckUndeclared(Schema owner, string rule, Schema allowed, JsonProperty member, int position)
     {
-        if (allowed is { Types: JsonTypes.None, Nullable: false })
+        var name = path is null ? null : JsonText.NameOf(member);
+        if (IsWaivedAt(name ?? "", rule))
         {
-            report?.AddUndeclared(owner, rule, member);
-            return Verdict.Invalid;
+            return Verdict.Unknown;
         }
 
-        return EvaluateChild(allowed, member.Value, position, report is null ? null : JsonText.NameOf(member));
+        var isForbidden = allowed is { Types: JsonTypes.None, Nullable: false };
+        if (!isForbidden)
+        {
+            return EvaluateChild(allowed, member.Value, position, name);
+        }
+
+        if (options.Direction == Direction.Request && Has(owner, Habits.UnknownMembersAreIgnored))
+        {
+            return Verdict.Unknown;
+        }
+
+        report?.AddUndeclared(owner, rule, member);
+        return Verdict.Invalid;
     }
 
     private Verdict CheckByName(PreparedSchema prepared, JsonProperty member, int position, ref bool isDeclared)
@@ -104,14 +119,13 @@ internal sealed partial class Evaluation
         for (var i = 0; i < schema.PatternProperties.Count && !IsSettled(verdict); i++)
         {
             var match = Match(prepared.PropertyPatterns[i], name);
-            if (match != Verdict.Invalid)
+            if (match == Verdict.Invalid)
             {
-                isDeclared = true;
-                verdict &=
-                    match == Verdict.Valid
-                        ? EvaluateChild(schema.PatternProperties[i].Schema, member.Value, position, name)
-                        : Verdict.Unknown;
+                continue;
             }
+
+            isDeclared = true;
+            verdict &= match == Verdict.Valid ? EvaluateChild(schema.PatternProperties[i].Schema, member.Value, position, name) : match;
         }
 
         return verdict;
@@ -119,19 +133,19 @@ internal sealed partial class Evaluation
 
     private Verdict CheckPropertyName(Schema names, string name, JsonElement value, int position)
     {
+        if (IsWaivedAt(name, "propertyNames"))
+        {
+            return Verdict.Unknown;
+        }
+
         // The complement gives the name a place apart from its value's.
         var text = JsonText.Parse(JsonText.Quote(name));
         var verdict = ProbeChild(names, text, ~position);
         if (verdict == Verdict.Invalid && report is not null)
         {
             var reasons = SchemaValidator.Validate(names, text, options);
-            report.AddAtMember(
-                names,
-                "propertyNames",
-                name,
-                value,
-                reasons.Count > 0 ? "has a name that " + reasons[0].Message : "has a name that is not allowed"
-            );
+            var reason = reasons.Count > 0 ? reasons[0].Message : "is not allowed";
+            report.AddAtMember(names, "propertyNames", name, value, "has a name that " + reason);
         }
 
         return verdict;
@@ -140,31 +154,34 @@ internal sealed partial class Evaluation
     private Verdict CheckRequired(PreparedSchema prepared, JsonElement value, ulong seen)
     {
         var required = prepared.Properties.Required;
-        var present = required.Count > RequiredBits ? JsonText.MembersOf(value) : null;
+        var members = required.Count > RequiredBits ? JsonText.MembersOf(value) : null;
         var verdict = Verdict.Valid;
         for (var i = 0; i < required.Count && !IsSettled(verdict); i++)
         {
-            if (present?.ContainsKey(required[i]) ?? (seen & (1UL << i)) != 0)
+            var isPresent = members?.ContainsKey(required[i]) ?? (seen & (1UL << i)) != 0;
+            if (!isPresent)
             {
-                continue;
-            }
-
-            // Excused is not the same as present: "not: {required: [id]}" must still pass without id.
-            if ((options.HasUnknowns && Unknowns.IsOpen(value)) || IsExcused(prepared.Schema, required[i]))
-            {
-                verdict &= Verdict.Unknown;
-            }
-            else
-            {
-                report?.AddMissing(prepared.Schema, required[i], value);
-                verdict = Verdict.Invalid;
+                verdict &= CheckMissing(prepared.Schema, required[i], value);
             }
         }
 
         return verdict;
     }
 
-    /// <summary>Whether any schema that applies to this object marks the property as one for the other direction.</summary>
+    private Verdict CheckMissing(Schema schema, string name, JsonElement owner)
+    {
+        // Excused is not the same as present: "not: {required: [id]}" must still pass without id.
+        var mightBeThere = options.HasUnknowns && Unknowns.IsOpen(owner);
+        if (mightBeThere || IsWaivedAt(name, RuleNames.Required) || IsExcused(schema, name))
+        {
+            return Verdict.Unknown;
+        }
+
+        report?.AddMissing(schema, name, owner);
+        return Verdict.Invalid;
+    }
+
+    /// <summary>Whether any schema that applies to this object lets this message do without the property.</summary>
     private bool IsExcused(Schema schema, string name)
     {
         if (composites is null || composites.Count == place.FirstComposite)
@@ -190,22 +207,25 @@ internal sealed partial class Evaluation
     }
 
     private bool LeavesOut(Schema owner, string name) =>
-        PreparedSchema.Of(owner).Properties.SchemaOf(name) is { } property && PreparedSchema.Of(property).IsLeftOutOf(options.Direction);
+        PreparedSchema.Of(owner).Properties.SchemaOf(name) is { } property && MayBeLeftOut(owner, property);
 
     private Verdict CheckMemberCount(Schema schema, JsonElement value)
     {
-        long certain = 0,
-            possible = 0;
+        var certain = 0L;
+        var possible = 0L;
         foreach (var member in value.EnumerateObject())
         {
-            var isMarker = options.HasUnknowns && Unknowns.IsMarker(member);
-            possible += isMarker ? int.MaxValue : 1;
-            certain += isMarker || (options.HasUnknowns && Unknowns.IsUnknown(member.Value)) ? 0 : 1;
+            var standsForMany = options.HasUnknowns && Unknowns.IsMarker(member);
+            possible += standsForMany ? int.MaxValue : 1;
+            certain += standsForMany || IsUnknown(member.Value) ? 0 : 1;
         }
 
-        return possible < schema.MinProperties ? Fail(schema, "minProperties", value)
-            : certain > schema.MaxProperties ? Fail(schema, "maxProperties", value)
-            : Verdict.Valid;
+        if (possible < schema.MinProperties)
+        {
+            return Fail(schema, "minProperties", value);
+        }
+
+        return certain > schema.MaxProperties ? Fail(schema, "maxProperties", value) : Verdict.Valid;
     }
 
     private Verdict CheckDependencies(Schema schema, JsonElement value, EvaluatedSet? evaluated)
@@ -215,7 +235,8 @@ internal sealed partial class Evaluation
         {
             var dependency = schema.Dependencies[i];
             var isPresent = JsonText.TryGetMember(value, dependency.Name, out var trigger);
-            if (options.HasUnknowns && (isPresent ? Unknowns.IsUnknown(trigger) : Unknowns.IsOpen(value)))
+            var isInDoubt = isPresent ? IsUnknown(trigger) : options.HasUnknowns && Unknowns.IsOpen(value);
+            if (isInDoubt)
             {
                 verdict &= Verdict.Unknown;
                 ProbeBranch(dependency.Schema, value, evaluated);

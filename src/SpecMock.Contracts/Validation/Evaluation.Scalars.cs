@@ -9,13 +9,29 @@ internal sealed partial class Evaluation
 
     private Verdict CheckEnum(PreparedSchema prepared, JsonElement value)
     {
+        var schema = prepared.Schema;
+        var allowed = schema.Enum!;
         if (prepared.Values.Contains(value))
         {
             return Verdict.Valid;
         }
 
-        return options.HasUnknowns && MightBeAmong(prepared.Schema.Enum!, value) ? Verdict.Unknown : Fail(prepared.Schema, "enum", value);
+        var isFlags = schema.IsFlags || (Has(schema, Habits.PowersOfTwoAreFlags) && FlagsEnums.LooksLikeFlags(allowed));
+        if (isFlags && FlagsEnums.IsCombination(allowed, value))
+        {
+            return Verdict.Valid;
+        }
+
+        var isUnlistedValue = schema.IsOpenEnum && HasKind(allowed, value.ValueKind);
+        if (isUnlistedValue || (options.HasUnknowns && MightBeAmong(allowed, value)))
+        {
+            return Verdict.Unknown;
+        }
+
+        return Fail(schema, "enum", value);
     }
+
+    private static bool HasKind(IReadOnlyList<JsonElement> values, JsonValueKind kind) => values.Any(value => value.ValueKind == kind);
 
     private static bool MightBeAmong(IReadOnlyList<JsonElement> allowed, JsonElement value) =>
         Unknowns.AreIn(value) && allowed.Any(known => Unknowns.MightEqual(value, known));
@@ -23,26 +39,73 @@ internal sealed partial class Evaluation
     private Verdict CheckNumber(PreparedSchema prepared, JsonElement value)
     {
         var schema = prepared.Schema;
-        if (prepared.HasNumberRules && prepared.Numbers.FindBroken(value) is { } rule)
+        var verdict = prepared.HasNumberRules ? CheckLimits(prepared, value) : Verdict.Valid;
+        if (verdict != Verdict.Invalid && options.AssertFormats && !NumberFormats.Accepts(schema.Format, value))
         {
-            return Fail(schema, rule, value);
+            verdict &= Fail(schema, "format", value);
         }
 
-        return options.AssertFormats && !NumberFormats.Accepts(schema.Format, value) ? Fail(schema, "format", value) : Verdict.Valid;
+        return verdict;
+    }
+
+    private Verdict CheckLimits(PreparedSchema prepared, JsonElement value)
+    {
+        var number = new JsonNumber(value);
+        var verdict = Verdict.Valid;
+        foreach (var rule in prepared.Numbers)
+        {
+            if (verdict != Verdict.Invalid && !rule.HoldsFor(number))
+            {
+                verdict &= Fail(prepared.Schema, rule.Keyword, value);
+            }
+        }
+
+        return verdict;
     }
 
     private Verdict CheckString(PreparedSchema prepared, JsonElement value)
     {
         var schema = prepared.Schema;
-        var format = options.AssertFormats && schema.Format is not null ? StringFormats.Find(schema.Format) : null;
-        if (format is null && !prepared.HasStringRules)
+        var hasFormat = FindFormatCheck(schema);
+        if (hasFormat is null && !prepared.HasStringRules)
         {
             return Verdict.Valid;
         }
 
         var text = JsonText.Of(value);
+        var verdict = CheckLength(schema, text, value);
+        if (verdict != Verdict.Invalid && hasFormat is not null && !hasFormat(text))
+        {
+            verdict &= Fail(schema, "format", value);
+        }
 
-        // A character takes one or two code units, so most lengths need no counting.
+        if (verdict != Verdict.Invalid && schema.Pattern is not null)
+        {
+            var match = Match(prepared.Pattern, text);
+            verdict &= match == Verdict.Invalid ? Fail(schema, "pattern", value) : match;
+        }
+
+        return verdict;
+    }
+
+    private Func<string, bool>? FindFormatCheck(Schema schema)
+    {
+        if (!options.AssertFormats || schema.Format is not { } format)
+        {
+            return null;
+        }
+
+        if (Has(schema, Habits.DotNetFormats) && DotNetFormats.Find(format, options.Direction) is { } habitual)
+        {
+            return habitual;
+        }
+
+        return schema.OffsetIsOptional ? DotNetFormats.IsTimeWithAnyOffset : StringFormats.Find(format);
+    }
+
+    // A character takes one or two code units, so most lengths need no counting.
+    private Verdict CheckLength(Schema schema, string text, JsonElement value)
+    {
         if (text.Length / 2 < schema.MinLength && JsonText.Length(text) < schema.MinLength)
         {
             return Fail(schema, "minLength", value);
@@ -53,13 +116,7 @@ internal sealed partial class Evaluation
             return Fail(schema, "maxLength", value);
         }
 
-        if (format is not null && !format(text))
-        {
-            return Fail(schema, "format", value);
-        }
-
-        var verdict = schema.Pattern is null ? Verdict.Valid : Match(prepared.Pattern, text);
-        return verdict == Verdict.Invalid ? Fail(schema, "pattern", value) : verdict;
+        return Verdict.Valid;
     }
 
     private Verdict Match(EcmaPattern pattern, string text)
@@ -72,7 +129,8 @@ internal sealed partial class Evaluation
         var verdict = pattern.Match(text);
         if (verdict == Verdict.Unknown)
         {
-            (undecidedPatterns ??= []).Add(pattern);
+            undecidedPatterns ??= [];
+            undecidedPatterns.Add(pattern);
         }
 
         return verdict;

@@ -6,7 +6,8 @@ internal sealed partial class Evaluation
 {
     private Verdict CheckUnions(Schema schema, JsonElement value, EvaluatedSet? evaluated)
     {
-        var (hasOneOf, hasAnyOf) = (schema.OneOf.Count > 0, schema.AnyOf.Count > 0);
+        var hasOneOf = schema.OneOf.Count > 0;
+        var hasAnyOf = schema.AnyOf.Count > 0;
         var verdict = Verdict.Valid;
         if (schema.Discriminator is { } discriminator && !options.IgnoreDiscriminators && value.ValueKind == JsonValueKind.Object)
         {
@@ -15,36 +16,61 @@ internal sealed partial class Evaluation
                 return CheckAnySubtype(schema, value, evaluated);
             }
 
-            if (FindMapped(discriminator, value) is { } mapped)
+            if (Tags.FindMapped(discriminator, value) is { } mapped)
             {
-                verdict = Evaluate(BranchFor(mapped, hasOneOf ? schema.OneOf : schema.AnyOf), value, evaluated);
-                (hasOneOf, hasAnyOf) = (false, hasOneOf && hasAnyOf);
+                // The tag settles one union, so only an anyOf beside a oneOf is left.
+                var branch = Tags.BranchFor(mapped, hasOneOf ? schema.OneOf : schema.AnyOf);
+                var isWaived = IsWaived(hasOneOf ? "oneOf" : "anyOf");
+                verdict = CheckTagComesFirst(schema, discriminator.Property, value);
+                verdict &= isWaived ? Verdict.Unknown : Evaluate(branch, value, evaluated);
+                hasAnyOf &= hasOneOf;
+                hasOneOf = false;
+            }
+            else if (IsWaivedAt(discriminator.Property, RuleNames.Discriminator))
+            {
+                return Verdict.Unknown;
             }
         }
 
         if (hasOneOf)
         {
-            verdict &= CheckOneOf(schema, value, evaluated);
+            verdict &= IsWaived("oneOf") ? Verdict.Unknown : CheckOneOf(schema, value, evaluated);
         }
 
-        return hasAnyOf && !IsSettled(verdict) ? verdict & CheckAnyOf(schema, value, evaluated) : verdict;
+        if (hasAnyOf && !IsSettled(verdict))
+        {
+            verdict &= IsWaived("anyOf") ? Verdict.Unknown : CheckAnyOf(schema, value, evaluated);
+        }
+
+        return verdict;
     }
 
     private Verdict CheckAnyOf(Schema schema, JsonElement value, EvaluatedSet? evaluated)
     {
         var verdict = Verdict.Invalid;
-        for (var i = 0; i < schema.AnyOf.Count && (verdict != Verdict.Valid || evaluated is not null); i++)
+        for (var i = 0; i < schema.AnyOf.Count; i++)
         {
             verdict |= ProbeBranch(schema.AnyOf[i], value, evaluated);
+
+            // The later branches matter only for what they evaluate.
+            if (verdict == Verdict.Valid && evaluated is null)
+            {
+                break;
+            }
         }
 
-        return verdict == Verdict.Invalid && report is not null ? ExplainNoMatch(schema, "anyOf", schema.AnyOf, value, evaluated) : verdict;
+        if (verdict == Verdict.Invalid && report is not null)
+        {
+            ExplainNoMatch(schema, "anyOf", schema.AnyOf, value, evaluated);
+        }
+
+        return verdict;
     }
 
     private Verdict CheckOneOf(Schema schema, JsonElement value, EvaluatedSet? evaluated)
     {
-        int certain = 0,
-            possible = 0;
+        var certain = 0;
+        var possible = 0;
         for (var i = 0; i < schema.OneOf.Count; i++)
         {
             var verdict = ProbeBranch(schema.OneOf[i], value, evaluated);
@@ -52,27 +78,33 @@ internal sealed partial class Evaluation
             possible += verdict == Verdict.Invalid ? 0 : 1;
         }
 
-        return possible == 0 ? (report is null ? Verdict.Invalid : ExplainNoOneOf(schema, value, evaluated))
-            : certain > 1 ? CheckOverlap(schema, value)
-            : certain == possible ? Verdict.Valid
-            : Verdict.Unknown;
-    }
+        if (certain > 1)
+        {
+            return CheckOverlap(schema, value);
+        }
 
-    // An inherited discriminator says which branch was meant.
-    private Verdict ExplainNoOneOf(Schema schema, JsonElement value, EvaluatedSet? evaluated) =>
-        value.ValueKind == JsonValueKind.Object
-        && schema.OneOf.FirstOrDefault(branch => NamesItself(SchemaParts.Of(branch), value)) is { } meant
-            ? Evaluate(meant, value, evaluated)
-            : ExplainNoMatch(schema, "oneOf", schema.OneOf, value, evaluated);
+        if (possible > 0)
+        {
+            return certain == possible ? Verdict.Valid : Verdict.Unknown;
+        }
+
+        if (report is not null)
+        {
+            ExplainNoOneOf(schema, value, evaluated);
+        }
+
+        return Verdict.Invalid;
+    }
 
     /// <summary>Several branches match. That is still fine if they inherit a discriminator that names one of them.</summary>
     private Verdict CheckOverlap(Schema schema, JsonElement value)
     {
-        if (value.ValueKind == JsonValueKind.Object && !options.IgnoreDiscriminators)
+        if (!options.IgnoreDiscriminators)
         {
-            foreach (var branch in schema.OneOf)
+            foreach (var branch in schema.OneOf.Where(branch => Tags.NamesBranch(value, branch)))
             {
-                if (NamesItself(SchemaParts.Of(branch), value) && Probe(branch, value, null) is not Verdict.Invalid and var verdict)
+                var verdict = Probe(branch, value, null);
+                if (verdict != Verdict.Invalid)
                 {
                     return verdict;
                 }
@@ -87,81 +119,62 @@ internal sealed partial class Evaluation
         return Verdict.Invalid;
     }
 
-    private static bool NamesItself(List<Schema> parts, JsonElement value) =>
-        parts.Exists(part =>
-            part is { Discriminator: { } inherited, OneOf.Count: 0, AnyOf.Count: 0 }
-            && FindMapped(inherited, value) is { } mapped
-            && parts.Contains(mapped.Target)
-        );
+    private bool HidesTag(Discriminator discriminator, JsonElement value)
+    {
+        if (!options.HasUnknowns)
+        {
+            return false;
+        }
 
-    private bool HidesTag(Discriminator discriminator, JsonElement value) =>
-        options.HasUnknowns
-        && (JsonText.TryGetMember(value, discriminator.Property, out var tag) ? Unknowns.IsUnknown(tag) : Unknowns.IsOpen(value));
+        return JsonText.TryGetMember(value, discriminator.Property, out var tag) ? Unknowns.IsUnknown(tag) : Unknowns.IsOpen(value);
+    }
 
     /// <summary>The tag is unknown, so it may select any subtype: only a value that none can take is wrong.</summary>
     private Verdict CheckAnySubtype(Schema schema, JsonElement value, EvaluatedSet? evaluated)
     {
-        var (rule, branches) = schema.OneOf.Count > 0 ? ("oneOf", schema.OneOf) : ("anyOf", schema.AnyOf);
+        var rule = schema.OneOf.Count > 0 ? "oneOf" : "anyOf";
+        var branches = schema.OneOf.Count > 0 ? schema.OneOf : schema.AnyOf;
         var verdict = branches.Count == 0 ? Verdict.Unknown : Verdict.Invalid;
         foreach (var subtype in branches.Concat(schema.Discriminator!.Mapping.Select(entry => entry.Link.Target)))
         {
             verdict |= ProbeBranch(subtype, value, evaluated);
         }
 
-        return verdict != Verdict.Invalid ? Verdict.Unknown
-            : report is null ? verdict
-            : ExplainNoMatch(schema, rule, branches, value, evaluated);
+        if (verdict != Verdict.Invalid || IsWaived(rule))
+        {
+            return Verdict.Unknown;
+        }
+
+        if (report is not null)
+        {
+            ExplainNoMatch(schema, rule, branches, value, evaluated);
+        }
+
+        return Verdict.Invalid;
     }
 
-    private static SchemaLink? FindMapped(Discriminator discriminator, JsonElement value)
+    private void ExplainNoOneOf(Schema schema, JsonElement value, EvaluatedSet? evaluated)
     {
-        if (
-            !JsonText.TryGetMember(value, discriminator.Property, out var tag)
-            || tag.ValueKind is JsonValueKind.Object or JsonValueKind.Array or JsonValueKind.Null
-        )
+        // An inherited discriminator says which branch was meant.
+        if (schema.OneOf.FirstOrDefault(branch => Tags.NamesBranch(value, branch)) is { } meant)
         {
-            return null;
+            Evaluate(meant, value, evaluated);
         }
-
-        // Keys of a mapping are always strings, also where the tag is a number or a boolean.
-        var text = tag.ValueKind == JsonValueKind.String ? JsonText.Of(tag) : tag.GetRawText();
-        for (var i = 0; i < discriminator.Mapping.Count; i++)
+        else
         {
-            if (discriminator.Mapping[i].Name == text)
-            {
-                return discriminator.Mapping[i].Link;
-            }
+            ExplainNoMatch(schema, "oneOf", schema.OneOf, value, evaluated);
         }
-
-        return null;
     }
 
-    /// <summary>The branch may say more than the schema that it refers to. Comparing links loads no other branch.</summary>
-    private static Schema BranchFor(SchemaLink mapped, IReadOnlyList<Schema> branches)
-    {
-        for (var i = 0; i < branches.Count; i++)
-        {
-            if (
-                branches[i].Ref is { } link
-                && (link == mapped || (!PreparedSchema.Of(branches[i]).IsAlias && link.Target == mapped.Target))
-            )
-            {
-                return branches[i];
-            }
-        }
-
-        return mapped.Target;
-    }
-
-    private Verdict ExplainNoMatch(Schema schema, string rule, IReadOnlyList<Schema> branches, JsonElement value, EvaluatedSet? evaluated)
+    private void ExplainNoMatch(Schema schema, string rule, IReadOnlyList<Schema> branches, JsonElement value, EvaluatedSet? evaluated)
     {
         var reportedBefore = report!.Attempts;
         if (ExplainUnknownTag(schema, branches, value))
         {
-            return Verdict.Invalid;
+            return;
         }
 
-        if (BranchGuess.FindWrongTag(branches, value, options) is var (property, tag, allowed))
+        if (BranchGuess.FindWrongTag(branches, value, options) is var (property, tag, allowed) && !IsWaivedAt(property, "enum"))
         {
             report.AddAtMember(schema, "enum", property, tag, Expectations.OfValues(allowed));
         }
@@ -174,8 +187,6 @@ internal sealed partial class Evaluation
         {
             report.Add(schema, rule, value, Expectations.OfAlternatives(branches));
         }
-
-        return Verdict.Invalid;
     }
 
     /// <summary>False if the tag is not to blame.</summary>
@@ -187,10 +198,8 @@ internal sealed partial class Evaluation
         }
 
         var known = BranchGuess.KnownTags(discriminator, branches, value);
-        if (
-            known.Count == 0
-            || (JsonText.TryGetMember(value, discriminator.Property, out var tag) && known.Contains(tag, JsonEquality.Comparer))
-        )
+        var hasKnownTag = JsonText.TryGetMember(value, discriminator.Property, out var tag) && known.Contains(tag, JsonEquality.Comparer);
+        if (known.Count == 0 || hasKnownTag)
         {
             return false;
         }

@@ -14,19 +14,39 @@ internal sealed partial class Evaluation(ValidationOptions options)
     private int depth;
     private Place place;
 
-    public Verdict Judge(Schema schema, JsonElement value) => Evaluate(schema, value, null);
+    /// <summary>Kept only for a report, or for a waiver that has a pointer.</summary>
+    private ValuePath? path;
+
+    public Verdict Judge(Schema schema, JsonElement value)
+    {
+        path = options.Leniency is { HasPointers: true } ? StartPath() : null;
+        return Evaluate(schema, value, null);
+    }
 
     public IReadOnlyList<Violation> Explain(Schema schema, JsonElement value)
     {
-        var explanation = report = new ViolationReport();
+        path = StartPath();
+        var explanation = new ViolationReport(path, options.Part);
+        report = explanation;
         Evaluate(schema, value, null);
         report = null;
         return explanation.Violations;
     }
 
+    private ValuePath StartPath()
+    {
+        var start = new ValuePath();
+        if (options.ItemIndex is { } index)
+        {
+            start.Enter(null, index);
+        }
+
+        return start;
+    }
+
     private Verdict Evaluate(Schema schema, JsonElement value, EvaluatedSet? evaluated)
     {
-        if (options.HasUnknowns && Unknowns.IsUnknown(value))
+        if (IsUnknown(value))
         {
             return Verdict.Unknown;
         }
@@ -38,15 +58,15 @@ internal sealed partial class Evaluation(ValidationOptions options)
             prepared = PreparedSchema.Of(prepared.Schema.Ref!.Target);
         }
 
-        if (prepared.Schema.Nullable && value.ValueKind == JsonValueKind.Null)
+        if (value.ValueKind == JsonValueKind.Null && (prepared.Schema.Nullable || prepared.Schema.IsNullMeant))
         {
             return Verdict.Valid;
         }
 
-        var verdict =
-            StackGuard.IsLow(++depth) ? EvaluateOnFreshStack(prepared.Schema, value, evaluated)
-            : prepared.IsComposite ? EvaluateComposite(prepared, value, evaluated)
-            : EvaluateOwnKeywords(prepared, value, evaluated);
+        depth++;
+        var verdict = StackGuard.IsLow(depth)
+            ? EvaluateOnFreshStack(prepared.Schema, value, evaluated)
+            : EvaluateKeywords(prepared, value, evaluated);
         depth--;
         return verdict;
     }
@@ -54,37 +74,48 @@ internal sealed partial class Evaluation(ValidationOptions options)
     private Verdict EvaluateOnFreshStack(Schema schema, JsonElement value, EvaluatedSet? evaluated) =>
         StackGuard.OnFreshStack(() => Evaluate(schema, value, evaluated));
 
+    private Verdict EvaluateKeywords(PreparedSchema prepared, JsonElement value, EvaluatedSet? evaluated) =>
+        prepared.IsComposite ? EvaluateComposite(prepared, value, evaluated) : EvaluateOwnKeywords(prepared, value, evaluated);
+
     private Verdict EvaluateOwnKeywords(PreparedSchema prepared, JsonElement value, EvaluatedSet? evaluated)
     {
         var schema = prepared.Schema;
-        var kind = value.ValueKind;
-        if (!JsonKinds.Admits(schema.Types, value, schema.IntegerHasNoFraction))
+        if (IsEnumSpeltOtherwise(schema, value))
+        {
+            return Verdict.Unknown;
+        }
+
+        var refusesFraction = schema.IntegerHasNoFraction || RequestHas(schema, Habits.IntegersHaveNoFraction);
+        if (!JsonKinds.Admits(schema.Types, value, refusesFraction))
         {
             return Fail(schema, "type", value);
         }
 
-        var verdict = schema.Enum is null ? Verdict.Valid : CheckEnum(prepared, value);
-        return verdict == Verdict.Invalid
-            ? verdict
-            : verdict
-                & kind switch
-                {
-                    JsonValueKind.Object when prepared.HasObjectRules => CheckObject(prepared, value, evaluated),
-                    JsonValueKind.Array when prepared.HasArrayRules => CheckArray(schema, value, evaluated),
-                    JsonValueKind.String when prepared.HasStringRules || schema.Format is not null => CheckString(prepared, value),
-                    JsonValueKind.Number when prepared.HasNumberRules || schema.Format is not null => CheckNumber(prepared, value),
-                    _ => Verdict.Valid,
-                };
+        var enumVerdict = schema.Enum is null ? Verdict.Valid : CheckEnum(prepared, value);
+        if (enumVerdict == Verdict.Invalid)
+        {
+            return enumVerdict;
+        }
+
+        var kindVerdict = value.ValueKind switch
+        {
+            JsonValueKind.Object when prepared.HasObjectRules => CheckObject(prepared, value, evaluated),
+            JsonValueKind.Array when prepared.HasArrayRules => CheckArray(schema, value, evaluated),
+            JsonValueKind.String when prepared.HasStringRules || schema.Format is not null => CheckString(prepared, value),
+            JsonValueKind.Number when prepared.HasNumberRules || schema.Format is not null => CheckNumber(prepared, value),
+            _ => Verdict.Valid,
+        };
+        return enumVerdict & kindVerdict;
     }
 
-    /// <summary>Evaluates a member or an item. Only a report needs the <paramref name="name"/>, which is null for an item.</summary>
+    /// <summary>Evaluates a member or an item. Only the path needs the <paramref name="name"/>, which is null for an item.</summary>
     private Verdict EvaluateChild(Schema schema, JsonElement child, int position, string? name)
     {
         var parent = place;
         place = new Place(parent.IdOfChild(position), composites?.Count ?? 0);
-        report?.Enter(name, position);
+        path?.Enter(name, position);
         var verdict = Evaluate(schema, child, null);
-        report?.Leave();
+        path?.Leave();
         place = parent;
         return verdict;
     }
@@ -92,10 +123,13 @@ internal sealed partial class Evaluation(ValidationOptions options)
     /// <summary>Evaluates a schema whose failure is not in itself a violation.</summary>
     private Verdict Probe(Schema schema, JsonElement value, EvaluatedSet? evaluated)
     {
-        var (outerReport, outerChoice) = (report, place.LastChoice);
-        (report, place.LastChoice) = (null, composites?.Count ?? 0);
+        var outerReport = report;
+        var outerChoice = place.LastChoice;
+        report = null;
+        place.LastChoice = composites?.Count ?? 0;
         var verdict = Evaluate(schema, value, evaluated);
-        (report, place.LastChoice) = (outerReport, outerChoice);
+        report = outerReport;
+        place.LastChoice = outerChoice;
         return verdict;
     }
 
@@ -108,11 +142,19 @@ internal sealed partial class Evaluation(ValidationOptions options)
         return verdict;
     }
 
-    private Verdict Fail(Schema schema, string rule, JsonElement value)
+    /// <summary>A waived failure is unknown and not valid, so that it cannot make two branches of a <c>oneOf</c> overlap.</summary>
+    private Verdict Fail(Schema schema, string rule, JsonElement value, string? message = null)
     {
-        report?.Add(schema, rule, value);
+        if (IsWaived(rule))
+        {
+            return Verdict.Unknown;
+        }
+
+        report?.Add(schema, rule, value, message);
         return Verdict.Invalid;
     }
+
+    private bool IsUnknown(JsonElement value) => options.HasUnknowns && Unknowns.IsUnknown(value);
 
     private bool IsSettled(Verdict verdict) => verdict == Verdict.Invalid && (report is null || report.IsFull);
 

@@ -17,7 +17,7 @@ internal sealed class PreparedSchema
 
     private PropertyTable? properties;
     private EnumSet? values;
-    private NumberRules? numbers;
+    private List<NumberRule>? numbers;
     private EcmaPattern? pattern;
     private EcmaPattern[]? propertyPatterns;
     private Access access;
@@ -74,6 +74,7 @@ internal sealed class PreparedSchema
             && !HasObjectRules
             && schema.Types == JsonTypes.Any
             && !schema.Nullable
+            && !schema.IsNullMeant
             && schema.Enum is null
             && schema.Format is null;
     }
@@ -90,7 +91,7 @@ internal sealed class PreparedSchema
 
     public EnumSet Values => values ??= new EnumSet(Schema.Enum!);
 
-    public NumberRules Numbers => numbers ??= new NumberRules(Schema);
+    public List<NumberRule> Numbers => numbers ??= NumberRule.AllOf(Schema);
 
     public EcmaPattern Pattern => pattern ??= new EcmaPattern(Schema.Pattern!);
 

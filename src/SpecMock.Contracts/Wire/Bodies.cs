@@ -6,49 +6,62 @@ namespace SpecMock.Contracts;
 /// <summary>A body of any media type as the JSON value that its schema describes, and back.</summary>
 internal static class Bodies
 {
-    /// <summary>How to read a message: a wildcard in the document leaves it to the message's own type.</summary>
-    public static BodyKind KindOf(MediaType? media, string? contentType) =>
-        media is not null && (contentType is null || media.Kind == BodyKind.Binary || !media.Name.Contains('*'))
-            ? media.Kind
-            : MediaTypes.KindOf(contentType ?? MediaTypes.Json);
+    /// <summary>How to read a message: a wildcard in the document leaves it to the message's own type, if it covers that.</summary>
+    public static BodyKind KindOf(MediaType? media, string? contentType)
+    {
+        if (media is null)
+        {
+            return MediaTypes.KindOf(contentType ?? MediaTypes.Json);
+        }
 
-    /// <summary>Text becomes a string, and bytes a base64 string.</summary>
+        var isLeftOpen = media.Kind != BodyKind.Binary && media.Name.Contains('*');
+        return isLeftOpen && contentType is not null && MediaTypes.Covers(media.Name, contentType)
+            ? MediaTypes.KindOf(contentType)
+            : media.Kind;
+    }
+
+    /// <summary>Text becomes a string, and bytes a base64 string. The habits are for a request, which they may rewrite.</summary>
     /// <exception cref="System.Text.Json.JsonException">The body is not the JSON that its type announces.</exception>
     /// <exception cref="FormatException">The body is not the multipart that its type announces.</exception>
-    public static JsonNode? Read(byte[] body, string? contentType, MediaType? media) =>
-        KindOf(media, contentType) switch
+    public static JsonNode? Read(byte[] body, string? contentType, MediaType? media, Habits habits = Habits.None)
+    {
+        var schema = media?.Schema ?? Schema.Any;
+        switch (KindOf(media, contentType))
         {
-            BodyKind.Json => WireJson.ToNode(WireJson.Parse(ToUtf8(body, contentType))),
-            BodyKind.Form => FormFields.ReadForm(Fields.ParseQuery(MediaTypes.DecodeText(body, contentType)), media),
-            BodyKind.Multipart => Multipart.Read(Multipart.Parse(body, contentType ?? ""), media),
-            BodyKind.JsonLines or BodyKind.EventStream when media?.ItemSchema is not null => Sequences.ReadItems(
-                MediaTypes.DecodeText(body, contentType),
-                media
-            ),
-            BodyKind.Binary => Convert.ToBase64String(body),
-            _ => TextValues.Read(MediaTypes.DecodeText(body, contentType), media is null ? [] : [media.Schema]),
-        };
+            case BodyKind.Json:
+                return WireJson.ToNode(ValueBinder.BindJson(WireJson.Parse(Charsets.ToUtf8(body, contentType)), schema, habits));
+            case BodyKind.Form:
+                var fields = Fields.ParseQuery(Charsets.FormText(body, contentType));
+                return ValueBinder.BindText(FormReader.Read(fields, media, habits), schema, habits);
+            case BodyKind.Multipart:
+                var parts = MultipartParser.Parse(body, contentType ?? "");
+                return ValueBinder.BindText(MultipartReader.Read(parts, media, habits), schema, habits);
+            case BodyKind.JsonLines or BodyKind.EventStream when media?.SequenceItem is not null:
+                return Sequences.ReadItems(MediaTypes.DecodeText(body, contentType), media);
+            case BodyKind.Binary:
+                return Convert.ToBase64String(body);
+            default:
+                return TextValues.Read(MediaTypes.DecodeText(body, contentType), media is null ? [] : [schema]);
+        }
+    }
 
     public static byte[] Write(JsonNode? value, MediaType media, out string contentType)
     {
         contentType = media.ConcreteName;
-        switch (media.Kind)
+        if (MediaTypes.KindOf(contentType) == BodyKind.Multipart)
         {
-            case BodyKind.Json:
-                return WireJson.ToUtf8(value);
-            case BodyKind.Form when value is JsonObject form:
-                return Encoding.UTF8.GetBytes(FormFields.WriteForm(form, media));
-            case BodyKind.Multipart when value is JsonObject or JsonArray:
-                return Multipart.Write(value, media, out contentType);
-            case BodyKind.JsonLines or BodyKind.EventStream when value is JsonArray items:
-                return [.. items.SelectMany(item => Sequences.WriteItem(item, media))];
-            default:
-                return MediaTypes.EncodingOf(contentType).GetBytes(WireJson.ToPlainText(value));
+            return MultipartWriter.Write(value, media, out contentType);
         }
-    }
 
-    public static byte[] ToUtf8(byte[] body, string? contentType) =>
-        MediaTypes.EncodingOf(contentType).CodePage == Encoding.UTF8.CodePage
-            ? body
-            : Encoding.UTF8.GetBytes(MediaTypes.DecodeText(body, contentType));
+        return media.Kind switch
+        {
+            BodyKind.Json => Charsets.FromUtf8(WireJson.ToUtf8(value), contentType),
+            BodyKind.Form when value is JsonObject form => Encoding.UTF8.GetBytes(FormWriter.Write(form, media)),
+            BodyKind.JsonLines or BodyKind.EventStream when value is JsonArray items =>
+            [
+                .. items.SelectMany(item => Sequences.WriteItem(item, media)),
+            ],
+            _ => MediaTypes.EncodingOf(contentType).GetBytes(WireJson.ToPlainText(value)),
+        };
+    }
 }

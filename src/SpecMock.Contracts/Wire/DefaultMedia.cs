@@ -9,28 +9,36 @@ internal static class DefaultMedia
     /// </summary>
     public static MediaType? Choose(IReadOnlyList<MediaType> declared, BodyKind kind, string usual, bool isValue)
     {
-        if (declared.Count == 0 || MediaTypes.Find(declared, usual) is not null)
+        if (declared.Count == 0)
         {
             return null;
         }
 
-        if (
-            declared.FirstOrDefault(media =>
-                media.Kind == kind || (kind == BodyKind.Text && media.Kind is BodyKind.EventStream or BodyKind.JsonLines)
-            ) is
-            { } sameKind
-        )
+        if (MediaTypes.Find(declared, usual) is { } same)
         {
-            // A .png file is not a PDF for the document saying so.
-            return kind == BodyKind.Binary && usual != MediaTypes.Bytes ? null : sameKind;
+            return Charsets.IsUtf8(same.ConcreteName) ? null : same;
         }
 
-        return usual == MediaTypes.Bytes ? declared[0]
-            : isValue ? declared.FirstOrDefault(CanHoldValue)
-            : null;
+        if (declared.FirstOrDefault(media => IsOfKind(media, kind)) is { } sameKind)
+        {
+            // A .png file is not a PDF for the document saying so.
+            var isKnownFile = kind == BodyKind.Binary && usual != MediaTypes.Bytes;
+            return isKnownFile ? null : sameKind;
+        }
+
+        if (usual == MediaTypes.Bytes)
+        {
+            return declared[0];
+        }
+
+        return isValue ? declared.FirstOrDefault(media => CanHoldValue(media) || media.Kind == BodyKind.JsonLines) : null;
     }
 
     // ASP.NET Core lists text/plain beside JSON for every model.
     public static bool CanHoldValue(MediaType media) =>
-        media.Kind is BodyKind.Json or BodyKind.Form or BodyKind.Multipart || MediaTypes.Essence(media.ConcreteName) == "text/plain";
+        media.Kind is BodyKind.Json or BodyKind.Form or BodyKind.Multipart
+        || MediaTypes.Essence(media.ConcreteName) == MediaTypes.PlainText;
+
+    private static bool IsOfKind(MediaType media, BodyKind kind) =>
+        media.Kind == kind || (kind == BodyKind.Text && media.Kind is BodyKind.EventStream or BodyKind.JsonLines);
 }

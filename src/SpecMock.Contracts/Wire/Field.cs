@@ -44,8 +44,33 @@ internal static class Fields
                 .Select(cookie => new Field(cookie.Name, Unquote(cookie.Value))),
         ];
 
-    public static Field Split(string pair) =>
-        pair.IndexOf('=') is >= 0 and var at ? new Field(pair.Substring(0, at), pair.Substring(at + 1)) : new Field(pair, "");
+    public static Field Split(string pair)
+    {
+        var equals = pair.IndexOf('=');
+        return equals < 0 ? new Field(pair, "") : new Field(pair.Substring(0, equals), pair.Substring(equals + 1));
+    }
+
+    public static List<string> SplitOutsideQuotes(string header, char separator)
+    {
+        var pieces = new List<string>();
+        var isQuoted = false;
+        var start = 0;
+        for (var i = 0; i < header.Length; i++)
+        {
+            if (header[i] == '"' && (i == 0 || header[i - 1] != '\\'))
+            {
+                isQuoted = !isQuoted;
+            }
+            else if (header[i] == separator && !isQuoted)
+            {
+                pieces.Add(header.Substring(start, i - start));
+                start = i + 1;
+            }
+        }
+
+        pieces.Add(header.Substring(start));
+        return pieces;
+    }
 
     public static string Unquote(string text) =>
         text.Length >= 2 && text[0] == '"' && text[text.Length - 1] == '"' ? text.Substring(1, text.Length - 2) : text;
@@ -63,7 +88,8 @@ internal static class Fields
         var count = headers.Count;
         for (var i = 0; i < count; i++)
         {
-            if (headers[i] is var header && string.Equals(header.Name, name, StringComparison.OrdinalIgnoreCase))
+            var header = headers[i];
+            if (string.Equals(header.Name, name, StringComparison.OrdinalIgnoreCase))
             {
                 joined = joined is null ? header.Value : joined + ", " + header.Value;
             }

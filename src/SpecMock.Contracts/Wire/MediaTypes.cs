@@ -1,101 +1,73 @@
-using System.Globalization;
 using System.Text;
 
 namespace SpecMock.Contracts;
 
-/// <summary>Reads and compares Content-Type and Accept values (RFC 9110, sections 8.3 and 12.5.1).</summary>
+/// <summary>Reads and compares Content-Type values (RFC 9110, section 8.3).</summary>
 internal static class MediaTypes
 {
     public const string Json = "application/json";
+    public const string Problem = "application/problem+json";
+    public const string Form = "application/x-www-form-urlencoded";
+    public const string Multipart = "multipart/form-data";
+    public const string PlainText = "text/plain";
     public const string Bytes = "application/octet-stream";
 
     /// <summary>Type and subtype in lower case, without parameters.</summary>
-    public static string Essence(string contentType) =>
-        (contentType.IndexOf(';') is >= 0 and var end ? contentType.Substring(0, end) : contentType).Trim().ToLowerInvariant();
-
-    /// <summary>A parameter of a Content-Type or Content-Disposition value.</summary>
-    public static string? Parameter(string header, string name)
+    public static string Essence(string contentType)
     {
-        var quoted = false;
-        var start = 0;
-        for (var i = 0; i <= header.Length; i++)
-        {
-            if (i == header.Length || (header[i] == ';' && !quoted))
-            {
-                var field = Fields.Split(header.Substring(start, i - start));
-                if (start > 0 && field.Name.Trim().Equals(name, StringComparison.OrdinalIgnoreCase))
-                {
-                    return Fields.Unquote(field.Value.Trim()).Replace("\\\"", "\"");
-                }
-
-                start = i + 1;
-            }
-            else if (header[i] == '"' && (i == 0 || header[i - 1] != '\\'))
-            {
-                quoted = !quoted;
-            }
-        }
-
-        return null;
+        var end = contentType.IndexOf(';');
+        return (end < 0 ? contentType : contentType.Substring(0, end)).Trim().ToLowerInvariant();
     }
 
-    public static BodyKind KindOf(string contentType) =>
-        Essence(contentType) switch
+    /// <summary>A parameter of a Content-Type or Content-Disposition value.</summary>
+    public static string? Parameter(string header, string name) => Parameters(header).ValuesOf(name).FirstOrDefault();
+
+    /// <summary>With names in lower case, and values without their quotes.</summary>
+    public static IReadOnlyList<Field> Parameters(string header)
+    {
+        if (!header.Contains(';'))
         {
-            "application/x-www-form-urlencoded" => BodyKind.Form,
-            "text/event-stream" => BodyKind.EventStream,
-            "application/jsonl"
-            or "application/x-ndjson"
-            or "application/ndjson"
-            or "application/jsonlines"
-            or "application/x-jsonlines"
-            or "application/json-seq" => BodyKind.JsonLines,
-            var type when Matches("*/json", type) || Matches("*/*+json", type) => BodyKind.Json,
-            var type when Matches("multipart/*", type) => BodyKind.Multipart,
-            var type when Matches("text/*", type) || Matches("*/xml", type) || Matches("*/*+xml", type) || Matches("*/*yaml", type) =>
-                BodyKind.Text,
-            _ => BodyKind.Binary,
-        };
+            return [];
+        }
+
+        var pairs = Fields.SplitOutsideQuotes(header, ';').Skip(1).Select(Fields.Split);
+        return
+        [
+            .. pairs.Select(pair => new Field(
+                pair.Name.Trim().ToLowerInvariant(),
+                Fields.Unquote(pair.Value.Trim()).Replace("\\\"", "\"")
+            )),
+        ];
+    }
+
+    /// <summary>How a message of this type is written. What is unfamiliar is bytes.</summary>
+    public static BodyKind KindOf(string contentType) => MediaKinds.Of(contentType) ?? BodyKind.Binary;
 
     /// <summary>The most specific declared type that covers a message's Content-Type.</summary>
     public static MediaType? Find(IReadOnlyList<MediaType> declared, string contentType)
     {
         var essence = Essence(contentType);
         MediaType? best = null;
-        var bestScore = -1;
+        MediaFit bestFit = default;
+        var variants = 0;
         for (var i = 0; i < declared.Count; i++)
         {
-            var range = Essence(declared[i].Name);
-            var score = string.Equals(declared[i].Name, contentType, StringComparison.OrdinalIgnoreCase)
-                ? int.MaxValue
-                : Specificity(range);
-            if (score > bestScore && Matches(range, essence))
+            variants += Essence(declared[i].Name) == essence ? 1 : 0;
+            if (MediaFit.Of(declared[i].Name, contentType) is { } fit && (best is null || fit.IsCloserThan(bestFit)))
             {
-                (best, bestScore) = (declared[i], score);
+                best = declared[i];
+                bestFit = fit;
             }
         }
 
-        return best;
+        // Where a parameter tells declared types apart, another value of it is another type. Elsewhere services ignore it.
+        return bestFit.Conflicts && variants > 1 ? null : best;
     }
 
-    /// <summary>How much an Accept header wants a type, from 0 to 1. No header accepts everything.</summary>
-    public static double Quality(string? accept, string contentType)
-    {
-        if (string.IsNullOrWhiteSpace(accept))
-        {
-            return 1;
-        }
+    public static bool Covers(string range, string contentType) => MediaFit.Of(range, contentType) is not null;
 
-        var essence = Essence(contentType);
-        var best = accept!
-            .Split(',')
-            .Where(range => Matches(Essence(range), essence))
-            .OrderByDescending(range => Specificity(Essence(range)))
-            .FirstOrDefault();
-        return best is null ? 0
-            : double.TryParse(Parameter(best, "q"), NumberStyles.Float, CultureInfo.InvariantCulture, out var quality) ? quality
-            : 1;
-    }
+    /// <inheritdoc cref="AcceptHeader.Quality"/>
+    public static double Quality(string? accept, string contentType) => AcceptHeader.Quality(accept, contentType);
 
     /// <summary>The type that Accept wants most; the earliest on a tie, and null when it wants none.</summary>
     public static MediaType? Negotiate(IEnumerable<MediaType> offered, string? accept) =>
@@ -113,11 +85,22 @@ internal static class MediaTypes
     /// <summary>The encoding that the charset parameter names; UTF-8 when there is none that .NET knows.</summary>
     public static Encoding EncodingOf(string? contentType)
     {
+        var charset = contentType is null ? null : Parameter(contentType, "charset");
+        if (charset is null || charset.Equals("utf-8", StringComparison.OrdinalIgnoreCase))
+        {
+            return Encoding.UTF8;
+        }
+
+#if NET
+        // Asked directly, since registering the provider would change the code under test.
+        if (CodePagesEncodingProvider.Instance.GetEncoding(charset) is { } legacy)
+        {
+            return legacy;
+        }
+#endif
         try
         {
-            return contentType is not null && Parameter(contentType, "charset") is { } charset
-                ? Encoding.GetEncoding(charset)
-                : Encoding.UTF8;
+            return Encoding.GetEncoding(charset);
         }
         catch (Exception error) when (error is ArgumentException or NotSupportedException)
         {
@@ -152,18 +135,4 @@ internal static class MediaTypes
             ".gz" => "application/gzip",
             _ => Bytes,
         };
-
-    private static int Specificity(string range) => range.IndexOf('*') < 0 ? int.MaxValue - 1 : range.Length;
-
-    private static bool Matches(string range, string type)
-    {
-        var (rangeSlash, typeSlash) = (range.IndexOf('/'), type.IndexOf('/'));
-        return rangeSlash < 0 || typeSlash < 0
-            ? range == type || range is "*" or "*/*"
-            : HalfMatches(range.AsSpan(0, rangeSlash), type.AsSpan(0, typeSlash))
-                && HalfMatches(range.AsSpan(rangeSlash + 1), type.AsSpan(typeSlash + 1));
-    }
-
-    private static bool HalfMatches(ReadOnlySpan<char> range, ReadOnlySpan<char> half) =>
-        range.Length > 0 && range[0] == '*' ? half.EndsWith(range.Slice(1)) : half.SequenceEqual(range);
 }

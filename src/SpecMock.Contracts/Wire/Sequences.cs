@@ -17,10 +17,14 @@ internal static class Sequences
                 .Select(WireJson.ParseNode),
         ]);
 
-    public static byte[] WriteLine(JsonNode? item, string contentType) =>
-        Encoding.UTF8.GetBytes(
-            (MediaTypes.Essence(contentType) == "application/json-seq" ? RecordSeparator.ToString() : "") + WireJson.ToText(item) + "\n"
-        );
+    public static byte[] WriteLine(JsonNode? item, string contentType)
+    {
+        var start = MediaKinds.HasRecordSeparators(contentType) ? RecordSeparator.ToString() : "";
+        return Encoding.UTF8.GetBytes(start + WireJson.ToText(item) + "\n");
+    }
+
+    /// <summary>A line of JSON Lines as an item of a JSON text sequence.</summary>
+    public static byte[] AsRecord(byte[] line) => [(byte)RecordSeparator, .. line];
 
     public static JsonArray ReadEvents(string text)
     {
@@ -28,23 +32,14 @@ internal static class Sequences
         var fields = new JsonObject();
         foreach (var line in SplitLines(text).Append(""))
         {
-            var pair = line.Split([':'], 2);
-            var value =
-                pair.Length == 1 ? ""
-                : pair[1].StartsWith(" ", StringComparison.Ordinal) ? pair[1].Substring(1)
-                : pair[1];
-            if (line.Length == 0 && fields.Count > 0)
+            if (line.Length > 0)
+            {
+                ReadField(line, fields);
+            }
+            else if (fields.Count > 0)
             {
                 events.Add((JsonNode)fields);
                 fields = [];
-            }
-            else if (pair[0] is "data" or "event" or "id")
-            {
-                fields[pair[0]] = pair[0] == "data" && fields["data"] is { } before ? (string?)before + "\n" + value : value;
-            }
-            else if (pair[0] == "retry" && long.TryParse(value, NumberStyles.None, CultureInfo.InvariantCulture, out var retry))
-            {
-                fields["retry"] = retry;
             }
         }
 
@@ -66,12 +61,17 @@ internal static class Sequences
     }
 
     /// <summary>Writes one value of a media type's item schema.</summary>
-    public static byte[] WriteItem(JsonNode? item, MediaType media) =>
-        media.Kind == BodyKind.JsonLines
-            ? WriteLine(item, media.ConcreteName)
-            : WriteEvent(
-                !media.ItemIsEventData && item is JsonObject fields ? fields : new JsonObject { ["data"] = WireJson.ToPlainText(item) }
-            );
+    public static byte[] WriteItem(JsonNode? item, MediaType media)
+    {
+        if (media.Kind == BodyKind.JsonLines)
+        {
+            return WriteLine(item, media.ConcreteName);
+        }
+
+        return !media.ItemIsEventData && item is JsonObject fields
+            ? WriteEvent(fields)
+            : WriteEvent(new JsonObject { ["data"] = WireJson.ToPlainText(item) });
+    }
 
     /// <summary>The values that a media type's item schema describes.</summary>
     public static JsonArray ReadItems(string text, MediaType media)
@@ -81,32 +81,48 @@ internal static class Sequences
             return ReadLines(text);
         }
 
+        var dataTypes = TextValues.TypesOf(SchemaQueries.PropertySchemas([media.ItemSchema ?? Schema.Any], "data"));
         var items = new JsonArray();
         foreach (var fields in ReadEvents(text))
         {
             var hasJson = WireJson.TryParseNode((string?)fields!["data"] ?? "", out var data);
-
-            // Data that is not JSON, such as the [DONE] that ends many streams, is no item.
-            if (media.ItemIsEventData && hasJson)
-            {
-                items.Add(data);
-            }
-            else if (!media.ItemIsEventData)
+            if (!media.ItemIsEventData)
             {
                 var item = fields.DeepClone();
-                if (
-                    hasJson
-                    && (TextValues.TypesOf(SchemaQueries.PropertySchemas([media.ItemSchema ?? Schema.Any], "data")) & JsonTypes.String) == 0
-                )
+                if (hasJson && (dataTypes & JsonTypes.String) == 0)
                 {
                     item["data"] = data;
                 }
 
                 items.Add(item);
             }
+            else if (hasJson)
+            {
+                // Data that is not JSON, such as the [DONE] that ends many streams, is no item.
+                items.Add(data);
+            }
         }
 
         return items;
+    }
+
+    private static void ReadField(string line, JsonObject fields)
+    {
+        var pair = line.Split([':'], 2);
+        var value = pair.Length == 1 ? "" : pair[1];
+        value = value is [' ', ..] ? value.Substring(1) : value;
+        switch (pair[0])
+        {
+            case "data" when fields["data"] is { } before:
+                fields["data"] = (string?)before + "\n" + value;
+                break;
+            case "data" or "event" or "id":
+                fields[pair[0]] = value;
+                break;
+            case "retry" when long.TryParse(value, NumberStyles.None, CultureInfo.InvariantCulture, out var retry):
+                fields["retry"] = retry;
+                break;
+        }
     }
 
     private static string[] SplitLines(string text) => text.Split(["\r\n", "\n", "\r"], StringSplitOptions.None);

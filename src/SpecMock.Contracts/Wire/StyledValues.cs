@@ -16,11 +16,9 @@ internal static class StyledValues
                 value = Read(raw.Substring(1), schemas, parameter.Explode ? '.' : ',', parameter.Explode, Fields.Decode);
                 return true;
             case ParameterStyle.Matrix when raw.StartsWith(";", StringComparison.Ordinal):
-                Field[] fields =
-                [
-                    .. raw.Substring(1).Split(';').Select(Fields.Split).Select(field => new Field(Fields.Decode(field.Name), field.Value)),
-                ];
-                return FormFields.TryRead(
+                var pairs = raw.Substring(1).Split(';').Select(Fields.Split);
+                Field[] fields = [.. pairs.Select(field => new Field(Fields.Decode(field.Name), field.Value))];
+                return FormReader.TryRead(
                     fields,
                     new FieldShape(parameter.Name, schemas, ParameterStyle.Form, parameter.Explode),
                     _ => false,
@@ -29,7 +27,7 @@ internal static class StyledValues
             case ParameterStyle.Label or ParameterStyle.Matrix:
                 return false;
             default:
-                value = Read(raw, schemas, ',', parameter.Explode, Fields.Decode);
+                value = ReadDelimited(raw, schemas, parameter.Style, parameter.Explode, Fields.Decode);
                 return true;
         }
     }
@@ -70,15 +68,25 @@ internal static class StyledValues
     {
         var types = TextValues.TypesOf(schemas);
         var mayBeScalar = (types & ~(JsonTypes.Array | JsonTypes.Object | JsonTypes.Null)) != 0;
-        if (types == JsonTypes.Any || (types & (JsonTypes.Array | JsonTypes.Object)) == 0 || (mayBeScalar && raw.IndexOf(delimiter) < 0))
+        var hasPieces = types != JsonTypes.Any && (types & (JsonTypes.Array | JsonTypes.Object)) != 0;
+        if (!hasPieces || (mayBeScalar && !raw.Contains(delimiter)))
         {
             return TextValues.Read(decode(raw), schemas);
         }
 
         string[] pieces = raw.Length == 0 ? [] : raw.Split(delimiter);
-        return (types & JsonTypes.Array) != 0
-            ? ReadArray(pieces, schemas, delimiter, decode)
-            : ReadObject(pieces, schemas, explode, decode) ?? (JsonNode)decode(raw);
+        if ((types & JsonTypes.Array) != 0)
+        {
+            return ReadArray(pieces, schemas, delimiter, decode);
+        }
+
+        return ReadObject(pieces, schemas, explode, decode) ?? (JsonNode)decode(raw);
+    }
+
+    private static bool CannotBeOneItem(string text, IReadOnlyList<Schema> arrays)
+    {
+        var schemas = SchemaQueries.ItemSchemas(arrays, 0);
+        return schemas.Count > 0 && !TextValues.Fits(TextValues.Read(text, schemas), schemas);
     }
 
     private static JsonArray ReadArray(string[] pieces, IReadOnlyList<Schema> schemas, char delimiter, Func<string, string> decode)
@@ -86,14 +94,9 @@ internal static class StyledValues
         var items = Array.ConvertAll(pieces, piece => decode(piece));
 
         // Many clients encode the delimiter too. That is beyond doubt where one item could not hold it.
-        if (
-            items.Length == 1
-            && items[0].IndexOf(delimiter) >= 0
-            && SchemaQueries.ItemSchemas(schemas, 0) is { Count: > 0 } itemSchemas
-            && !itemSchemas.Exists(schema => SchemaValidator.IsValid(schema, WireJson.ToElement(items[0]), Direction.Either))
-        )
+        if (items is [var only] && only.Contains(delimiter) && CannotBeOneItem(only, schemas))
         {
-            items = items[0].Split(delimiter);
+            items = only.Split(delimiter);
         }
 
         return new JsonArray([.. items.Select((item, index) => TextValues.Read(item, SchemaQueries.ItemSchemas(schemas, index)))]);
@@ -107,9 +110,9 @@ internal static class StyledValues
         }
 
         var members = new JsonObject();
-        for (var i = 0; i < pieces.Length; i++)
+        for (var i = 0; i < pieces.Length; i += explode ? 1 : 2)
         {
-            var field = explode ? Fields.Split(pieces[i]) : new Field(pieces[i], pieces[++i]);
+            var field = explode ? Fields.Split(pieces[i]) : new Field(pieces[i], pieces[i + 1]);
             var name = decode(field.Name);
             members[name] = TextValues.Read(decode(field.Value), SchemaQueries.PropertySchemas(schemas, name));
         }

@@ -9,13 +9,18 @@ internal static class TextValues
     public static JsonNode? Read(string text, IReadOnlyList<Schema> schemas)
     {
         var types = TypesOf(schemas);
-        var asString = JsonValue.Create(text);
-        if (types == JsonTypes.Any || !TryReadAs(text, types, out var typed))
+        if ((types & JsonTypes.Array) != 0 && schemas.Count > 0 && schemas[0].Delimiter is { } delimiter)
         {
-            return asString;
+            return new JsonArray([.. text.Split(delimiter).Select(item => Read(item, SchemaQueries.ItemSchemas(schemas, 0)))]);
         }
 
-        return (types & JsonTypes.String) == 0 || Fits(typed, schemas) || !Fits(asString, schemas) ? typed : asString;
+        if (types == JsonTypes.Any || !TryReadAs(text, types, schemas, out var typed))
+        {
+            return text;
+        }
+
+        var mayStayText = (types & JsonTypes.String) != 0 && !SchemaQueries.PartsAndBranches(schemas).Exists(IsNumeral);
+        return mayStayText && !Fits(typed, schemas) && Fits(text, schemas) ? text : typed;
     }
 
     public static JsonTypes TypesOf(IReadOnlyList<Schema> schemas)
@@ -23,11 +28,23 @@ internal static class TextValues
         var types = JsonTypes.None;
         for (var i = 0; i < schemas.Count; i++)
         {
-            types |= schemas[i].AllowedTypes() is var allowed and not JsonTypes.Any ? allowed : ImpliedTypes(schemas[i]);
+            var allowed = schemas[i].AllowedTypes();
+            types |= allowed == JsonTypes.Any ? ImpliedTypes(schemas[i]) : allowed;
         }
 
         return schemas.Count == 0 ? JsonTypes.Any : types;
     }
+
+    /// <summary>A number that may also be written as a string. Its limits hold for both spellings.</summary>
+    public static bool IsNumeral(Schema schema)
+    {
+        var types = schema.Types & ~JsonTypes.Null;
+        var isEither = types is (JsonTypes.Integer | JsonTypes.String) or (JsonTypes.Number | JsonTypes.String);
+        return isEither && (PreparedSchema.Of(schema).HasNumberRules || NumberFormats.IsOfNumber(schema.Format));
+    }
+
+    public static bool Fits(JsonNode? value, IReadOnlyList<Schema> schemas) =>
+        schemas.Any(schema => SchemaValidator.IsValid(schema, WireJson.ToElement(value), Direction.Either));
 
     /// <summary>True for the digits that a JSON integer is written with: no plus sign, no leading zero.</summary>
     public static bool IsPlainInteger(ReadOnlySpan<char> text)
@@ -45,35 +62,48 @@ internal static class TextValues
     }
 
     // Authors often leave out "type" beside "properties" or "items".
-    private static JsonTypes ImpliedTypes(Schema schema) =>
-        schema.Parts().Exists(part => part.Items is not null) ? JsonTypes.Array
-        : schema.Parts().Exists(part => part.Properties.Count > 0) ? JsonTypes.Object
-        : JsonTypes.Any;
+    private static JsonTypes ImpliedTypes(Schema schema)
+    {
+        var parts = schema.Parts();
+        if (parts.Exists(part => part.Items is not null))
+        {
+            return JsonTypes.Array;
+        }
 
-    private static bool Fits(JsonNode? value, IReadOnlyList<Schema> schemas) =>
-        schemas.Any(schema => SchemaValidator.IsValid(schema, WireJson.ToElement(value), Direction.Either));
+        return parts.Exists(part => part.Properties.Count > 0) ? JsonTypes.Object : JsonTypes.Any;
+    }
 
-    private static bool TryReadAs(string text, JsonTypes types, out JsonNode? value)
+    private static bool TryReadAs(string text, JsonTypes types, IReadOnlyList<Schema> schemas, out JsonNode? value)
     {
         value = null;
-        if (text.Length == 0)
+        var mayBeString = (types & JsonTypes.String) != 0;
+        if (text is "" or "null")
         {
-            return (types & (JsonTypes.Null | JsonTypes.String)) == JsonTypes.Null;
+            return (types & JsonTypes.Null) != 0 && !mayBeString;
         }
 
         // .NET clients write True and False.
-        if ((types & JsonTypes.Boolean) != 0 && bool.TryParse(text, out var flag))
+        var mayBeBoolean = (types & JsonTypes.Boolean) != 0;
+        if (mayBeBoolean && bool.TryParse(text, out var flag))
         {
-            value = JsonValue.Create(flag);
+            value = flag;
             return true;
         }
 
-        if ((types & JsonTypes.Number) != 0 && text[0] is '-' or (>= '0' and <= '9') && char.IsDigit(text[text.Length - 1]))
+        var looksLikeNumber = text[0] is '-' or (>= '0' and <= '9') && char.IsDigit(text[text.Length - 1]);
+        if ((types & JsonTypes.Number) != 0 && looksLikeNumber)
         {
-            return WireJson.TryParseNode((types & JsonTypes.String) == 0 ? WithoutLeadingZeros(text) : text, out value);
+            return WireJson.TryParseNode(mayBeString ? text : WithoutLeadingZeros(text), out value);
         }
 
-        return text == "null" && (types & (JsonTypes.Null | JsonTypes.String)) == JsonTypes.Null;
+        // Go's clients, such as Docker's, write 1 and 0.
+        if (mayBeBoolean && !mayBeString && text is "1" or "0" && !schemas[0].Habits.Has(Habits.BooleansAreWords))
+        {
+            value = text == "1";
+            return true;
+        }
+
+        return false;
     }
 
     private static string WithoutLeadingZeros(string number)

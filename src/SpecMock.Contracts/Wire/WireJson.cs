@@ -22,11 +22,12 @@ internal static class WireJson
         };
 
     // Starting the relaxed encoder takes milliseconds, and most JSON has nothing for it to do.
-    public static byte[] ToUtf8(JsonNode? node) =>
-        ToUtf8(node, new JsonWriterOptions { MaxDepth = MaxDepth, SkipValidation = true }) is var plain
-        && Array.IndexOf(plain, (byte)'\\') < 0
-            ? plain
-            : ToUtf8(node, WriterOptions);
+    public static byte[] ToUtf8(JsonNode? node)
+    {
+        var plain = ToUtf8(node, new JsonWriterOptions { MaxDepth = MaxDepth, SkipValidation = true });
+        var hasEscapes = Array.IndexOf(plain, (byte)'\\') >= 0;
+        return hasEscapes ? ToUtf8(node, WriterOptions) : plain;
+    }
 
     public static string ToText(JsonNode? node) => Encoding.UTF8.GetString(ToUtf8(node));
 

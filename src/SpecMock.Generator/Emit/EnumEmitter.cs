@@ -9,12 +9,14 @@ internal sealed class EnumEmitter(SourceWriter code, EmitContext context)
     public void Write(EnumSpec type)
     {
         var wireValues = type.IsInteger ? "" : CommaList(type.Members.Select(member => Literal(member.Text)));
-        var needsLong = type.IsInteger && type.Members.Any(member => !member.Value.TryGetInt32(out _));
+        var numbers = NumbersOf(type);
+        var needsLong = numbers is not null && numbers.Any(number => number is < int.MinValue or > int.MaxValue);
         var underlyingType = needsLong ? " : long" : "";
+        var flags = type.IsFlags ? ", global::System.Flags" : "";
         code.Member(
             $"""
             /// <summary>{Summaries.Of(type)}</summary>
-            [{Support}.WireValues({wireValues})]
+            [{Support}.WireValues({wireValues}){flags}]
             {context.Accessibility} enum {type.Name}{underlyingType}
             """
         );
@@ -22,23 +24,30 @@ internal sealed class EnumEmitter(SourceWriter code, EmitContext context)
         var names = new NameScope().Assign([.. type.Members.Select(TextToName)]);
         for (var i = 0; i < names.Length; i++)
         {
-            WriteMember(type.Members[i], names[i], type.IsInteger);
+            var value = numbers is null ? "" : FormattableString.Invariant($" = {numbers[i]}");
+            code.Member(
+                $"""
+                /// <summary>{Summaries.Of(type.Members[i], type.IsInteger)}</summary>
+                {names[i]}{value},
+                """
+            );
         }
 
         code.Close();
     }
 
+    /// <summary>Null where the members only count.</summary>
+    private static long[]? NumbersOf(EnumSpec type)
+    {
+        if (type.IsInteger)
+        {
+            return [.. type.Members.Select(member => member.Value.GetInt64())];
+        }
+
+        string[] texts = [.. type.Members.Select(member => member.Text)];
+        return type.IsFlags ? [.. texts.Select((_, index) => FlagsEnums.BitOf(index, texts))] : null;
+    }
+
     private static string TextToName(EnumMember member) =>
         member.Label is { } label && label.Any(char.IsLetterOrDigit) ? label : member.Text;
-
-    private void WriteMember(EnumMember member, string name, bool isInteger)
-    {
-        var value = isInteger ? $" = {member.Text}" : "";
-        code.Member(
-            $"""
-            /// <summary>{Summaries.Of(member, isInteger)}</summary>
-            {name}{value},
-            """
-        );
-    }
 }

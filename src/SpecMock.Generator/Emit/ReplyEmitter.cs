@@ -21,23 +21,23 @@ internal sealed class ReplyEmitter(SourceWriter code, string returnType)
     }
 
     /// <summary>The ways in which a caller can give the body, each of which is an overload.</summary>
-    private static BodyForm[] BodyForms(ReplySpec reply)
+    private static IEnumerable<BodyForm> BodyForms(ReplySpec reply)
     {
-        if (reply.Body is not { } body)
+        if (reply.MediaIndex == ReplySpec.NoMedia)
         {
-            return [new BodyForm(Parameter: null, Argument: "null")];
+            yield return new BodyForm(Parameter: null, Argument: "null");
         }
 
-        if (!reply.IsSequence)
+        if (reply.Body is { } body)
         {
-            return [new BodyForm($"{body.Text} body", "body")];
+            yield return new BodyForm($"{body.Text} body", "body");
         }
 
-        return
-        [
-            new BodyForm($"{Collections}.IEnumerable<{body.Text}> items", "items"),
-            new BodyForm($"{Collections}.IAsyncEnumerable<{body.Text}> items", "Items(items)"),
-        ];
+        if (reply.Item is { } item)
+        {
+            yield return new BodyForm($"{Collections}.IEnumerable<{item.Text}> items", "items");
+            yield return new BodyForm($"{Collections}.IAsyncEnumerable<{item.Text}> items", "Items(items)");
+        }
     }
 
     private static string[] HeaderNames(ReplySpec reply)

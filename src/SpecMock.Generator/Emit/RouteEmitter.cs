@@ -29,7 +29,7 @@ internal sealed class RouteEmitter(SourceWriter code, EmitContext context)
     private void WriteDeclaration(OperationSpec route)
     {
         List<string> typeArguments = [route.RouteClass, route.RequestClass];
-        if (route.Main is { Body: { } mainBody, IsSequence: false })
+        if (route.Main is { Body: { } mainBody })
         {
             typeArguments.Add(mainBody.Text);
         }

@@ -29,16 +29,24 @@ internal sealed class RouteTree
 
     public RouteTree(Contract contract, string mockName, string? pathPrefix)
     {
-        var prefix = new PathPrefix(contract.Operations, pathPrefix);
+        var listed = contract.Operations.TakeWhile(operation => !operation.IsFromExtension).ToList();
+        var prefix = new PathPrefix(listed.Count > 0 ? listed : contract.Operations, pathPrefix);
         Root.ClassName = mockName;
-        Routes = [.. contract.Operations.Select((operation, index) => Place(operation, index, prefix))];
-        Nodes = [Root];
-        for (var i = 0; i < Nodes.Count; i++)
+
+        // Those from an extension are named in a round of their own, so that they rename none of the others.
+        var routes = new List<NamedRoute>();
+        foreach (var round in contract.Operations.GroupBy(operation => operation.IsFromExtension))
         {
-            NameChildren(Nodes[i]);
-            NameMethods(Nodes[i]);
-            Nodes.AddRange(Nodes[i].Children.Values);
+            foreach (var operation in round)
+            {
+                routes.Add(Place(operation, routes.Count, prefix));
+            }
+
+            NameWhatIsNew();
         }
+
+        Routes = routes;
+        Nodes = ListNodes();
     }
 
     public RouteNode Root { get; } = new("", null);
@@ -83,11 +91,32 @@ internal sealed class RouteTree
         return route;
     }
 
+    private List<RouteNode> ListNodes()
+    {
+        List<RouteNode> nodes = [Root];
+        for (var i = 0; i < nodes.Count; i++)
+        {
+            nodes.AddRange(nodes[i].Children.Values);
+        }
+
+        return nodes;
+    }
+
+    private void NameWhatIsNew()
+    {
+        foreach (var node in ListNodes())
+        {
+            NameChildren(node);
+            NameMethods(node);
+        }
+    }
+
     private void NameChildren(RouteNode node)
     {
         // A member cannot have the name of its class.
-        var names = new NameScope(node.ClassName).Assign([.. node.Children.Keys], suffixIfReserved: "Path");
-        var children = node.Children.Values.ToList();
+        var scope = new NameScope([node.ClassName, .. node.Children.Values.Select(child => child.Property)]);
+        var children = node.Children.Values.Where(child => child.Property.Length == 0).ToList();
+        var names = scope.Assign(children.ConvertAll(child => child.Segment), suffixIfReserved: "Path");
         for (var i = 0; i < children.Count; i++)
         {
             var child = children[i];
@@ -101,14 +130,17 @@ internal sealed class RouteTree
     {
         foreach (var sameCount in node.Routes.GroupBy(route => route.PathParameters.Count))
         {
-            var methods = new NameScope([.. InheritedMethods, node.ClassName]);
+            var methods = new NameScope([.. InheritedMethods, node.ClassName, .. sameCount.Select(route => route.Method)]);
             foreach (var sameVerb in sameCount.GroupBy(route => Identifiers.Pascal(route.Operation.Method)))
             {
                 var tied = sameVerb.ToList();
                 var suffixes = MethodSuffixes.For(tied);
                 for (var i = 0; i < tied.Count; i++)
                 {
-                    NameMethod(tied[i], sameVerb.Key, suffixes[i], methods);
+                    if (tied[i].Method.Length == 0)
+                    {
+                        NameMethod(tied[i], sameVerb.Key, suffixes[i], methods);
+                    }
                 }
             }
         }

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using Microsoft.CodeAnalysis.Text;
 using SpecMock.OpenApi;
+using SpecMock.OpenApi.Profiles;
 using SpecMock.Reading;
 
 namespace SpecMock.Generator;
@@ -34,7 +35,18 @@ internal static class DocumentCompiler
     {
         var path = input.Root.Path;
         var settings = input.Settings;
-        var options = new ReadOptions { Include = settings.Include, Exclude = settings.Exclude };
+        if (settings.Profile is { } profile && !ProfileChoice.IsKnown(profile))
+        {
+            var message = $"MockProfile must be {string.Join(" or ", ProfileChoice.Names)}, but is '{profile}'.";
+            return DocumentOutput.Failed(DocumentDescriptors.BadSetting, message, path);
+        }
+
+        var options = new ReadOptions
+        {
+            Include = settings.Include,
+            Exclude = settings.Exclude,
+            Profile = settings.Profile,
+        };
         var read = DocumentReader.Read(path, file => input.Find(file)?.Source?.ToString(), options, cancellation);
         DocumentFinding[] findings = [.. read.Problems.Select(problem => ToFinding(problem, input))];
         if (read.Contract is not { } contract)

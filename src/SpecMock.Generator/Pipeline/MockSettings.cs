@@ -10,6 +10,7 @@ internal sealed record MockSettings(
     string? Include,
     string? Exclude,
     string? PathPrefix,
+    string? Profile,
     string Accessibility,
     bool IsReferenced
 )
@@ -26,6 +27,7 @@ internal sealed record MockSettings(
             Include: Metadata("MockInclude"),
             Exclude: Metadata("MockExclude"),
             PathPrefix: Metadata("MockPathPrefix"),
+            Profile: Metadata("MockProfile"),
             Accessibility: Metadata("MockAccessibility")?.ToLowerInvariant() ?? "public",
             IsReferenced: Metadata("SpecMockReferenced") is not null
         );

@@ -23,6 +23,12 @@ internal sealed record MockSpec(
         foreach (var route in tree.Routes)
         {
             cancellation.ThrowIfCancellationRequested();
+            if (route.Operation.IsFromExtension)
+            {
+                // The inline types of the other operations take their names first.
+                types.FillModels(cancellation);
+            }
+
             routes.Add(typing.Build(route));
         }
 

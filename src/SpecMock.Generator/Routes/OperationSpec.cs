@@ -23,14 +23,14 @@ internal sealed record ParameterSpec(Parameter Parameter, int Index, TypeRef Typ
 
 /// <summary>
 /// One typed way to reply: a response in one of its media types.
-/// With <c>IsSequence</c>, the body's type is that of one event or line.
+/// It takes a whole <c>Body</c>, a sequence of each <c>Item</c>, either of them, or nothing.
 /// </summary>
 internal sealed record ReplySpec(
     Response Response,
     string Method,
     int MediaIndex,
     TypeRef? Body,
-    bool IsSequence,
+    TypeRef? Item,
     IReadOnlyList<ParameterSpec> Headers
 )
 {

@@ -18,7 +18,7 @@ internal sealed class RouteTyping(TypeMapper types)
             BodyKind.Form => "Form",
             BodyKind.Multipart => "Multipart",
             BodyKind.EventStream => "Events",
-            BodyKind.JsonLines => "Lines",
+            BodyKind.JsonLines when !media.IsTypedAsText => "Lines",
             _ => SuffixOf(MediaTypes.Essence(media.ConcreteName)),
         };
 
@@ -68,7 +68,7 @@ internal sealed class RouteTyping(TypeMapper types)
         var headers = Parameters(response.Headers, stem);
         if (!HasBody(route.Operation, response))
         {
-            yield return new ReplySpec(response, "Reply" + key, ReplySpec.NoMedia, Body: null, IsSequence: false, headers);
+            yield return new ReplySpec(response, "Reply" + key, ReplySpec.NoMedia, Body: null, Item: null, headers);
             yield break;
         }
 
@@ -83,9 +83,9 @@ internal sealed class RouteTyping(TypeMapper types)
             }
 
             var suffix = isPreferred ? "" : suffixes.Take(SuffixOf(media));
-            var isSequence = IsSequence(media);
-            var type = isSequence ? ItemType(media, stem + suffix) : BodyType(media, stem + suffix);
-            yield return new ReplySpec(response, "Reply" + key + suffix, i, type, isSequence, headers);
+            var item = IsSequence(media) ? ItemType(media, stem + suffix) : null;
+            var whole = item is null || media.IsTypedAsText ? BodyType(media, stem + suffix) : null;
+            yield return new ReplySpec(response, "Reply" + key + suffix, i, whole, item, headers);
         }
     }
 
@@ -102,7 +102,7 @@ internal sealed class RouteTyping(TypeMapper types)
             return TypeRef.Bytes;
         }
 
-        if (IsSequence(media))
+        if (IsSequence(media) && !media.IsTypedAsText)
         {
             return new ListRef(ItemType(media, hint));
         }

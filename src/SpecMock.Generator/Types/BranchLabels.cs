@@ -54,12 +54,12 @@ internal sealed class BranchLabels(SchemaInspector inspector)
     private static IEnumerable<string> RequiredKeysFirst(Schema schema)
     {
         var required = schema.Parts().SelectMany(part => part.Required);
-        return required.Sorted().Concat(FormFields.DeclaredNames([schema]).Sorted());
+        return required.Sorted().Concat(FieldNames.DeclaredBy([schema]).Sorted());
     }
 
     private static string Fingerprint(Schema branch)
     {
-        var keys = FormFields.DeclaredNames([branch]).Concat(branch.Required).Sorted();
+        var keys = FieldNames.DeclaredBy([branch]).Concat(branch.Required).Sorted();
         return string.Join(" ", keys) + branch.Items?.AllowedTypes();
     }
 

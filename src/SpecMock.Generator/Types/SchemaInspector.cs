@@ -88,7 +88,7 @@ internal sealed class SchemaInspector
         }
 
         return a.AllowedTypes() == b.AllowedTypes()
-            && FormFields.DeclaredNames([a]).SetEquals(FormFields.DeclaredNames([b]))
+            && FieldNames.DeclaredBy([a]).SetEquals(FieldNames.DeclaredBy([b]))
             && AreAlike(a.Items ?? Schema.Any, b.Items ?? Schema.Any, depth + 1);
     }
 

@@ -51,14 +51,18 @@ internal sealed class TypeMapper
     /// <summary>Fills in the models, which finds further ones, and then names them all.</summary>
     public IReadOnlyList<TypeSpec> Complete(string @namespace, CancellationToken cancellation)
     {
+        FillModels(cancellation);
+        NameDeclaredTypes(@namespace);
+        return [.. declared.OrderBy(type => type.Name, StringComparer.Ordinal)];
+    }
+
+    public void FillModels(CancellationToken cancellation)
+    {
         while (unfilled.Count > 0)
         {
             cancellation.ThrowIfCancellationRequested();
             members.Fill(unfilled.Dequeue());
         }
-
-        NameDeclaredTypes(@namespace);
-        return [.. declared.OrderBy(type => type.Name, StringComparer.Ordinal)];
     }
 
     /// <summary>The schema's own format, or else the one that all its branches share.</summary>

@@ -20,6 +20,9 @@ internal sealed class EnumSpec(Schema schema, string hint, IReadOnlyList<EnumMem
     public IReadOnlyList<EnumMember> Members { get; } = members;
 
     public bool IsInteger => Members[0].Value.ValueKind == JsonValueKind.Number;
+
+    /// <summary>Each flag that has only a name gets a bit, of which a long has 63.</summary>
+    public bool IsFlags => Schema.Parts().Exists(part => part.IsFlags) && (IsInteger || Members.Count < 64);
 }
 
 /// <summary>One value of an enum, with the name and description that the document may give it.</summary>

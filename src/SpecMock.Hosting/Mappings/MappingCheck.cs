@@ -39,7 +39,10 @@ internal static class MappingCheck
         return problems;
 
         MappingProblem Describe(Node place, string subject, Violation violation) =>
-            MappingProblem.At(place, $"The {subject} breaks the contract of {request.Target}: {violation.Describe()}. {Advice}");
+            MappingProblem.At(
+                place,
+                $"The {subject} breaks the contract of {request.Target}: {violation.Describe()}. {Advice}{engine.WayPast(violation)}"
+            );
     }
 
     private static bool IsFixedBy(Node url, Violation violation) =>
@@ -54,9 +57,8 @@ internal static class MappingCheck
         }
 
         var place = response.OneOf(ResponseDefinition.BodyFields) ?? response;
-        foreach (var step in violation.Pointer.Split('/').Skip(1))
+        foreach (var key in JsonPointer.Steps(violation.Pointer))
         {
-            var key = step.Replace("~1", "/", StringComparison.Ordinal).Replace("~0", "~", StringComparison.Ordinal);
             place = (place.IsArray && int.TryParse(key, out var index) ? place.Items.ElementAtOrDefault(index) : place.Find(key)) ?? place;
         }
 

@@ -5,7 +5,7 @@ using Library = Microsoft.OpenApi;
 namespace SpecMock.OpenApi.Structure;
 
 /// <summary>Reads the entries of a <c>content</c> map, with their examples.</summary>
-internal sealed class ContentReader(Document document, SchemaReader schemas)
+internal sealed class ContentReader(Document document, LibraryReader library, SchemaReader schemas)
 {
     public IReadOnlyList<MediaType> Read(IDictionary<string, Library.IOpenApiMediaType>? content, Node owner)
     {
@@ -36,6 +36,14 @@ internal sealed class ContentReader(Document document, SchemaReader schemas)
             media.Kind
         );
         return media;
+    }
+
+    /// <summary>The encodings of a media type that is no body, and so no part of the operation's skeleton.</summary>
+    public List<FieldEncoding> ReadEncodings(Node entry)
+    {
+        var skeleton = new OperationSkeleton(document).MediaType(entry);
+        var encodings = library.Read<Library.OpenApiMediaType>(skeleton, entry)?.Encoding;
+        return [.. encodings?.Select(field => ReadEncoding(field.Key, field.Value)) ?? []];
     }
 
     /// <summary>What stands in for a body that a flaw has hidden.</summary>
@@ -132,7 +140,7 @@ internal sealed class ContentReader(Document document, SchemaReader schemas)
 
     private BodyKind KindOf(string name, Schema schema)
     {
-        var known = MediaNames.KindOf(name);
+        var known = MediaKinds.Of(name);
         if (known != BodyKind.Json && SchemaShapes.IsBinary(schema))
         {
             return BodyKind.Binary;
@@ -143,7 +151,7 @@ internal sealed class ContentReader(Document document, SchemaReader schemas)
             return kind;
         }
 
-        var essence = MediaNames.Essence(name);
+        var essence = MediaTypes.Essence(name);
         var types = schemas.Shapes.TypesOf(schema) & ~JsonTypes.Null;
         if (types == JsonTypes.String && essence != "application/*")
         {

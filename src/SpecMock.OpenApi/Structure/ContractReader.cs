@@ -1,4 +1,5 @@
 using SpecMock.OpenApi.Files;
+using SpecMock.OpenApi.Profiles;
 using SpecMock.Reading.References;
 using SpecMock.Reading.Schemas;
 
@@ -33,7 +34,7 @@ internal static class ContractReader
         ClosedFamilies.Open(schemas.All);
 
         var info = root["info"] is { Reference: { } moved } ? resolver.TryFind(moved) : root["info"];
-        return new Contract
+        var contract = new Contract
         {
             Title = info?["title"]?.Text ?? "",
             Description = info?["description"]?.Text,
@@ -42,6 +43,8 @@ internal static class ContractReader
             Operations = operations,
             Components = named,
         };
+        ProfileChoice.Apply(contract, schemas.All, root, options.Profile);
+        return contract;
     }
 
     private static SchemaDialect DialectOf(Node root)

@@ -18,7 +18,7 @@ internal sealed class OperationReader
         this.document = document;
         this.library = library;
         this.security = security;
-        content = new ContentReader(document, schemas);
+        content = new ContentReader(document, library, schemas);
         parameters = new ParameterReader(document, schemas, content);
         swaggerContent = new SwaggerContentReader(document, schemas, content, parameters);
     }

@@ -56,6 +56,22 @@ internal sealed class OperationSkeleton(Document document)
         return skeleton;
     }
 
+    public JsonObject MediaType(Node entry)
+    {
+        var encodings = new JsonObject();
+        foreach (var field in document.Members(document.Object(entry)?["encoding"]).Where(field => field.IsObject))
+        {
+            document.Context.Spend(field);
+
+            // The library explodes by default only when the style is spelled out.
+            var encoding = CopyStyle(field, new JsonObject { ["style"] = "form" });
+            CopyText(field, encoding, "contentType");
+            encodings[field.Key] = encoding;
+        }
+
+        return new JsonObject { ["encoding"] = encodings };
+    }
+
     private static JsonArray ToArray(IEnumerable<string> texts) => new([.. texts.Select(text => (JsonNode)text)]);
 
     private static void CopyText(Node source, JsonObject target, string key)
@@ -204,24 +220,13 @@ internal sealed class OperationSkeleton(Document document)
             {
                 document.Warn(
                     entry,
-                    $"{Excerpt.Quote(entry.Key)} is no media type, so this body may be anything. Put the schema under a type such as {MediaNames.Json}."
+                    $"{Excerpt.Quote(entry.Key)} is no media type, so this body may be anything. Put the schema under a type such as {MediaTypes.Json}."
                 );
                 content["*/*"] = new JsonObject();
                 continue;
             }
 
-            var encodings = new JsonObject();
-            foreach (var field in document.Members(document.Object(entry)?["encoding"]).Where(field => field.IsObject))
-            {
-                document.Context.Spend(field);
-
-                // The library explodes by default only when the style is spelled out.
-                var encoding = CopyStyle(field, new JsonObject { ["style"] = "form" });
-                CopyText(field, encoding, "contentType");
-                encodings[field.Key] = encoding;
-            }
-
-            content[entry.Key] = new JsonObject { ["encoding"] = encodings };
+            content[entry.Key] = MediaType(entry);
         }
 
         var skeleton = Marked(owner);

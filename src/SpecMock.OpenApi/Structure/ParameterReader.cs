@@ -64,10 +64,13 @@ internal sealed class ParameterReader(Document document, SchemaReader schemas, C
             Location = location,
             Required = source.Required,
             AllowEmptyValue = node["allowEmptyValue"].IsTrue(),
+            RefusesEmptyValue = location == ParameterLocation.Query && node["allowEmptyValue"].AsBoolean() == false,
             Style = LibraryTerms.ToStyle(source.Style) ?? DefaultStyle(location),
             Explode = source.Explode,
         };
-        return Complete(parameter, node);
+        Complete(parameter, node);
+        parameter.SpansSegments = location == ParameterLocation.Path && SpanningValues.AreAllowed(node, parameter.Schema);
+        return parameter;
     }
 
     public Parameter ReadHeader(string name, Library.IOpenApiHeader source, Node node) =>
@@ -126,11 +129,14 @@ internal sealed class ParameterReader(Document document, SchemaReader schemas, C
             (parameter.Style, parameter.Explode) = CollectionFormatOf(node, parameter.Location);
         }
 
-        var media = MediaType.ByPreference(document.Members(node["content"]).Select(entry => content.Read(entry.Key, entry)))
-            is [var first, ..]
-            ? first
-            : null;
-        parameter.ContentType = media?.Name ?? (parameter.Location == ParameterLocation.QueryString ? MediaNames.Form : null);
+        var entries = document.Members(node["content"]);
+        var media = MediaType.ByPreference(entries.Select(entry => content.Read(entry.Key, entry))) is [var first, ..] ? first : null;
+        if (parameter.Location == ParameterLocation.QueryString && entries.Count > 0)
+        {
+            parameter.Encodings = content.ReadEncodings(entries[0]);
+        }
+
+        parameter.ContentType = media?.Name ?? (parameter.Location == ParameterLocation.QueryString ? MediaTypes.Form : null);
         parameter.Schema = media?.Schema ?? SchemaOf(node);
         parameter.Examples = [.. content.ExamplesOf(node, parameter.Schema), .. media?.Examples ?? []];
         return parameter;

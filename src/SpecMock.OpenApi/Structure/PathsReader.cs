@@ -23,28 +23,35 @@ internal sealed class PathsReader(Document document, PathFilter filter, ServerRe
         }
 
         var found = new Dictionary<(string Path, string Method), Operation>();
-        foreach (
-            var entry in document.Members(section).Where(entry => !entry.IsExtension()).OrderBy(entry => entry.Key, StringComparer.Ordinal)
-        )
+        ReadSection(section, found);
+
+        // AutoRest's place for paths that differ only in their query.
+        ReadSection(document.Root["x-ms-paths"], found);
+        filter.ReportUnused(section ?? document.Root, document.Context);
+        return
+        [
+            .. found
+                .Values.OrderBy(operation => operation.IsFromExtension)
+                .ThenBy(operation => operation.Path, StringComparer.Ordinal)
+                .ThenBy(operation => operation.Method, StringComparer.Ordinal),
+        ];
+    }
+
+    private void ReadSection(Node? section, Dictionary<(string, string), Operation> found)
+    {
+        var entries = document.Members(section).Where(entry => !entry.IsExtension());
+        foreach (var entry in entries.OrderBy(entry => entry.Key, StringComparer.Ordinal))
         {
             var path = QueryExpansion.Replace(entry.Key.Trim(), "");
             path = path.StartsWith("/", StringComparison.Ordinal) ? path : "/" + path;
             if (filter.Keeps(path) && document.Object(entry) is { } item)
             {
-                ReadPathItem(path, entry, item, found);
+                ReadPathItem(path, entry, item, section!.IsExtension(), found);
             }
         }
-
-        filter.ReportUnused(section ?? document.Root, document.Context);
-        return
-        [
-            .. found
-                .Values.OrderBy(operation => operation.Path, StringComparer.Ordinal)
-                .ThenBy(operation => operation.Method, StringComparer.Ordinal),
-        ];
     }
 
-    private void ReadPathItem(string path, Node entry, Node item, Dictionary<(string, string), Operation> found)
+    private void ReadPathItem(string path, Node entry, Node item, bool isFromExtension, Dictionary<(string, string), Operation> found)
     {
         // A path item may have fields of its own beside its $ref.
         var fields = entry == item ? item.Members : [.. entry.Members, .. item.Members.Where(member => entry[member.Key] is null)];
@@ -52,6 +59,11 @@ internal sealed class PathsReader(Document document, PathFilter filter, ServerRe
         foreach (var field in OperationsAmong(fields))
         {
             var method = field.Key.ToUpperInvariant();
+            if (found.ContainsKey((path, method)) && isFromExtension)
+            {
+                continue;
+            }
+
             if (found.ContainsKey((path, method)))
             {
                 document.Context.Warn(
@@ -65,12 +77,15 @@ internal sealed class PathsReader(Document document, PathFilter filter, ServerRe
             var node = document.Object(field);
             var details = operations.Read(path, field, node, shared);
             var ownServers = servers.Read(node?["servers"]);
-            found[(path, method)] = new Operation(
-                method,
-                path,
-                ownServers.Count > 0 ? ownServers : servers.Read(entry["servers"] ?? item["servers"]),
-                () => details
-            );
+            var applying = ownServers.Count > 0 ? ownServers : servers.Read(entry["servers"] ?? item["servers"]);
+            found[(path, method)] = new Operation(method, path, applying, () => details)
+            {
+                SpanningParameters =
+                [
+                    .. Enumerable.Range(0, details.Parameters.Count).Where(index => details.Parameters[index].SpansSegments),
+                ],
+                IsFromExtension = isFromExtension,
+            };
         }
     }
 

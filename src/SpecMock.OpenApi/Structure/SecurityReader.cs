@@ -47,14 +47,25 @@ internal sealed class SecurityReader
     /// <summary>A scheme that is not defined says nothing about where its credential travels, so there is nothing to check or to lose.</summary>
     private List<SecurityScheme> ReadAlternative(Node alternative)
     {
-        var names = alternative.Text is { } lone ? [lone] : alternative.Members.Select(member => member.Key);
-        return
-        [
-            .. names
-                .OrderBy(name => name, StringComparer.Ordinal)
-                .Select(name => schemes.TryGetValue(name, out var scheme) ? scheme : null)
-                .OfType<SecurityScheme>(),
-        ];
+        var entries = alternative.Text is null ? alternative.Members : [alternative];
+        return [.. entries.Select(Find).OfType<SecurityScheme>().OrderBy(scheme => scheme.Id, StringComparer.Ordinal)];
+    }
+
+    private SecurityScheme? Find(Node entry)
+    {
+        var isLoneName = entry.Parent is not { IsObject: true } || entry.Key == "security";
+        var name = isLoneName ? entry.Text ?? "" : entry.Key;
+        if (!schemes.ContainsKey(name) && name.IndexOfAny(['#', '/', '.']) >= 0)
+        {
+            // OpenAPI 3.2 lets a URI stand for the name.
+            var reference = new Node(NodeKind.String, entry.File, entry.Offset, entry.Length, name);
+            if (document.Resolver.TryFind(reference) is { } target && document.Resolver.Follow(target) is { } definition)
+            {
+                schemes[name] = ReadScheme(name, definition);
+            }
+        }
+
+        return schemes.TryGetValue(name, out var scheme) ? scheme : null;
     }
 
     private SecurityScheme? ReadScheme(string id, Node node)

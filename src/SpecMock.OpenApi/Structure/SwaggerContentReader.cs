@@ -46,7 +46,7 @@ internal sealed class SwaggerContentReader(Document document, SchemaReader schem
             && SchemaShapes.PartsOf(schema).Exists(part => part.Properties.Count > 0)
         )
         {
-            all.Add(Create(MediaNames.Json, schema, node, examples));
+            all.Add(Create(MediaTypes.Json, schema, node, examples));
         }
 
         // A file is no JSON value, even where the operation inherits "produces: application/json".
@@ -62,7 +62,8 @@ internal sealed class SwaggerContentReader(Document document, SchemaReader schem
     {
         document.Context.Spend(owner);
         var media = content.Create(name, schema, owner);
-        if ((examples?[name] ?? examples?[MediaNames.Essence(name)]) is { } example)
+        var underRange = examples?.Members.FirstOrDefault(entry => entry.Key.Contains('*') && MediaTypes.Covers(entry.Key, name));
+        if ((examples?[name] ?? examples?[MediaTypes.Essence(name)] ?? underRange) is { } example)
         {
             media.Examples = [new Example(null, content.ValueOf(example, schema, media.Kind))];
         }

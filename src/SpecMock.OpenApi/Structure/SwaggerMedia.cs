@@ -6,24 +6,24 @@ namespace SpecMock.OpenApi.Structure;
 internal static class SwaggerMedia
 {
     public static List<string> Produces(Node root, Node operation) =>
-        Declared(root, operation, "produces") is [_, ..] names ? names : [MediaNames.Json];
+        Declared(root, operation, "produces") is [_, ..] names ? names : [MediaTypes.Json];
 
     public static List<string> Consumes(Node root, Node operation, List<Node> formFields)
     {
         var names = Declared(root, operation, "consumes");
         if (formFields.Count == 0)
         {
-            return names.Count > 0 ? names : [MediaNames.Json];
+            return names.Count > 0 ? names : [MediaTypes.Json];
         }
 
         // What the document consumes in general is seldom meant for its forms, and a file needs multipart.
         var hasFile = formFields.Exists(field => TypeNames.IsFile(field) || TypeNames.IsFile(field["items"]));
         var forms = names.FindAll(name =>
-            MediaNames.KindOf(name) is var kind && (kind == BodyKind.Multipart || (kind == BodyKind.Form && !hasFile))
+            MediaKinds.Of(name) is var kind && (kind == BodyKind.Multipart || (kind == BodyKind.Form && !hasFile))
         );
         if (forms.Count == 0)
         {
-            forms.Add(hasFile ? MediaNames.Multipart : MediaNames.Form);
+            forms.Add(hasFile ? MediaTypes.Multipart : MediaTypes.Form);
         }
 
         return hasFile ? forms : [.. forms.Union(NamesIn(operation["consumes"]))];

@@ -32,6 +32,11 @@ internal sealed class KeywordReader(SchemaReader reader)
         schema.Format = FormatOf(node);
         constraints.Read(node, schema);
         applicators.Read(node, schema);
+        if (reader.IsLenient)
+        {
+            VendorKeywords.Read(node, schema);
+        }
+
         return true;
     }
 
@@ -177,7 +182,7 @@ internal sealed class KeywordReader(SchemaReader reader)
         return format switch
         {
             "base64" => "byte",
-            null when node["contentMediaType"]?.Text is { } name && !MediaNames.IsTextual(name) => "binary",
+            null when node["contentMediaType"]?.Text is { } name && !MediaKinds.IsTextual(name) => "binary",
             _ => format,
         };
     }

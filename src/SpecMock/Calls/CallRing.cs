@@ -83,7 +83,8 @@ internal sealed class CallRing(int capacity, RequestFactory requests)
             body = request.SentBytes;
             target = request.Target;
 
-            var canBeRebuilt = call.MayBeFolded && reply is { HasNoMessage: false };
+            // A waiver that led the request to its operation may be gone by then.
+            var canBeRebuilt = call.MayBeFolded && reply is { HasNoMessage: false } && request.Leniency == Leniency.None;
             whole = canBeRebuilt ? null : call;
         }
 
@@ -103,7 +104,7 @@ internal sealed class CallRing(int capacity, RequestFactory requests)
         {
             var request = requests.Create(method, new Uri(new string(url, 0, urlLength)), headers, body, CancellationToken.None);
             request.Number = number;
-            request.Pattern = stub?.Spec.Pattern;
+            request.SetView(stub?.Spec.Pattern, Leniency.None);
             request.SetTarget(target);
             return new MockCall(request, time) { Stub = stub, Reply = reply };
         }

@@ -1,17 +1,19 @@
 namespace SpecMock;
 
-/// <summary>Decides, by the mock's options and each stub's own, which of the contract's checks apply and when.</summary>
-internal sealed class ContractChecks(MockOptions options, ViolationErrors errors, CallHistory history)
+/// <summary>Decides, by the options and waivers of the mock and of each stub, which of the contract's checks apply and when.</summary>
+internal sealed class ContractChecks(MockOptions options, WaiverTable waivers, ViolationErrors errors, CallHistory history)
 {
-    public IReadOnlyList<Violation> OfRequest(MockRequest request)
+    /// <summary>What is left after the mock's waivers and the further leniency, which is mostly a stub's.</summary>
+    public IReadOnlyList<Violation> OfRequest(MockRequest request, Leniency further)
     {
         if (request.Target is not { } operation)
         {
             return Array.Empty<Violation>();
         }
 
-        var found = options.CheckRequests ? RequestCheck.Run(operation.Details, request) : Array.Empty<Violation>();
-        return options.CheckSecurity ? [.. RequestCheck.RunSecurity(operation.Details, request), .. found] : found;
+        var leniency = request.LeniencyWith(further);
+        var found = options.CheckRequests ? RequestCheck.Run(operation.Details, request, leniency) : Array.Empty<Violation>();
+        return options.CheckSecurity ? [.. RequestCheck.RunSecurity(operation.Details, request, leniency), .. found] : found;
     }
 
     /// <summary>Checks a reply whose whole content is at hand, as in a mapping or a recording, however it will be sent.</summary>
@@ -22,14 +24,19 @@ internal sealed class ContractChecks(MockOptions options, ViolationErrors errors
             return [];
         }
 
-        return ReplyViolations.Find(ReplyFitting.Bind(reply, operation).InOnePiece(), operation, isComplete: true);
+        return ReplyViolations.Find(ReplyFitting.Bind(reply, operation).InOnePiece(), operation, isComplete: true, waivers.OfMock);
     }
 
-    public ContractViolationException RequestError(MockRequest request, IReadOnlyList<Violation> violations) =>
-        errors.OfRequest(request, violations);
+    public ContractViolationException RequestError(MockRequest request, IReadOnlyList<Violation> violations, IEnumerable<Stub> candidates)
+    {
+        var waiving = candidates.LastOrDefault(stub =>
+            stub.Spec.Leniency != Leniency.None && stub.Spec.MatchesTarget(request) && OfRequest(request, stub.Spec.Leniency).Count == 0
+        );
+        return errors.OfRequest(request, violations, waiving, habits => OfRequest(request, Leniency.None.With(habits)));
+    }
 
     /// <summary>Checks a typed route's fixed reply. Required headers may still be added, so they wait for its first use.</summary>
-    public MockReply AtSetUp(MockReply reply, RouteSpec route, bool isOffSpec)
+    public MockReply AtSetUp(MockReply reply, RouteSpec route)
     {
         if (route.Operation is not { } operation)
         {
@@ -37,11 +44,13 @@ internal sealed class ContractChecks(MockOptions options, ViolationErrors errors
         }
 
         reply = ReplyFitting.Bind(reply, operation);
-        if (!isOffSpec && NeedsCheck(reply, operation))
+        if (route.IsOffSpec || !NeedsCheck(reply, operation))
         {
-            Check(reply, operation, route, isComplete: false);
+            return reply;
         }
 
+        reply = ReplyFitting.WithDefaultProblem(reply, operation);
+        Check(reply, operation, route, isComplete: false);
         return reply;
     }
 
@@ -60,6 +69,7 @@ internal sealed class ContractChecks(MockOptions options, ViolationErrors errors
 
         if (stub?.IsOffSpec != true && NeedsCheck(reply, operation))
         {
+            reply = ReplyFitting.WithDefaultProblem(reply, operation);
             Check(reply, operation, stub?.Spec, isComplete: true);
             if (reply.ChunksAreItems)
             {
@@ -74,20 +84,38 @@ internal sealed class ContractChecks(MockOptions options, ViolationErrors errors
 
     private bool NeedsCheck(MockReply reply, Operation operation) => reply.CheckedFor != operation && IsSubjectToChecks(reply);
 
+    private Leniency LeniencyOf(RouteSpec? route) => waivers.OfMock.With(route?.Leniency ?? Leniency.None);
+
     private void Check(MockReply reply, Operation operation, RouteSpec? route, bool isComplete)
     {
-        var violations = ReplyViolations.Find(reply, operation, isComplete);
+        var leniency = LeniencyOf(route);
+        var violations = ReplyViolations.Find(reply, operation, isComplete, leniency);
         if (violations.Count > 0)
         {
-            throw errors.OfReply(reply, operation, route, violations);
+            throw ReplyError(reply, operation, route, violations, isComplete);
         }
 
+        // A reply may serve other stubs and mocks, which waive nothing.
         var mayLackHeaders = !isComplete && ReplyViolations.DeclaresHeaders(operation, reply.Status);
-        reply.CheckedFor = reply.ChunksAreItems || mayLackHeaders ? null : operation;
+        var isSettled = !reply.ChunksAreItems && !mayLackHeaders && leniency == Leniency.None;
+        reply.CheckedFor = isSettled ? operation : null;
     }
+
+    private ContractViolationException ReplyError(
+        MockReply reply,
+        Operation operation,
+        RouteSpec? route,
+        IReadOnlyList<Violation> violations,
+        bool isComplete
+    ) =>
+        errors.OfReply(reply, operation, route, violations, habits =>
+            ReplyViolations.Find(reply, operation, isComplete, LeniencyOf(route).With(habits))
+        );
 
     private MockReply CheckingEachItem(MockReply reply, MockRequest request, RouteSpec? route)
     {
+        var operation = request.Target!;
+        var leniency = LeniencyOf(route);
         return reply.WithChunks(
             cancellation => ChunkSources.FromItems(reply.Chunks!(cancellation), CheckItem, cancellation),
             areItems: true
@@ -95,13 +123,15 @@ internal sealed class ContractChecks(MockOptions options, ViolationErrors errors
 
         byte[] CheckItem(byte[] item)
         {
-            var violations = ReplyViolations.InContent(reply, request.Target!, item);
+            var violations = ReplyViolations.InContent(reply, operation, item, leniency);
             if (violations.Count == 0)
             {
                 return item;
             }
 
-            var error = errors.OfReply(reply, request.Target!, route, violations);
+            var error = errors.OfReply(reply, operation, route, violations, habits =>
+                ReplyViolations.InContent(reply, operation, item, leniency.With(habits))
+            );
             history.AddFailure(request, error);
             throw error;
         }

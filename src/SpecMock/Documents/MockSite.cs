@@ -38,7 +38,7 @@ internal sealed class MockSite
         return url.AbsolutePath.EndsWith('/') ? url : new Uri(url.AbsoluteUri + "/");
     }
 
-    public MockSite PinnedTo(Uri address) => new(new Router(Router.Tree, [new BasePath(address.AbsoluteUri)]), address, isPinned: true);
+    public MockSite PinnedTo(Uri address) => new(new Router(Router, [new BasePath(address.AbsoluteUri)]), address, isPinned: true);
 
     public bool Covers(Uri url) => !IsPinned || OriginPattern.Same(BaseAddress, url);
 

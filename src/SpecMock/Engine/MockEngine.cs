@@ -9,14 +9,17 @@ internal sealed class MockEngine : IDisposable
         Name = name;
         Document = document;
         Options = options;
+        Advice = advice;
         Lifetime = new Lifetime(mockLock, name);
         Secrets = new Secrets(document, options.SecretNames);
         Network = new RealNetwork(options.Network);
-        Router = new RequestRouter(document, pinnedAddress);
+        var stubs = new StubTable(mockLock, Lifetime);
+        var waivers = new WaiverTable(stubs);
+        Router = new RequestRouter(document, pinnedAddress, waivers);
         Requests = new RequestFactory(Router, Secrets, Network);
-        State = new MockState(mockLock, options, Lifetime, Requests);
-        Checks = new ContractChecks(options, new ViolationErrors(document, Secrets, advice), State.History);
-        Hints = new RoutingHints(Router, advice);
+        State = new MockState(mockLock, options, stubs, waivers, Requests);
+        Checks = new ContractChecks(options, waivers, new ViolationErrors(document, Secrets, advice), State.History);
+        Hints = new RoutingHints(Router, Secrets, advice);
         Misses = new MissReport(State.Stubs, Hints, Secrets);
         Responder = new Responder(State, new StubChoice(State, Checks), Checks, Misses, Lifetime);
         Dispatcher = new Dispatcher(State, Responder, Checks, Lifetime, options, Secrets);
@@ -28,6 +31,8 @@ internal sealed class MockEngine : IDisposable
     public MockDocument Document { get; }
 
     public MockOptions Options { get; }
+
+    public Advice Advice { get; }
 
     public Lifetime Lifetime { get; }
 

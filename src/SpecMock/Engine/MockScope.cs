@@ -1,6 +1,6 @@
 namespace SpecMock;
 
-/// <summary>Remembers a mock's state, and on disposal ends the stubs, middleware and calls that came after.</summary>
+/// <summary>Remembers a mock's state, and on disposal ends the stubs, middleware, waivers and calls that came after.</summary>
 internal sealed class MockScope : IDisposable
 {
     private readonly MockState state;
@@ -12,6 +12,7 @@ internal sealed class MockScope : IDisposable
     private readonly MockMiddleware[] middleware;
     private readonly Func<MockRequest, MockReply>? examples;
     private readonly MockCorsPolicy? cors;
+    private readonly Leniency leniency;
     private bool isEnded;
 
     public MockScope(MockState state)
@@ -27,6 +28,7 @@ internal sealed class MockScope : IDisposable
             middleware = state.Middleware;
             examples = state.Examples;
             cors = state.Cors;
+            leniency = state.Waivers.OfMock;
         }
     }
 
@@ -53,6 +55,7 @@ internal sealed class MockScope : IDisposable
         state.Middleware = state.Middleware[..earlierCount];
         state.Examples = state.Examples is null ? null : examples;
         state.Cors = state.Cors is null ? null : cors;
+        state.Waivers.OfMock = leniency.Waivers.All(state.Waivers.OfMock.Waivers.Contains) ? leniency : Leniency.None;
     }
 
     private void ForgetCalls()

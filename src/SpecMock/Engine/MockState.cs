@@ -1,12 +1,14 @@
 namespace SpecMock;
 
 /// <summary>All that a test or a request can change in a mock, and the changes that span several of its parts.</summary>
-internal sealed class MockState(object mockLock, MockOptions options, Lifetime lifetime, RequestFactory requests)
+internal sealed class MockState(object mockLock, MockOptions options, StubTable stubs, WaiverTable waivers, RequestFactory requests)
 {
     /// <summary>Guards the stubs, their use, the scenarios and the history. No user's code runs under it.</summary>
     public object Lock => mockLock;
 
-    public StubTable Stubs { get; } = new(mockLock, lifetime);
+    public StubTable Stubs => stubs;
+
+    public WaiverTable Waivers => waivers;
 
     public ScenarioTable Scenarios { get; } = new(mockLock);
 
@@ -42,7 +44,7 @@ internal sealed class MockState(object mockLock, MockOptions options, Lifetime l
                 return null;
             }
 
-            call.Request.Pattern = stub.Spec.Pattern;
+            call.Request.SetView(stub.Spec.Pattern, stub.Spec.Leniency);
             call.Stub = stub;
             return stub.Take();
         }
@@ -65,6 +67,7 @@ internal sealed class MockState(object mockLock, MockOptions options, Lifetime l
             Middleware = [];
             Examples = null;
             Cors = null;
+            Waivers.OfMock = Leniency.None;
         }
     }
 

@@ -54,7 +54,7 @@ internal sealed class Responder(MockState state, StubChoice choices, ContractChe
     {
         if (violations.Count > 0)
         {
-            throw checks.RequestError(request, violations);
+            throw checks.RequestError(request, violations, state.Stubs.Candidates(request));
         }
 
         if (request.Target is not null && state.Examples is { } examples)

@@ -69,14 +69,54 @@ internal sealed class StubChoice(MockState state, ContractChecks checks)
         bool IsMoreAccepted(MockReply? reply) => reply?.Status == status && ReplyFitting.Quality(reply, request.Target!, request) > quality;
     }
 
+    private static bool HasWaivers(ArraySegment<Stub> candidates)
+    {
+        foreach (var stub in candidates)
+        {
+            if (stub.Spec.Leniency != Leniency.None)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>
+    /// A stub sees only the requests that are valid under its waivers, so its predicates can rely on the rest of the document.
+    /// Also gives what to report if no stub answers: what is left after a stub's waivers, where one has any.
+    /// </summary>
+    private (Stub[] Admitted, IReadOnlyList<Violation> Violations) Admit(
+        ArraySegment<Stub> candidates,
+        MockRequest request,
+        IReadOnlyList<Violation> violations
+    )
+    {
+        var admitted = new List<Stub>();
+        var reported = violations;
+        foreach (var stub in candidates)
+        {
+            var left = stub.Spec.Leniency == Leniency.None ? violations : checks.OfRequest(request, stub.Spec.Leniency);
+            if (left.Count == 0 || stub.IsOffSpec)
+            {
+                admitted.Add(stub);
+            }
+            else if (left != violations && stub.Spec.MatchesTarget(request))
+            {
+                reported = left;
+            }
+        }
+
+        return ([.. admitted], reported);
+    }
+
     private async ValueTask<Outcome> ChooseForTargetAsync(MockRequest request, NthCallTally? tally)
     {
-        var violations = checks.OfRequest(request);
+        var violations = checks.OfRequest(request, Leniency.None);
         var candidates = state.Stubs.Candidates(request);
-        if (violations.Count > 0)
+        if (violations.Count > 0 || HasWaivers(candidates))
         {
-            // Only an off-spec stub sees an invalid request, so other predicates can rely on the document.
-            candidates = candidates.Where(stub => stub.IsOffSpec).ToArray();
+            (candidates, violations) = Admit(candidates, request, violations);
         }
 
         if (tally is not null)
@@ -87,6 +127,7 @@ internal sealed class StubChoice(MockState state, ContractChecks checks)
         var best = await BestAsync(candidates, request, tally).ConfigureAwait(false);
         if (best is null || (best.Spec.IsFallback && HasAnswerWithoutStub(request, violations)))
         {
+            request.SetView(request.Pattern, Leniency.None);
             return new Outcome(null, violations);
         }
 

@@ -22,6 +22,12 @@ internal sealed class MissReport(StubTable stubs, RoutingHints hints, Secrets se
             text.Append('\n').Append(hint);
         }
 
+        var differing = nearest.Where(near => near.Reasons.Count > 0).Select(near => near.Stub);
+        if (await hints.ProfileThatMatchesAsync(request, differing).ConfigureAwait(false) is { } profile)
+        {
+            text.Append('\n').Append(profile);
+        }
+
         text.Append(nearest.Count == 0 ? "\nThe mock has no stubs." : "\nNearest stubs:");
         foreach (var near in nearest)
         {

@@ -14,6 +14,16 @@ internal static class PathDistance
         return longest == 0 ? 0 : 1 - (Math.Max(fromStart, fromEnd) / longest);
     }
 
+    /// <summary>Parameters fit anything, so a path is near only if it also resembles the template's literal text.</summary>
+    public static bool IsNear(string template, string path)
+    {
+        const double Half = 0.5;
+        var literals = Array.FindAll(Segments(template), segment => !IsOpen(segment));
+        var actual = Segments(path);
+        var resembling = literals.Count(literal => Array.Exists(actual, segment => Likeness(literal, segment) > 0));
+        return Between(template, path) <= Half && resembling > 0 && resembling >= literals.Length * Half;
+    }
+
     /// <summary>Names a difference that the eye slips over; empty if there is none.</summary>
     public static string Note(string template, string path)
     {

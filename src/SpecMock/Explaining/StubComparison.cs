@@ -25,8 +25,10 @@ internal sealed record StubComparison(Stub Stub, double Distance, IReadOnlyList<
 
         // Typed conditions can be read only on their own operation.
         var canReadConditions = distance == 0 || (spec.Operation is null && distance < 2 * OtherTarget);
-        var before = request.Pattern;
-        request.Pattern = spec.Pattern;
+
+        // A copy, since the request may be in the history or still on its way.
+        request = request.With(Habits.None);
+        request.SetView(spec.Pattern, spec.Leniency);
         foreach (var condition in canReadConditions ? spec.Conditions : [])
         {
             if (await ExplainAsync(condition, request, secrets).ConfigureAwait(false) is { } reason)
@@ -35,7 +37,6 @@ internal sealed record StubComparison(Stub Stub, double Distance, IReadOnlyList<
             }
         }
 
-        request.Pattern = before;
         distance += reasons.Count;
         if (withState && StateReason(stub) is { } state)
         {
@@ -85,9 +86,7 @@ internal sealed record StubComparison(Stub Stub, double Distance, IReadOnlyList<
             distance += OtherTarget;
         }
 
-        var hasOtherPath = spec.Operation is null
-            ? spec.Pattern?.Matches(request.Url) == false
-            : spec.Operation.Path != request.Target?.Path;
+        var hasOtherPath = spec.Operation is null ? !spec.MatchesUrl(request) : spec.Operation.Path != request.Target?.Path;
         if (hasOtherPath)
         {
             distance += ComparePath(spec, request, secrets, reasons);

@@ -19,9 +19,9 @@ public sealed class ContractViolation
     /// <summary>Where in that part; empty for the whole.</summary>
     public string JsonPointer { get; }
 
-    /// <summary>The JSON Schema keyword that failed, or "status", "mediaType", "body", "syntax" or "security".</summary>
+    /// <summary>The rule that is broken, by the name that <c>Waive</c> takes; see <see cref="MockRule"/>.</summary>
     public string Rule { get; }
 
-    /// <summary>The place, the rule, the value and the document's line, with credentials masked.</summary>
+    /// <summary>The place, the rule, the value with credentials masked, the document's line, and the narrowest waiver.</summary>
     public override string ToString() => text;
 }

@@ -16,8 +16,11 @@ public abstract class OperationRoute<TRoute, TRequest> : Route<TRoute, TRequest>
     public Stub<TRoute, TRequest> ReplyExample(int status)
     {
         // An undeclared status fails now. The example of a declared one is checked when it is sent.
-        var isDeclared = Operation.Details.FindResponse(status) is not null;
-        Engine.Checks.AtSetUp(ExampleReplies.For(Operation, status), Spec, isOffSpec: Spec.IsOffSpec || isDeclared);
+        if (Operation.Details.FindResponse(status) is null)
+        {
+            Engine.Checks.AtSetUp(ExampleReplies.For(Operation, status), Spec);
+        }
+
         return RegisterExample(status);
     }
 

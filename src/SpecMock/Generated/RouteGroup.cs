@@ -14,14 +14,27 @@ public abstract class RouteGroup(HttpMock mock)
     {
         var target = mock.Engine.Document.Contract.Operations[operation];
         var conditions = new Condition[path.Length];
+        var leniency = Leniency.None;
         for (var i = 0; i < path.Length; i++)
         {
             var matcher = path[i] ?? throw new ArgumentNullException(target.Details.Parameters[i].Name, "Pass a value or Any.Value.");
-            conditions[i] = new ParameterCondition(target, i, matcher.Test);
+            var condition = new ParameterCondition(target, i, matcher.Test);
+            conditions[i] = condition;
+
+            // Clients differ on whether they escape a slash, so a value that has one stands for both URLs.
+            if (condition.WantsSlash)
+            {
+                leniency = leniency.With(Waiver.Of(RuleNames.Segment, condition.Name));
+            }
         }
 
         route.Engine = mock.Engine;
-        route.Spec = new RouteSpec(target.Method, new CallSite(file, line)) { Operation = target, Conditions = conditions };
+        route.Spec = new RouteSpec(target.Method, new CallSite(file, line))
+        {
+            Operation = target,
+            Conditions = conditions,
+            Leniency = leniency,
+        };
         return route;
     }
 }

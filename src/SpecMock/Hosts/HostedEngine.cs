@@ -46,10 +46,14 @@ internal sealed class HostedEngine(HttpMock mock)
     public Task<MockReply> ForwardAsync(MockRequest request, Uri url, IEnumerable<Field> headers) =>
         engine.Network.FetchAsync(request.Method, url, headers, request.SentBytes, request.CancellationToken);
 
-    public IReadOnlyList<Violation> CheckRequest(MockRequest request) => engine.Checks.OfRequest(request);
+    public IReadOnlyList<Violation> CheckRequest(MockRequest request) => engine.Checks.OfRequest(request, Leniency.None);
 
     /// <inheritdoc cref="ContractChecks.OfStoredReply"/>
     public IReadOnlyList<Violation> CheckReply(MockReply reply, Operation operation) => engine.Checks.OfStoredReply(reply, operation);
+
+    /// <summary>A sentence that ends with the narrowest waiver, in the words of the tool or of C#; with its leading space.</summary>
+    public string WayPast(Violation violation) =>
+        Waiver.NarrowestFor(violation) is { } waiver ? $" To allow it in the whole mock: {engine.Advice.ToWaive(waiver)}" : "";
 
     /// <summary>Says why a request reached no operation.</summary>
     public string? ExplainRouting(MockRequest request) => engine.Hints.For(request, hasOwnStubs: false);

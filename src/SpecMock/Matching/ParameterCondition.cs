@@ -13,7 +13,9 @@ internal sealed class ParameterCondition : ValueCondition
         parameter = operation.Details.Parameters[index];
         if (IsInPath && test is EqualTest { Expected: JsonValue constant })
         {
-            Key = parameter.Plain.Key(WireJson.ToPlainText(constant));
+            var text = WireJson.ToPlainText(constant);
+            Key = parameter.Keys.Of(text);
+            WantsSlash = !parameter.SpansSegments && text.Contains('/', StringComparison.Ordinal);
         }
     }
 
@@ -24,6 +26,9 @@ internal sealed class ParameterCondition : ValueCondition
     /// <summary>For a constant path value, the text that <see cref="MockRequest.PathKey"/> gives for an equal one.</summary>
     public string? Key { get; }
 
+    /// <summary>True for a constant path value with a slash, where the document allows none.</summary>
+    public bool WantsSlash { get; }
+
     protected override string Subject => MessagePart.Of(parameter).ToString();
 
     public override ValueTask<bool> MatchesAsync(MockRequest request)
@@ -33,19 +38,26 @@ internal sealed class ParameterCondition : ValueCondition
             return new(Key == request.PathKey(index));
         }
 
-        // A request that reached the operation has every path parameter.
-        if (IsInPath && Test is PresenceTest presence)
+        // Any path value will do, even one that a waiver let the request leave out.
+        if (IsInPath && Test is PresenceTest { WantsValue: true })
         {
-            return new(presence.WantsValue);
+            return new(true);
         }
 
         var sent = request.ReadParameter(index);
-        return new(IsWrittenAlike(sent) || Test.Matches(sent));
+        return new(IsWrittenAlike(sent) || Test.Matches(sent) || IsEmptyAsExpected(sent, request));
     }
 
     protected override Observed Observe(MockRequest request) => request.ReadParameter(index);
 
     protected override bool IsSecret(Secrets secrets) => secrets.Covers(parameter.Name);
+
+    // The service takes an empty value as absent, but a test may still ask for it.
+    private bool IsEmptyAsExpected(Observed sent, MockRequest request) =>
+        !sent.IsPresent
+        && parameter.Location == ParameterLocation.Query
+        && Test is EqualTest { Expected: JsonValue expected }
+        && WireJson.ToPlainText(expected) == request.Query[Name];
 
     // On the wire "42" is 42 where the schema allows both, and an empty list is no field at all.
     private bool IsWrittenAlike(Observed sent) =>

@@ -7,24 +7,27 @@ public sealed class FieldCollection : IReadOnlyList<KeyValuePair<string, string>
 {
     private readonly IReadOnlyList<Field> fields;
     private readonly bool areHeaders;
+    private readonly StringComparison comparison;
 
-    internal FieldCollection(IReadOnlyList<Field> fields, bool areHeaders = false)
+    internal FieldCollection(IReadOnlyList<Field> fields, bool areHeaders = false, bool ignoresCase = false)
     {
         this.fields = fields;
         this.areHeaders = areHeaders;
+        comparison = areHeaders || ignoresCase ? StringComparison.OrdinalIgnoreCase : StringComparison.Ordinal;
     }
 
     /// <inheritdoc/>
     public int Count => fields.Count;
 
     /// <summary>The first value with this name, decoded; null when there is none. A header's lines are joined by commas.</summary>
-    public string? this[string name] => areHeaders ? fields.Header(name) : fields.ValuesOf(name).Select(Fields.Decode).FirstOrDefault();
+    public string? this[string name] =>
+        areHeaders ? fields.Header(name) : fields.ValuesOf(name, comparison).Select(Fields.Decode).FirstOrDefault();
 
     KeyValuePair<string, string> IReadOnlyList<KeyValuePair<string, string>>.this[int index] => Pair(fields[index]);
 
-    /// <summary>Every value with this name. Header names ignore case.</summary>
+    /// <summary>Every value with this name. Header names ignore case, and so do keys where the service ignores it.</summary>
     public IReadOnlyList<string> All(string name) =>
-        [.. areHeaders ? fields.ValuesOf(name, StringComparison.OrdinalIgnoreCase) : fields.ValuesOf(name).Select(Fields.Decode)];
+        [.. areHeaders ? fields.ValuesOf(name, comparison) : fields.ValuesOf(name, comparison).Select(Fields.Decode)];
 
     /// <inheritdoc/>
     public IEnumerator<KeyValuePair<string, string>> GetEnumerator() => fields.Select(Pair).GetEnumerator();

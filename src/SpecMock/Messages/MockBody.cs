@@ -5,12 +5,14 @@ public sealed class MockBody
 {
     private readonly byte[] bytes;
     private readonly MediaType? media;
+    private readonly Habits habits;
     private StrongBox<Observed>? observed;
 
-    internal MockBody(byte[] bytes, string? contentType, MediaType? media = null)
+    internal MockBody(byte[] bytes, string? contentType, MediaType? media = null, Habits habits = Habits.None)
     {
         this.bytes = bytes;
         this.media = media;
+        this.habits = habits;
         ContentType = contentType;
     }
 
@@ -28,10 +30,11 @@ public sealed class MockBody
 
     /// <summary>The body parsed as JSON, afresh each time; null when it is empty.</summary>
     /// <exception cref="JsonException">The body is not JSON.</exception>
-    public JsonNode? Json => IsEmpty ? null : WireJson.ToNode(WireJson.Parse(Bodies.ToUtf8(bytes, ContentType)));
+    public JsonNode? Json => IsEmpty ? null : WireJson.ToNode(WireJson.Parse(Charsets.ToUtf8(bytes, ContentType)));
 
     /// <summary>The fields of a urlencoded form, or the parts of a multipart body that are not files.</summary>
-    public FieldCollection Form => new(Kind == BodyKind.Form ? Fields.ParseQuery(Text) : FieldsOfParts());
+    public FieldCollection Form =>
+        new(Kind == BodyKind.Form ? FieldsOfForm() : FieldsOfParts(), ignoresCase: habits.Has(Habits.KeysIgnoreCase));
 
     /// <summary>The parts of a multipart body; none for any other body.</summary>
     public IReadOnlyList<FilePart> Parts => field ??= ReadParts();
@@ -43,7 +46,7 @@ public sealed class MockBody
 
     /// <summary>Deserializes a JSON body, by default with the web settings of System.Text.Json.</summary>
     public T? As<T>(JsonSerializerOptions? options = null) =>
-        JsonSerializer.Deserialize<T>(WireJson.SkipByteOrderMark(Bodies.ToUtf8(bytes, ContentType)), options ?? JsonValues.WebOptions);
+        JsonSerializer.Deserialize<T>(WireJson.SkipByteOrderMark(Charsets.ToUtf8(bytes, ContentType)), options ?? JsonValues.WebOptions);
 
     /// <summary>The same as <see cref="Text"/>.</summary>
     public override string ToString() => Text;
@@ -109,7 +112,7 @@ public sealed class MockBody
             }
 
             var isUntyped = media is null && kind != BodyKind.Json;
-            return new Observed(IsPresent: true, Materialize(Bodies.Read(bytes, ContentType, media)), IsText: isUntyped);
+            return new Observed(IsPresent: true, Materialize(Bodies.Read(bytes, ContentType, media, habits)), IsText: isUntyped);
         }
         catch (Exception error) when (error is JsonException or FormatException or ArgumentException or InvalidOperationException)
         {
@@ -124,6 +127,8 @@ public sealed class MockBody
         var looksLikeJson = text.TrimStart() is ['{' or '[', ..];
         return looksLikeJson && WireJson.TryParseNode(text, out var json) ? Materialize(json) : Bodies.Read(bytes, ContentType, media);
     }
+
+    private IReadOnlyList<Field> FieldsOfForm() => Fields.ParseQuery(Charsets.FormText(bytes, ContentType));
 
     // The values are decoded when they are read, so they must be encoded here.
     private Field[] FieldsOfParts() =>
@@ -159,7 +164,7 @@ public sealed class MockBody
     {
         try
         {
-            return Kind == BodyKind.Multipart ? [.. Multipart.Parse(bytes, ContentType!).Select(part => new FilePart(part))] : [];
+            return Kind == BodyKind.Multipart ? [.. MultipartParser.Parse(bytes, ContentType!).Select(part => new FilePart(part))] : [];
         }
         catch (FormatException)
         {

@@ -20,7 +20,8 @@ internal static class WireEnums
 
         // A number cast to the enum stays a number, and the reply check then names it.
         var number = Convert.ToInt64(member, CultureInfo.InvariantCulture);
-        wire = number >= 0 && number < values.Length ? (JsonNode)values[number] : number;
+        var name = number >= 0 && number < values.Length ? values[number] : null;
+        wire = (IsFlags(member.GetType()) ? FlagsEnums.NamesOf(number, values) : name) ?? (JsonNode)number;
         return true;
     }
 
@@ -35,9 +36,16 @@ internal static class WireEnums
                 : null;
         }
 
+        if (IsFlags(type))
+        {
+            return FlagsEnums.BitsOf(text, values) is { } bits ? Enum.ToObject(type, bits) : null;
+        }
+
         var index = Array.IndexOf(values, text);
         return index >= 0 ? Enum.ToObject(type, index) : null;
     }
+
+    private static bool IsFlags(Type type) => type.IsDefined(typeof(FlagsAttribute), inherit: false);
 
     private static string[]? ValuesOf(Type type) =>
         Known.GetValue(type, static type => type.GetCustomAttribute<WireValuesAttribute>())?.Values;

@@ -12,7 +12,7 @@ internal static class ExampleReplies
             return new MockReply(status ?? 200);
         }
 
-        var media = MediaTypes.Negotiate(response.Content, accept) ?? (response.Content.Count > 0 ? response.Content[0] : null);
+        var media = MediaFor(operation, response, accept);
         return Build(status ?? operation.Details.StatusOf(response), response, media, media is null ? null : ValueOf(media));
     }
 
@@ -32,6 +32,19 @@ internal static class ExampleReplies
     /// <summary>The declared response of a status, by default the main one.</summary>
     public static Response? ResponseOf(Operation operation, int? status) =>
         status is null ? operation.Details.MainResponse : operation.Details.FindResponse(status.Value);
+
+    /// <summary>The media type in which the service would send a response; null if it has no body.</summary>
+    public static MediaType? MediaFor(Operation operation, Response response, string? accept)
+    {
+        if (response.Content.Count == 0)
+        {
+            return null;
+        }
+
+        return ReplyHabits.Choose(response, operation.Details.Habits, accept)
+            ?? MediaTypes.Negotiate(response.Content, accept)
+            ?? response.Content[0];
+    }
 
     public static string DescribeNames(Operation operation)
     {

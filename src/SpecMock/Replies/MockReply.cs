@@ -52,7 +52,7 @@ public sealed partial class MockReply
 
     internal int? CutOffAt { get; private set; }
 
-    /// <summary>True for what the mock or the real server wrote, which no user can be asked to correct.</summary>
+    /// <summary>True for a failure that is outside the document on purpose, and for what the mock or the real server wrote.</summary>
     internal bool SkipsChecks { get; private set; }
 
     /// <summary>The operation that this reply has passed every check of. It saves checking a fixed reply twice.</summary>
@@ -76,7 +76,7 @@ public sealed partial class MockReply
             HeaderText.CheckValue(HeaderText.CheckName(name), value);
             if (name.Equals("Content-Type", StringComparison.OrdinalIgnoreCase))
             {
-                copy.FixContentType(value, isNegotiable: false);
+                copy.Relabel(value, isNegotiable: false);
             }
             else
             {
@@ -161,6 +161,9 @@ public sealed partial class MockReply
         return copy;
     }
 
+    /// <summary>The same body under another media type, in that type's charset and with its way of framing items.</summary>
+    internal MockReply Relabelled(string contentType, bool isNegotiable) => Change(copy => copy.Relabel(contentType, isNegotiable));
+
     internal MockReply WithChunks(Func<CancellationToken, IAsyncEnumerable<byte[]>> chunks, bool areItems) =>
         Change(copy =>
         {
@@ -190,6 +193,23 @@ public sealed partial class MockReply
         status is >= 100 and <= 999
             ? status
             : throw new ArgumentOutOfRangeException(nameof(status), status, "An HTTP status has three digits.");
+
+    private void Relabel(string contentType, bool isNegotiable)
+    {
+        // Bytes that the user gave, or a file in a legacy code page, are encoded as they are meant to be.
+        var isOurText = (IsNegotiable || OpenKind is BodyKind.Text or BodyKind.Json) && System.Text.Unicode.Utf8.IsValid(Content);
+        if (isOurText)
+        {
+            Content = Charsets.FromUtf8(Content, contentType);
+        }
+
+        if (OpenKind == BodyKind.JsonLines && Chunks is { } lines && MediaKinds.HasRecordSeparators(contentType))
+        {
+            Chunks = cancellation => ChunkSources.FromItems(lines(cancellation), Sequences.AsRecord, cancellation);
+        }
+
+        FixContentType(contentType, isNegotiable);
+    }
 
     private void FixContentType(string? contentType, bool isNegotiable)
     {

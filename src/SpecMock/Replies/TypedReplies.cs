@@ -53,7 +53,7 @@ internal static class TypedReplies
     private static MockReply WithBody(int status, MediaType media, object? body)
     {
         var isSequence = body is IAsyncEnumerable<object?> or (IEnumerable and not string);
-        if (media.ItemSchema is not null && isSequence)
+        if (media.Kind is BodyKind.EventStream or BodyKind.JsonLines && media.ItemSchema is not null && isSequence)
         {
             return Streamed(status, media, body!);
         }
@@ -66,7 +66,7 @@ internal static class TypedReplies
         // C# turns any string into the JsonNode of an untyped body, so JSON text must be refused here as in a loose reply.
         if (body is JsonValue value && value.TryGetValue(out string? text) && media.Kind == BodyKind.Json)
         {
-            return MockReply.Of(status, text).WithContent(WireJson.ToUtf8(value), media.ConcreteName, isNegotiable: true);
+            return MockReply.Of(status, text).Relabelled(media.ConcreteName, isNegotiable: true);
         }
 
         var content = Bodies.Write(JsonValues.Write(body), media, out var contentType);

@@ -7,7 +7,10 @@ public sealed class MockRequest : IRequestData
     private readonly RealNetwork network;
     private string[] pathValues = [];
     private int baseLength = -1;
+    private bool isPathExact = true;
     private Parsed? parsed;
+    private Leniency ofMock = Leniency.None;
+    private Leniency ofStub = Leniency.None;
 
     internal MockRequest(HttpMethod method, Uri uri, IReadOnlyList<Field> headers, byte[] body, Secrets secrets, RealNetwork network)
     {
@@ -29,7 +32,7 @@ public sealed class MockRequest : IRequestData
     public FieldCollection Path => new(ReadPath());
 
     /// <summary>The fields of the query string.</summary>
-    public FieldCollection Query => new(((IRequestData)this).QueryFields);
+    public FieldCollection Query => new(((IRequestData)this).QueryFields, ignoresCase: Habits.Has(Habits.KeysIgnoreCase));
 
     /// <summary>The headers of the request and of its content.</summary>
     public FieldCollection Headers => new(SentFields, areHeaders: true);
@@ -62,9 +65,18 @@ public sealed class MockRequest : IRequestData
     internal Operation[]? Twins { get; private set; }
 
     /// <summary>The pattern that <see cref="Path"/> reads: that of the stub being tried, and in the end of the one that answered.</summary>
-    internal UrlPattern? Pattern { get; set; }
+    internal UrlPattern? Pattern { get; private set; }
+
+    /// <summary>The waivers of the mock, with those of the stub being tried, and in the end of the one that answered.</summary>
+    internal Leniency Leniency { get; private set; } = Leniency.None;
+
+    /// <summary>The URL with the document's letter case and trailing slash; null unless the request strays from them and may.</summary>
+    internal RoutedUrl? DeclaredUrl =>
+        Target is not null && Habits.Has(Habits.PathsIgnoreCase) ? Url.SpeltAs(Target.Path, pathValues) : null;
 
     string[] IRequestData.PathValues => pathValues;
+
+    bool IRequestData.IsPathExact => isPathExact;
 
     string IRequestData.QueryText => Uri.Query.TrimStart('?');
 
@@ -75,6 +87,8 @@ public sealed class MockRequest : IRequestData
     IReadOnlyList<Field> IRequestData.CookieFields => SentFields.Header("Cookie") is null ? [] : ParsedCookies;
 
     byte[] IRequestData.BodyBytes => PlainBytes;
+
+    private Habits Habits => (Target?.Details.Habits ?? Habits.None) | Leniency.Habits;
 
     private IReadOnlyList<Field> ParsedQuery => Cache.Query ??= Fields.ParseQuery(Uri.Query);
 
@@ -105,27 +119,53 @@ public sealed class MockRequest : IRequestData
 
     internal string? Header(string name) => SentFields.Header(name);
 
-    internal void SetRoute(int baseLength, string[] pathValues, Operation[]? twins)
+    internal void SetRoute(RouteMatch match, Operation[]? twins, Leniency mockLeniency)
     {
-        this.baseLength = baseLength;
-        this.pathValues = pathValues;
+        baseLength = match.BaseLength;
+        pathValues = match.PathValues;
+        isPathExact = (match.Latitude & PathLatitude.AnyCase) == 0;
         Twins = twins;
+        ofMock = mockLeniency;
+        Leniency = mockLeniency;
     }
 
     internal void SetTarget(Operation? operation)
     {
         Target = operation;
-        parsed?.Body = null;
-        parsed?.Parameters = null;
+        ForgetWhatWasRead();
     }
 
-    /// <inheritdoc cref="PlainValues.Key"/>
+    /// <summary>Makes the request read as a stub sees it: by its pattern, and with its waivers.</summary>
+    internal void SetView(UrlPattern? pattern, Leniency stubLeniency)
+    {
+        Pattern = pattern;
+        if (ofStub != stubLeniency)
+        {
+            ofStub = stubLeniency;
+            Leniency = LeniencyWith(stubLeniency);
+            ForgetWhatWasRead();
+        }
+    }
+
+    internal Leniency LeniencyWith(Leniency stubLeniency) => ofMock.With(stubLeniency);
+
+    /// <summary>A copy that reads as a service with further habits would read it.</summary>
+    internal MockRequest With(Habits habits)
+    {
+        var copy = (MockRequest)MemberwiseClone();
+        copy.parsed = null;
+        copy.ofMock = ofMock.With(habits);
+        copy.Leniency = copy.LeniencyWith(ofStub);
+        return copy;
+    }
+
+    /// <inheritdoc cref="PathKeys.Of"/>
     internal string? PathKey(int index)
     {
-        var plain = Target!.Details.PlainPath[index];
+        var keys = Target!.Details.Parameters[index].Keys;
         var raw = pathValues[index];
         var text = raw.Contains('%', StringComparison.Ordinal) ? Fields.Decode(raw) : raw;
-        return plain.Key(text) ?? KeyOfOtherSpelling(index, plain);
+        return keys.Of(text) ?? KeyOfOtherSpelling(index, keys);
     }
 
     internal Observed ReadParameter(int index)
@@ -135,30 +175,42 @@ public sealed class MockRequest : IRequestData
         return parameter.Value;
     }
 
+    private void ForgetWhatWasRead()
+    {
+        parsed?.Body = null;
+        parsed?.Parameters = null;
+    }
+
     private Observed Decode(int index)
     {
-        var isPresent = ParameterValues.TryRead(Target!.Details, index, this, out var value);
+        var isPresent = ParameterValues.TryRead(Target!.Details, index, this, Leniency, out var value);
         var mayBeNumber = (Target.Details.Parameters[index].Schema.AllowedTypes() & JsonTypes.Number) != 0;
         return new Observed(isPresent, value, IsText: mayBeNumber && value?.GetValueKind() == JsonValueKind.String);
     }
 
     // 007 and 7.0 are the integer 7.
-    private string? KeyOfOtherSpelling(int index, PlainValues plain) =>
+    private string? KeyOfOtherSpelling(int index, PathKeys keys) =>
         ReadParameter(index).Value is JsonValue value && JsonValues.TryRead(value, typeof(long), out var number)
-            ? plain.Key(FormattableString.Invariant($"{number}"))
+            ? keys.Of(FormattableString.Invariant($"{number}"))
             : null;
 
     private MockBody ReadBody()
     {
         var contentType = Header("Content-Type");
-        return new MockBody(PlainBytes, contentType, MediaTypes.Find(Target?.Details.Body?.Content ?? [], contentType ?? MediaTypes.Bytes));
+        var media = Target is null ? null : DeclaredMedia.OfRequest(Target.Details, contentType, Leniency);
+        return new MockBody(PlainBytes, contentType, media, Habits);
     }
 
     // A pattern's names go before the document's.
     private List<Field> ReadPath()
     {
         var values = new List<Field>();
-        Pattern?.Matches(Url, values);
+        if (Pattern?.Matches(Url, values) == false && DeclaredUrl is { } declaredUrl)
+        {
+            values.Clear();
+            Pattern.Matches(declaredUrl, values);
+        }
+
         var declared = Target?.Details.Parameters.TakeWhile(parameter => parameter.Location == ParameterLocation.Path) ?? [];
         var others = declared
             .Select((parameter, i) => new Field(parameter.Name, pathValues[i]))

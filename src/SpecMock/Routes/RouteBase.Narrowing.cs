@@ -110,6 +110,11 @@ public abstract partial class RouteBase<TRoute, TRequest> : RouteBase
     /// <summary>Turns off the build-time and run-time checks against the document, for this stub and its sequence.</summary>
     public TRoute OffSpec() => With<TRoute>(Spec with { IsOffSpec = true });
 
+    /// <summary>Lets this stub's requests and replies break one rule of the document. Every other rule is still checked.</summary>
+    /// <inheritdoc cref="HttpMock.Waive" path="/param|/exception"/>
+    public TRoute Waive(string rule, string? place = null) =>
+        With<TRoute>(Spec with { Leniency = Spec.Leniency.With(WaiverArguments.Read(rule, place)) });
+
     internal abstract TRequest View(MockRequest request);
 
     internal TRoute With(Condition condition) => With<TRoute>(SpecToNarrow() with { Conditions = [.. Spec.Conditions, condition] });

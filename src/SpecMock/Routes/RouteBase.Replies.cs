@@ -47,8 +47,16 @@ public abstract partial class RouteBase<TRoute, TRequest>
     public Stub<TRoute, TRequest> ReplyFile(int status, string path, string? mediaType = null) =>
         Register(MockReply.File(status, Fixtures.Find(path, Engine.Options.FixturesFolder, Spec.Site.File), mediaType));
 
-    /// <inheritdoc cref="MockReply.Fail"/>
+    /// <inheritdoc cref="MockReply.Fail(NetworkFault)"/>
     public Stub<TRoute, TRequest> Fail(NetworkFault fault) => Register(MockReply.Fail(fault));
+
+    /// <inheritdoc cref="MockReply.Fail(int, object?, TimeSpan?)"/>
+    public Stub<TRoute, TRequest> Fail(int status, object? body = null, TimeSpan? retryAfter = null) =>
+        Register(MockReply.Fail(status, body, retryAfter));
+
+    /// <inheritdoc cref="MockReply.Fail(int, object?, TimeSpan?)"/>
+    public Stub<TRoute, TRequest> Fail(HttpStatusCode status, object? body = null, TimeSpan? retryAfter = null) =>
+        Fail((int)status, body, retryAfter);
 
     /// <inheritdoc cref="MockReply.Throw"/>
     public Stub<TRoute, TRequest> Throw(Exception exception) => Register(MockReply.Throw(exception));
@@ -62,17 +70,14 @@ public abstract partial class RouteBase<TRoute, TRequest>
     private protected Stub<TRoute, TRequest> Register(Func<MockRequest, ValueTask<MockReply>> compute) =>
         Register(new ReplyStep { Compute = compute });
 
-    private protected Stub<TRoute, TRequest> Register(MockReply reply)
-    {
-        var isOffSpec = Spec.IsOffSpec || Spec.Continues?.IsOffSpec == true;
-        return Register(new ReplyStep { Fixed = Engine.Checks.AtSetUp(reply, Spec, isOffSpec) });
-    }
+    private protected Stub<TRoute, TRequest> Register(MockReply reply) =>
+        Register(new ReplyStep { Fixed = Engine.Checks.AtSetUp(reply, Spec) });
 
     private Stub<TRoute, TRequest> Register(ReplyStep step)
     {
         if (Spec.Continues is Stub<TRoute, TRequest> sequence)
         {
-            sequence.Append(step, Spec.IsOffSpec);
+            sequence.Append(step, Spec);
             return sequence;
         }
 

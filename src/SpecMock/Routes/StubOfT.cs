@@ -127,7 +127,7 @@ public sealed class Stub<TRoute, TRequest> : Stub
         var step = LastStep;
         if (step.Compute is null && !step.Fixed!.IsPassThrough)
         {
-            step.Fixed = Engine.Checks.AtSetUp(change(step.Fixed), Spec, IsOffSpec);
+            step.Fixed = Engine.Checks.AtSetUp(change(step.Fixed), Spec);
             return this;
         }
 

@@ -1,23 +1,29 @@
 namespace SpecMock;
 
-/// <summary>
-/// What failure messages tell the reader to do, each with its leading space or line break. The tool, whose users write no C#, has its
-/// own.
-/// </summary>
+/// <summary>What failure messages tell the reader to do. The tool, whose users write no C#, has its own.</summary>
+/// <param name="OnPreflight">With its leading space.</param>
+/// <param name="OnUnstubbedOperation">With its leading comma.</param>
+/// <param name="WayPast">What follows a violation's description.</param>
+/// <param name="ToWaive">A waiver, ready to paste.</param>
+/// <param name="ToSetProfile">The setting of a profile with a given name, ready to paste.</param>
 internal sealed record Advice(
-    string OnPreflight = "",
-    string OnUnstubbedOperation = "",
-    string OnRequest = "",
-    string OnStubReply = "",
-    string OnOtherReply = ""
+    string OnPreflight,
+    string OnUnstubbedOperation,
+    Func<Violation, string> WayPast,
+    Func<Waiver, string> ToWaive,
+    Func<string, string> ToSetProfile
 )
 {
     public static Advice ForCode { get; } =
         new(
             OnPreflight: " Call AllowCors() on the mock, or answer it with OnOptions.",
             OnUnstubbedOperation: ", which has no typed stub",
-            OnRequest: "\nTo answer such a request on purpose, put OffSpec() before the stub's reply.",
-            OnStubReply: "\nTo send such a reply on purpose, put OffSpec() before it.",
-            OnOtherReply: "\nMockOptions.CheckReplies turns this check off."
+            WayPast: ViolationText.WayPastInCode,
+            ToWaive: waiver => waiver.AsCode(),
+            ToSetProfile: name => $"MockProfile=\"{name}\" on the document's item"
         );
+
+    /// <summary>A sentence without its full stop.</summary>
+    public string OnProfile(Profile profile) =>
+        $"A service with the profile {profile.Name} takes this; if yours is one, set {ToSetProfile(profile.Name)}";
 }

@@ -10,7 +10,7 @@ internal sealed class Guard(Func<MockRequest, bool> predicate, MockReply? otherw
     {
         foreach (var guard in stub.Spec.Guards)
         {
-            request.Pattern = stub.Spec.Pattern;
+            request.SetView(stub.Spec.Pattern, stub.Spec.Leniency);
             if (guard.Refusal(request) is { } reply)
             {
                 return stub.IsOffSpec && !reply.HasNoMessage ? reply.Unchecked() : reply;

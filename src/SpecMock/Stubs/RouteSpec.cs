@@ -20,6 +20,9 @@ internal sealed record RouteSpec(string? Method, CallSite Site)
 
     public bool IsOffSpec { get; init; }
 
+    /// <summary>The stub's own waivers.</summary>
+    public Leniency Leniency { get; init; } = Leniency.None;
+
     public bool IsFallback { get; init; }
 
     public MockScenario? Scenario { get; init; }
@@ -45,8 +48,12 @@ internal sealed record RouteSpec(string? Method, CallSite Site)
             return Operation == request.Target;
         }
 
-        return MatchesMethod(request) && (Pattern is null || Pattern.Matches(request.Url));
+        return MatchesMethod(request) && MatchesUrl(request);
     }
+
+    /// <summary>Where the service ignores letter case, a pattern may have the client's spelling or the document's.</summary>
+    public bool MatchesUrl(MockRequest request) =>
+        Pattern is null || Pattern.Matches(request.Url) || (request.DeclaredUrl is { } declared && Pattern.Matches(declared));
 
     /// <summary>Runs users' code, so the mock's lock must not be held.</summary>
     public async ValueTask<bool> MatchesAsync(MockRequest request)
@@ -56,7 +63,7 @@ internal sealed record RouteSpec(string? Method, CallSite Site)
             return false;
         }
 
-        request.Pattern = Pattern;
+        request.SetView(Pattern, Leniency);
         foreach (var condition in Conditions)
         {
             if (!await condition.MatchesAsync(request).ConfigureAwait(false))

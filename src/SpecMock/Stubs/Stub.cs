@@ -12,7 +12,6 @@ public abstract class Stub
         this.table = table;
         this.secrets = secrets;
         Spec = spec;
-        IsOffSpec = spec.IsOffSpec;
         Middleware = spec.Middleware;
         steps = [first];
     }
@@ -23,14 +22,14 @@ public abstract class Stub
     /// <summary>How many requests the stub has answered. It stays exact when the history drops calls.</summary>
     public long CallCount { get; internal set; }
 
-    internal RouteSpec Spec { get; }
+    internal RouteSpec Spec { get; private set; }
 
     /// <summary>Grows with each stub added to the mock.</summary>
     internal long Id { get; set; }
 
     internal int Priority { get; set; }
 
-    internal bool IsOffSpec { get; private set; }
+    internal bool IsOffSpec => Spec.IsOffSpec;
 
     internal bool IsRemoved { get; set; }
 
@@ -151,12 +150,14 @@ public abstract class Stub
         return step;
     }
 
-    internal void Append(ReplyStep step, bool isOffSpec)
+    /// <summary>What the continuing route turns off or waives holds for the whole stub.</summary>
+    internal void Append(ReplyStep step, RouteSpec continuing)
     {
         lock (table.Lock)
         {
             steps = [.. steps, step];
-            IsOffSpec |= isOffSpec;
+            Spec = Spec with { IsOffSpec = Spec.IsOffSpec || continuing.IsOffSpec, Leniency = continuing.Leniency };
+            table.NoteWaivers(Spec);
             Limit = null;
         }
     }

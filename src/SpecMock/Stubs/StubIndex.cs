@@ -75,7 +75,8 @@ internal sealed class StubIndex
     {
         foreach (var c in text)
         {
-            hash = (hash ^ c) * FnvPrime;
+            // A service may ignore letter case.
+            hash = (hash ^ char.ToUpperInvariant(c)) * FnvPrime;
         }
 
         return (hash ^ '/') * FnvPrime;

@@ -5,6 +5,7 @@ internal sealed class StubTable(object mockLock, Lifetime lifetime)
 {
     private readonly List<Stub> stubs = [];
     private readonly StubIndex index = new();
+    private bool hasPathWaivers;
 
     public object Lock => mockLock;
 
@@ -23,6 +24,7 @@ internal sealed class StubTable(object mockLock, Lifetime lifetime)
             LastId++;
             stub.Id = predecessor?.Id ?? LastId;
             HasCountingStubs |= stub.Spec.WaitsForNthCall;
+            NoteWaivers(stub.Spec);
             stubs.Add(stub);
             index.Add(stub);
         }
@@ -59,6 +61,16 @@ internal sealed class StubTable(object mockLock, Lifetime lifetime)
         {
             return [.. stubs];
         }
+    }
+
+    /// <summary>The caller holds the lock.</summary>
+    public void NoteWaivers(RouteSpec route) => hasPathWaivers |= PathWaivers.AreAmong(route.Leniency);
+
+    /// <inheritdoc cref="IWaiverSource.OfStubsForPaths"/>
+    public IReadOnlyList<(Operation? Operation, Leniency Leniency)> WaiversForPaths()
+    {
+        var routes = hasPathWaivers ? Snapshot().Select(stub => stub.Spec) : [];
+        return [.. routes.Where(route => PathWaivers.AreAmong(route.Leniency)).Select(route => (route.Operation, route.Leniency))];
     }
 
     /// <summary>The few stubs that could match the request, oldest first.</summary>

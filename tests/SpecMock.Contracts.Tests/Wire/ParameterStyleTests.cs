@@ -148,7 +148,10 @@ public partial class ParameterStyleTests
     private static void AssertDecodes(JsonNode expected, string text, Parameter parameter)
     {
         parameter.Schema = SchemaOf(expected);
-        Assert.True(ParameterValues.TryRead(new OperationDetails { Parameters = [parameter] }, 0, new Request(text), out var actual), text);
+        Assert.True(
+            ParameterValues.TryRead(new OperationDetails { Parameters = [parameter] }, 0, new Request(text), Leniency.None, out var actual),
+            text
+        );
         Assert.True(
             JsonEquality.Equal(WireJson.ToElement(expected), WireJson.ToElement(actual)),
             $"{text} gave {WireJson.ToText(actual)}, not {WireJson.ToText(expected)}"
@@ -190,6 +193,8 @@ public partial class ParameterStyleTests
 
     private sealed class Request(string text) : IRequestData
     {
+        public bool IsPathExact => true;
+
         public string[] PathValues => [text];
 
         public string QueryText => text;

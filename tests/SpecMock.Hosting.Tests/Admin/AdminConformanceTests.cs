@@ -93,7 +93,8 @@ public sealed class AdminConformanceTests : AdminServer
                 operation,
                 (int)reply.StatusCode,
                 reply.Header("Content-Type"),
-                isUndeclared ? [] : await reply.Content.ReadAsByteArrayAsync()
+                isUndeclared ? [] : await reply.Content.ReadAsByteArrayAsync(),
+                Leniency.None
             );
             Assert.True(
                 (int)reply.StatusCode == status && violations.Count == 0,

@@ -70,6 +70,7 @@ public class EngineBoundaryTests
         "UnmatchedRequestException.get_OtherMethods",
         "MockCall..ctor",
         // Reading a request
+        "MockRequest.get_Leniency",
         "MockRequest.get_SentFields",
         "MockRequest.get_Target",
         "MockRequest.get_Twins",

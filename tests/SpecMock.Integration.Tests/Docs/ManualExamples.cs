@@ -133,6 +133,36 @@ public class ManualExamples
     }
 
     [Fact]
+    public async Task Failures()
+    {
+        using var api = new ShopMock();
+
+        // begin-snippet: fail-status
+        api.Users.Get(1).Fail(503).Times(2).Then.Reply(User.Example);
+        api.Users.Get(2).Fail(429, retryAfter: TimeSpan.FromSeconds(5));
+        api.Users.Get(3).Fail(502, "<html>Bad gateway</html>");
+        // end-snippet
+
+        Assert.Equal(503, await api.Send("GET users/1").Status());
+        Assert.Equal(TimeSpan.FromSeconds(5), (await api.Send("GET users/2")).Headers.RetryAfter.Delta);
+        Assert.Equal("text/html", (await api.Send("GET users/3")).Content.Headers.ContentType.MediaType);
+    }
+
+    [Fact]
+    public async Task Waivers()
+    {
+        using var api = new ShopMock();
+
+        // begin-snippet: waive
+        api.Waive("format"); // one rule, in the whole mock
+        api.Waive(MockRule.Required, "/name"); // one rule, at one place
+        api.Users.Post().Waive("mediaType").Reply(User.Example); // one rule, for one stub
+        // end-snippet
+
+        Assert.Equal(201, await api.Send("POST users", Form("""{"email":"none"}""")).Status());
+    }
+
+    [Fact]
     public async Task OffSpec()
     {
         // begin-snippet: off-spec

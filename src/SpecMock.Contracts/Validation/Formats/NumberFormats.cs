@@ -12,13 +12,17 @@ internal static class NumberFormats
             return true;
         }
 
-        return number.TryGetInt64(out var whole) ? whole >= least && (whole < 0 || (ulong)whole <= most) : IsWithin(number, least, most);
+        return number.TryGetInt64(out var whole) ? IsWithin(whole, least, most) : IsWithin(number, least, most);
     }
+
+    public static bool IsOfNumber(string? format) => format is "float" or "double" or "decimal" || TryGetRange(format, out _, out _);
 
     public static string Describe(string format) =>
         TryGetRange(format, out var least, out var most)
             ? FormattableString.Invariant($"in the range of {format}, {least} to {most}")
             : format;
+
+    private static bool IsWithin(long whole, long least, ulong most) => whole >= least && (whole < 0 || (ulong)whole <= most);
 
     private static bool IsWithin(JsonElement number, long least, ulong most) =>
         number.TryGetDecimal(out var value) && value >= least && value <= most;

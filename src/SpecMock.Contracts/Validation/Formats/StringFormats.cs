@@ -29,6 +29,22 @@ internal static class StringFormats
             _ => null,
         };
 
+    /// <summary>Like <see cref="SampleOf"/>, in the spelling that the schema's service and .NET clients can read.</summary>
+    public static string? SampleFor(Schema schema, int variant = 0)
+    {
+        if (DotNetFormats.IsTimeSpanSchema(schema))
+        {
+            return Text($"{TimeSpan.FromMinutes(90 + variant):c}");
+        }
+
+        if (schema.OffsetIsOptional)
+        {
+            return SampleOf("time-local", variant);
+        }
+
+        return schema.Format is null ? null : SampleOf(schema.Format, variant);
+    }
+
     /// <summary>A value of the format, for messages and examples. Variants differ from each other.</summary>
     public static string? SampleOf(string format, int variant = 0)
     {
@@ -64,7 +80,9 @@ internal static class StringFormats
     {
         for (var i = 0; i < text.Length; i++)
         {
-            if (i is 8 or 13 or 18 or 23 ? text[i] != '-' : !AsciiChars.IsHex(text[i]))
+            var isDash = i is 8 or 13 or 18 or 23;
+            var fits = isDash ? text[i] == '-' : AsciiChars.IsHex(text[i]);
+            if (!fits)
             {
                 return false;
             }
@@ -103,6 +121,7 @@ internal static class StringFormats
     private static bool IsRelativePointer(string text)
     {
         var digits = AsciiChars.CountDigits(text.AsSpan());
-        return digits > 0 && (digits == 1 || text[0] != '0') && (text.AsSpan(digits) is "#" || IsPointer(text, digits));
+        var startsWithNumber = digits == 1 || (digits > 1 && text[0] != '0');
+        return startsWithNumber && (text.AsSpan(digits) is "#" || IsPointer(text, digits));
     }
 }

@@ -25,6 +25,7 @@ internal static class Expectations
             "type" when value.ValueKind == JsonValueKind.Number && JsonKinds.Admits(schema.Types, value) =>
                 "must be an integer, written without a fraction or exponent",
             "type" => "must be " + Join(NamesOf(schema.Types | (schema.Nullable ? JsonTypes.Null : 0)), "or"),
+            "enum" when schema.IsFlags => "must combine " + Join([.. schema.Enum!.Select(JsonPreview.Of)], "and"),
             "enum" => OfValues(schema.Enum!),
             "minimum" => $"must be at least {schema.Minimum}",
             "maximum" => $"must be at most {schema.Maximum}",
@@ -35,8 +36,7 @@ internal static class Expectations
             "maxLength" => $"must have at most {Count(schema.MaxLength, "character")}",
             "pattern" => $"must match the pattern {schema.Pattern}",
             "format" when value.ValueKind == JsonValueKind.Number => $"must be {NumberFormats.Describe(schema.Format!)}",
-            "format" => $"must have the format {schema.Format}"
-                + (StringFormats.SampleOf(schema.Format!) is { } sample ? $", such as \"{sample}\"" : ""),
+            "format" => OfFormat(schema),
             "minItems" => $"must have at least {Count(schema.MinItems, "item")}",
             "maxItems" => $"must have at most {Count(schema.MaxItems, "item")}",
             "contains" or "minContains" =>
@@ -64,6 +64,12 @@ internal static class Expectations
     {
         var matched = branches.Select((branch, index) => matches(branch) ? $"{index + 1} ({Describe(branch)})" : null).OfType<string>();
         return "must match exactly one alternative, but matches " + Join([.. matched], "and");
+    }
+
+    private static string OfFormat(Schema schema)
+    {
+        var sample = StringFormats.SampleFor(schema);
+        return sample is null ? $"must have the format {schema.Format}" : $"must have the format {schema.Format}, such as \"{sample}\"";
     }
 
     private static string Describe(Schema schema) => Describe(schema, looksInside: true);

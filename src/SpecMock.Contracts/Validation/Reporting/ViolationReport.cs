@@ -1,10 +1,9 @@
-using System.Globalization;
 using System.Text.Json;
 
 namespace SpecMock.Contracts;
 
-/// <summary>Collects violations, and knows where in the value the evaluation is.</summary>
-internal sealed class ViolationReport
+/// <summary>Collects violations at the place where the evaluation is.</summary>
+internal sealed class ViolationReport(ValuePath path, MessagePart part)
 {
     public const int Limit = 20;
 
@@ -12,7 +11,6 @@ internal sealed class ViolationReport
     private const int MaxAttempts = 10 * Limit;
 
     private readonly List<Violation> violations = [];
-    private readonly List<(string? Name, int Position)> path = [];
 
     public IReadOnlyList<Violation> Violations => violations;
 
@@ -21,22 +19,18 @@ internal sealed class ViolationReport
 
     public bool IsFull => violations.Count >= Limit || Attempts >= MaxAttempts;
 
-    public void Enter(string? name, int position) => path.Add((name, position));
-
-    public void Leave() => path.RemoveAt(path.Count - 1);
-
     public void Add(Schema schema, string rule, JsonElement value, string? message = null) =>
-        Add(schema, rule, value, message ?? Expectations.Of(schema, rule, value), path.Count > 0 ? path[path.Count - 1].Name : null);
+        Add(schema, rule, value, message ?? Expectations.Of(schema, rule, value), missing: null);
 
     public void AddAtMember(Schema schema, string rule, string name, JsonElement value, string message)
     {
-        Enter(name, 0);
+        path.Enter(name);
         Add(schema, rule, value, message);
-        Leave();
+        path.Leave();
     }
 
     public void AddMissing(Schema schema, string name, JsonElement owner) =>
-        Add(schema, "required", owner, $"must have the property '{name}'", name);
+        Add(schema, RuleNames.Required, owner, $"must have the property '{name}'", missing: name);
 
     public void AddUndeclared(Schema schema, string rule, JsonProperty member)
     {
@@ -44,39 +38,36 @@ internal sealed class ViolationReport
         var name = JsonText.NameOf(member);
         var owners = rule == "additionalProperties" ? [schema] : SchemaParts.Of(schema);
         var nearest = NearestName.Find(name, owners.SelectMany(owner => owner.Properties).Select(property => property.Name));
-        AddAtMember(
-            schema,
-            rule,
-            name,
-            member.Value,
-            "is not a declared property" + (nearest is null ? "" : $"; did you mean '{nearest}'?")
-        );
+        var suggestion = nearest is null ? "" : $"; did you mean '{nearest}'?";
+        AddAtMember(schema, rule, name, member.Value, "is not a declared property" + suggestion);
     }
 
     public void AddUnknownTag(Schema schema, string property, JsonElement owner, IReadOnlyList<JsonElement> known)
     {
+        var expected = Expectations.OfValues(known);
         if (JsonText.TryGetMember(owner, property, out var tag))
         {
-            AddAtMember(schema, "discriminator", property, tag, Expectations.OfValues(known));
+            AddAtMember(schema, RuleNames.Discriminator, property, tag, expected);
         }
         else
         {
-            Add(schema, "discriminator", owner, $"must have the property '{property}', which {Expectations.OfValues(known)}", property);
+            Add(schema, RuleNames.Discriminator, owner, $"must have the property '{property}', which {expected}", missing: property);
         }
     }
 
-    private void Add(Schema schema, string rule, JsonElement value, string message, string? member)
+    private void Add(Schema schema, string rule, JsonElement value, string message, string? missing)
     {
-        var pointer = string.Concat(
-            path.Select(step => JsonPointer.Append("", step.Name ?? step.Position.ToString(CultureInfo.InvariantCulture)))
-        );
-        if (!IsFull && !violations.Exists(known => known.Pointer == pointer && known.Message == message))
+        var pointer = path.Pointer;
+        var isRepeat = violations.Exists(known => known.Pointer == pointer && known.Message == message);
+        if (!IsFull && !isRepeat)
         {
             violations.Add(
                 new Violation(pointer, rule, message, schema.Position)
                 {
+                    Part = part,
+                    WaiverPointer = missing is null ? path.PointerInEachItem : JsonPointer.Append(path.PointerInEachItem, missing),
                     Value = JsonPreview.Of(value),
-                    Member = member,
+                    Member = missing ?? path.MemberName,
                     Schema = schema,
                 }
             );

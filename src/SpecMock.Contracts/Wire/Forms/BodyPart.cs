@@ -35,11 +35,8 @@ internal sealed class BodyPart(string name, string? fileName, string? contentTyp
         }
 
         var head = text.Substring(Scheme.Length, data - Scheme.Length).Split([NameMarker], StringSplitOptions.None);
-        return new BodyPart(
-            name,
-            head.Length > 1 ? Fields.Decode(head[1]) : null,
-            head[0].Length > 0 ? head[0] : null,
-            Convert.FromBase64String(text.Substring(data + DataMarker.Length))
-        );
+        var contentType = head[0].Length > 0 ? head[0] : null;
+        var fileName = head.Length > 1 ? Fields.Decode(head[1]) : null;
+        return new BodyPart(name, fileName, contentType, Convert.FromBase64String(text.Substring(data + DataMarker.Length)));
     }
 }

@@ -20,20 +20,16 @@ internal sealed class FieldTree
 
     public void AddValue(string brackets, JsonNode? value) => Find(brackets).values.Add(value);
 
-    public void AddMember(string field, string text)
-    {
-        var name = FormFields.RootName(field, []);
-        Child(name).AddText(field.Substring(name.Length), text);
-    }
+    public void AddMember(string name, string brackets, string text) => Child(name).AddText(brackets, text);
 
     public JsonNode? ToJson(IReadOnlyList<Schema> schemas)
     {
         var types = TextValues.TypesOf(schemas);
+        var mayBeArray = (types & JsonTypes.Array) != 0;
         if (children.Count > 0)
         {
-            return (types & JsonTypes.Array) != 0 && children.TrueForAll(child => child.Key.Length == 0 || IndexOf(child.Key) >= 0)
-                ? ChildrenToArray(schemas)
-                : ChildrenToObject(schemas);
+            var areItems = mayBeArray && children.TrueForAll(child => child.Key.Length == 0 || IndexOf(child.Key) >= 0);
+            return areItems ? ChildrenToArray(schemas) : ChildrenToObject(schemas);
         }
 
         if (values.Count > 1)
@@ -42,15 +38,16 @@ internal sealed class FieldTree
         }
 
         var single = ToJson(values[0], schemas);
-        var fitsAsItIs =
-            types == JsonTypes.Any
-            || (types & JsonTypes.Array) == 0
-            || single is JsonArray
-            || schemas.Any(schema =>
-                SchemaValidator.IsValid(schema, WireJson.ToElement(single), Direction.Either) && (schema.AllowedTypes() != JsonTypes.Any)
-            );
-        return fitsAsItIs ? single : ValuesToArray(schemas);
+        if (!mayBeArray || types == JsonTypes.Any || single is JsonArray)
+        {
+            return single;
+        }
+
+        return schemas.Any(schema => IsTypedAndValid(schema, single)) ? single : ValuesToArray(schemas);
     }
+
+    private static bool IsTypedAndValid(Schema schema, JsonNode? value) =>
+        schema.AllowedTypes() != JsonTypes.Any && SchemaValidator.IsValid(schema, WireJson.ToElement(value), Direction.Either);
 
     private static int IndexOf(string key) =>
         int.TryParse(key, NumberStyles.None, CultureInfo.InvariantCulture, out var index) ? index : -1;
@@ -62,17 +59,20 @@ internal sealed class FieldTree
             return (JsonNode?)value;
         }
 
-        // JSON is the default encoding of an object in a form.
+        return MayBeJson(text, schemas) && WireJson.TryParseNode(text, out var json) ? json : TextValues.Read(text, schemas);
+    }
+
+    // JSON is the default encoding of an object in a form.
+    private static bool MayBeJson(string text, IReadOnlyList<Schema> schemas)
+    {
         var types = TextValues.TypesOf(schemas);
-        var mayBeJson =
-            text.Length > 0
-            && types != JsonTypes.Any
-            && (
-                text[0] == '{'
-                    ? (types & JsonTypes.Object) != 0
-                    : text[0] == '[' && (types & JsonTypes.Array) != 0 && !HoldsScalars(schemas)
-            );
-        return mayBeJson && WireJson.TryParseNode(text, out var json) ? json : TextValues.Read(text, schemas);
+        return text switch
+        {
+            _ when types == JsonTypes.Any => false,
+            ['{', ..] => (types & JsonTypes.Object) != 0,
+            ['[', ..] => (types & JsonTypes.Array) != 0 && !HoldsScalars(schemas),
+            _ => false,
+        };
     }
 
     private static bool HoldsScalars(IReadOnlyList<Schema> arrays) =>
@@ -107,7 +107,8 @@ internal sealed class FieldTree
             var keys = brackets.Substring(1, brackets.Length - 2).Split(["]["], MaxDepth, StringSplitOptions.None);
             for (var i = 0; i < keys.Length; i++)
             {
-                node = keys[i].Length > 0 ? node.Child(keys[i]) : node.OpenItem(i + 1 < keys.Length ? keys[i + 1] : null);
+                var nextKey = i + 1 < keys.Length ? keys[i + 1] : null;
+                node = keys[i].Length > 0 ? node.Child(keys[i]) : node.OpenItem(nextKey);
             }
         }
 
@@ -129,7 +130,8 @@ internal sealed class FieldTree
     {
         if (!childByKey.TryGetValue(key, out var child))
         {
-            childByKey[key] = child = new FieldTree();
+            child = new FieldTree();
+            childByKey[key] = child;
             children.Add(new(key, child));
         }
 

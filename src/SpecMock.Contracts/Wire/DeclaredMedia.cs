@@ -1,0 +1,39 @@
+namespace SpecMock.Contracts;
+
+/// <summary>Finds the declared media type as which a message is read.</summary>
+internal static class DeclaredMedia
+{
+    /// <summary>Null if the operation takes no body of this type.</summary>
+    public static MediaType? OfRequest(OperationDetails operation, string? contentType, Leniency leniency)
+    {
+        var declared = operation.Body?.Content ?? [];
+        var takesRelated = (operation.Habits | leniency.Habits).Has(Habits.RelatedMediaTypesAreTaken);
+        if (takesRelated && contentType is not null && MediaTypes.Find(declared, contentType) is null)
+        {
+            return FindRelated(declared, contentType) ?? Of(declared, contentType, leniency);
+        }
+
+        return Of(declared, contentType, leniency);
+    }
+
+    public static MediaType? Of(IReadOnlyList<MediaType> declared, string? contentType, Leniency leniency)
+    {
+        var found = MediaTypes.Find(declared, contentType ?? MediaTypes.Bytes);
+        var isMislabelled = found is null && declared.Count > 0 && leniency.Waives(RuleNames.MediaType);
+        return isMislabelled ? Likeliest(declared, contentType ?? MediaTypes.Bytes) : found;
+    }
+
+    private static MediaType Likeliest(IReadOnlyList<MediaType> declared, string contentType) =>
+        declared.FirstOrDefault(media => media.Kind == MediaTypes.KindOf(contentType)) ?? declared[0];
+
+    private static MediaType? FindRelated(IReadOnlyList<MediaType> declared, string contentType)
+    {
+        var kind = MediaTypes.KindOf(contentType);
+        if (kind is BodyKind.Form or BodyKind.Multipart)
+        {
+            return declared.FirstOrDefault(media => media.Kind is BodyKind.Form or BodyKind.Multipart)?.As(contentType, kind);
+        }
+
+        return MediaTypes.Covers("application/*+json", contentType) ? MediaTypes.Find(declared, MediaTypes.Json) : null;
+    }
+}
