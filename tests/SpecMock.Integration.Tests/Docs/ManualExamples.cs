@@ -1,29 +1,11 @@
-using System.Net.Http.Json;
 using SpecMock.Integration.ShopModels;
 using SpecMock.Integration.StudioModels;
 
 namespace SpecMock.Integration.Docs;
 
-/// <summary>The examples of the README and of the pages on routes, models and checks.</summary>
+/// <summary>The examples of the pages on routes, models and checks.</summary>
 public class ManualExamples
 {
-    [Fact]
-    public async Task Readme()
-    {
-        // begin-snippet: readme
-        using var api = new ShopMock(); // generated from shop.yaml
-        api.Users.Get(Any.Value).Reply404(new() { Title = "No such user" });
-        api.Users.Get(42).Reply(new User { Id = 42, Name = "Ada" });
-        var create = api.Users.Post().Reply(request => new User { Id = 7, Name = request.Body.Name });
-
-        using HttpClient http = api.CreateClient(); // hand it to the code under test
-        await http.PostAsJsonAsync("users", new { name = "Lin" });
-
-        Assert.Equal("Lin", create.Calls[0].Body.Name);
-        api.Verify(); // reports any miss or violation
-        // end-snippet
-    }
-
     [Fact]
     public async Task Parameters()
     {

@@ -84,7 +84,8 @@ public sealed partial class SnippetTests
 
     private static IEnumerable<string> Sources(string folder) =>
         Directory
-            .EnumerateFiles(Repository.PathOf(folder), "*.cs")
+            .EnumerateFiles(Repository.PathOf(folder))
+            .Where(file => Path.GetExtension(file) is ".cs" or ".yaml")
             .Concat(
                 Directory
                     .EnumerateDirectories(Repository.PathOf(folder))
@@ -98,7 +99,10 @@ public sealed partial class SnippetTests
         let indent = lines.Where(line => line.Length > 0).Min(line => line.Length - line.TrimStart().Length)
         select (match.Groups["name"].Value, string.Concat(lines.Select(line => line[Math.Min(indent, line.Length)..] + "\n")));
 
-    [GeneratedRegex(@"^ *// begin-snippet: (?<name>\S+)\n(?<code>.*?)^ *// end-snippet", RegexOptions.Multiline | RegexOptions.Singleline)]
+    [GeneratedRegex(
+        @"^ *(?://|#) begin-snippet: (?<name>\S+)\n(?<code>.*?)^ *(?://|#) end-snippet",
+        RegexOptions.Multiline | RegexOptions.Singleline
+    )]
     private static partial Regex MarkedCode();
 
     [GeneratedRegex(
