@@ -9,6 +9,19 @@ paths:
           content:
             application/json:
               schema: {$ref: '#/components/schemas/Tender'}
+  /tills:
+    get:
+      responses:
+        '200':
+          description: Discriminators in lists, in maps and in a member that only a subtype has
+          content:
+            application/json:
+              schema:
+                type: array
+                items: {type: object, additionalProperties: {$ref: '#/components/schemas/Tender'}}
+              examples:
+                swapped:
+                  value: [{front: {change: {cents: 2, $type: coin}, $type: note}}]
 components:
   schemas:
     Tender:
@@ -16,7 +29,7 @@ components:
       required: [$type]
       discriminator:
         propertyName: $type
-        mapping: {coin: '#/components/schemas/Coin'}
+        mapping: {coin: '#/components/schemas/Coin', note: '#/components/schemas/Note'}
       properties:
         memo: {type: string, nullable: true}
         $type: {type: string}
@@ -26,3 +39,9 @@ components:
         - type: object
           properties:
             cents: {type: integer, format: int32}
+    Note:
+      allOf:
+        - $ref: '#/components/schemas/Tender'
+        - type: object
+          properties:
+            change: {$ref: '#/components/schemas/Tender'}

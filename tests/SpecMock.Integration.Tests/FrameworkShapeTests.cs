@@ -14,7 +14,7 @@ public sealed class FrameworkShapeTests : IDisposable
     {
         api.Animals.Get().Reply(new Cat { Weight = 4, Lives = 9 });
 
-        Assert.Equal("""{"weight":4,"lives":9,"kind":"cat"}""", await api.Send("GET animals").Text());
+        Assert.Equal("""{"kind":"cat","weight":4,"lives":9}""", await api.Send("GET animals").Text());
         Assert.Contains("/wings additionalProperties", Violations(() => api.Animals.Get().Reply(AtRunTime(new Cat { ["wings"] = 2 }))));
     }
 

@@ -55,6 +55,7 @@ internal static class ExampleFactory
     private static JsonNode? Create(ValueSlot slot, IReadOnlyList<Example> examples, Direction direction)
     {
         var json = Synthesizer.Create(slot, examples.Select(example => example.Value), direction);
-        return JsonNode.Parse(json, documentOptions: new JsonDocumentOptions { MaxDepth = int.MaxValue });
+        var value = JsonNode.Parse(json, documentOptions: new JsonDocumentOptions { MaxDepth = int.MaxValue });
+        return TagOrder.Apply(value, new Schema { AllOf = slot.Schemas });
     }
 }

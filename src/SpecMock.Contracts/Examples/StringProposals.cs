@@ -25,7 +25,8 @@ internal static class StringProposals
 
         // The validator passes anything under a pattern that it only approximates, so it would not reject the plausible text.
         var canTrustValidator = patterns.TrueForAll(pattern => pattern.IsExact);
-        var fitted = canTrustValidator ? Fit(plausible, format, least, most) : [];
+        var preferred = SamplesOfFormat(shape, slot.Variant).Append(plausible);
+        var fitted = canTrustValidator ? preferred.SelectMany(text => Fit(text, format, least, most)) : [];
         var sampled = patterns.Count == 0 ? [] : Sample(patterns, slot.Variant, least, most);
         var others = Enumerable
             .Range(slot.Variant + 1, OtherVariants)
@@ -36,6 +37,9 @@ internal static class StringProposals
         var joined = format is null ? [] : sampled.Take(2).Select(sample => plausible + sample);
         return fitted.Concat(sampled).Concat(joined).Concat(others).Concat(Plain(slot.Variant, least, most)).Distinct();
     }
+
+    private static IEnumerable<string> SamplesOfFormat(Shape shape, int variant) =>
+        shape.Parts.Select(part => StringFormats.SampleFor(part, variant)).OfType<string>();
 
     private static IEnumerable<string> Sample(List<ParsedPattern> patterns, int variant, int least, int most)
     {
@@ -73,11 +77,11 @@ internal static class StringProposals
 
     private static string Base64OfAtLeast(int length) => new('A', (length + 3) / 4 * 4);
 
-    /// <summary>Lengthens a time by a point and zeros before its closing Z.</summary>
+    /// <summary>Lengthens a time by a point and zeros after its seconds.</summary>
     private static string WithFractionOfSecond(string time, int missing)
     {
         var zeros = new string('0', Math.Max(1, missing - 1));
-        return time.Insert(time.Length - 1, "." + zeros);
+        return time.Insert(time.TrimEnd('Z').Length, "." + zeros);
     }
 
     /// <summary>For when nothing plausible fits: short strings that differ by variant, and some of other lengths and kinds.</summary>

@@ -178,6 +178,9 @@ internal sealed class Schema
     /// <summary>What binding works out once about this schema.</summary>
     public object? BindingCache { get; set; }
 
+    /// <summary>Where values of this schema have their discriminators.</summary>
+    public object? TagOrderCache { get; set; }
+
     /// <summary>The result of <see cref="SchemaQueries.AllowedTypes"/>; none until it is asked for.</summary>
     public JsonTypes AllowedTypesCache { get; set; }
 }

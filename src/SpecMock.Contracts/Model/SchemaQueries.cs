@@ -71,7 +71,8 @@ internal static class SchemaQueries
             _ => JsonTypes.Null,
         };
 
-    private static IEnumerable<Schema> OtherPropertySchemas(Schema part) =>
+    /// <summary>The schemas of the members that the part does not list by name.</summary>
+    public static IEnumerable<Schema> OtherPropertySchemas(Schema part) =>
         part.PatternProperties.Select(property => property.Schema).Append(part.AdditionalProperties).OfType<Schema>();
 
     private static JsonTypes FindTypes(Schema schema, Dictionary<Schema, JsonTypes>? known, int depth = 0)

@@ -16,6 +16,8 @@ public abstract record JsonModel
 
     internal JsonNode? Node { get; set; }
 
+    private protected abstract Schema OwnSchema { get; }
+
     /// <summary>Any key, listed in the document or not. Setting null writes JSON null.</summary>
     public JsonNode? this[string key]
     {
@@ -30,7 +32,7 @@ public abstract record JsonModel
     public bool RemoveKey(string key) => Node is JsonObject members && members.Remove(key);
 
     /// <summary>The model as JSON text.</summary>
-    public string ToJson() => WireJson.ToText(Node);
+    public string ToJson() => WireJson.ToText(CopyForWriting());
 
     /// <summary>The model as JSON text.</summary>
     public sealed override string ToString() => ToJson();
@@ -43,6 +45,9 @@ public abstract record JsonModel
 
     /// <inheritdoc/>
     public override int GetHashCode() => JsonEquality.Hash(WireJson.ToElement(Node));
+
+    /// <summary>The JSON with its discriminators first. It is a copy, since threads may share a model that they only read.</summary>
+    internal JsonNode? CopyForWriting() => TagOrder.Apply(Node?.DeepClone(), OwnSchema);
 
     /// <summary>Reads a key.</summary>
     protected T GetKey<T>(string key) => JsonValues.Read<T>(this[key], key, GetType());

@@ -12,6 +12,8 @@ public abstract record JsonModel<TSelf> : JsonModel
     /// <summary>A valid instance, the same on every run: the document's example if that is valid, else a made-up one.</summary>
     public static TSelf Example => (TSelf)JsonValues.NewModel(typeof(TSelf), WireJson.ToNode(Cache.Example.Value));
 
+    private protected sealed override Schema OwnSchema => Cache.Schema;
+
     /// <summary>Reads JSON text. Nothing is checked against the schema until the model is used in a reply.</summary>
     /// <exception cref="JsonException">The text is not JSON.</exception>
     public static TSelf Parse([StringSyntax(StringSyntaxAttribute.Json)] string json) =>

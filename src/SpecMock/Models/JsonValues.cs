@@ -26,7 +26,7 @@ internal static class JsonValues
             bool flag => flag,
             int number => number,
             long number => number,
-            JsonModel model => model.Node?.DeepClone(),
+            JsonModel model => model.CopyForWriting(),
             _ => WriteOther(value, options),
         };
 

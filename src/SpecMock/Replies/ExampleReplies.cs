@@ -25,7 +25,7 @@ internal static class ExampleReplies
             from media in response.Content.OrderByDescending(media => MediaTypes.Quality(accept, media.ConcreteName))
             from example in media.Examples
             where example.Name == name
-            select Build(status ?? operation.Details.StatusOf(response), response, media, WireJson.ToNode(example.Value));
+            select Build(status ?? operation.Details.StatusOf(response), response, media, ValueOf(example, media));
         return found.FirstOrDefault();
     }
 
@@ -51,6 +51,8 @@ internal static class ExampleReplies
         var names = operation.Details.ExampleNames().Select(name => $"'{name}'").ToList();
         return names.Count == 0 ? "It has no named examples." : $"Its examples are {string.Join(", ", names)}.";
     }
+
+    private static JsonNode? ValueOf(Example example, MediaType media) => TagOrder.Apply(WireJson.ToNode(example.Value), media.Schema);
 
     private static JsonNode? ValueOf(MediaType media)
     {

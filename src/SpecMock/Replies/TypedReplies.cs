@@ -69,9 +69,11 @@ internal static class TypedReplies
             return MockReply.Of(status, text).Relabelled(media.ConcreteName, isNegotiable: true);
         }
 
-        var content = Bodies.Write(JsonValues.Write(body), media, out var contentType);
+        var content = Bodies.Write(ToJson(body, media.Schema), media, out var contentType);
         return new MockReply(status).WithContent(content, contentType, isNegotiable: media.Kind == BodyKind.Json);
     }
+
+    private static JsonNode? ToJson(object? value, Schema schema) => TagOrder.Apply(JsonValues.Write(value), schema);
 
     private static MockReply Streamed(int status, MediaType media, object body)
     {
@@ -79,7 +81,7 @@ internal static class TypedReplies
         return MockReply.Sequence(
             status,
             items,
-            item => Sequences.WriteItem(JsonValues.Write(item), media),
+            item => Sequences.WriteItem(ToJson(item, media.ItemSchema!), media),
             media.ConcreteName,
             openKind: null
         );

@@ -41,7 +41,7 @@ public class SchemaTests
         api.Jobs.Post().Reply(request => request.Body.IsBooklet ? request.Body.AsBooklet : request.Body.AsPoster);
 
         Assert.Equal(
-            """{"pages":12,"print_kind":"zine"}""",
+            """{"print_kind":"zine","pages":12}""",
             await api.Send("POST jobs", Json("""{"pages":12,"print_kind":"zine"}""")).Text()
         );
         Assert.Equal(BookletPrintKind.Zine, PrintJob.Parse("""{"pages":12,"print_kind":"zine"}""").AsBooklet.PrintKind);
