@@ -10,11 +10,7 @@ internal sealed record LoadedDocument(MockDocument Document, IReadOnlyList<Probl
     {
         if (!File.Exists(path))
         {
-            throw new FileNotFoundException(
-                Directory.Exists(path) ? $"{path} is a folder. Name an OpenAPI document."
-                : path.Contains("://", StringComparison.Ordinal) ? $"{path} is a URL. Save the document to a file, and name that."
-                : $"The file {path} does not exist."
-            );
+            throw new FileNotFoundException(ExplainMissing(path));
         }
 
         // Opened here, since the reader would take a file that may not be read for a fault of its own.
@@ -29,5 +25,16 @@ internal sealed record LoadedDocument(MockDocument Document, IReadOnlyList<Probl
             beforeReading?.Invoke(file);
             return File.Exists(file) ? DocumentText.Decode(File.ReadAllBytes(file)) : null;
         }
+    }
+
+    private static string ExplainMissing(string path)
+    {
+        if (Directory.Exists(path))
+        {
+            return $"{path} is a folder. Name an OpenAPI document.";
+        }
+
+        var isUrl = path.Contains("://", StringComparison.Ordinal);
+        return isUrl ? $"{path} is a URL. Save the document to a file, and name that." : $"The file {path} does not exist.";
     }
 }

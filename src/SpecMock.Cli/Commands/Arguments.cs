@@ -29,10 +29,12 @@ internal static class Arguments
     {
         var option = new Option<string>("--mappings") { HelpName = "folder", Description = description };
         option.Validators.Add(result =>
-            Check(result, names =>
-                _ = names.All(name => name.Length > 0) ? names : throw new ArgumentException("The folder's name is empty.")
-            )
-        );
+        {
+            if (result.Tokens.Any(token => token.Value.Length == 0))
+            {
+                result.AddError($"{option.Name}: The folder's name is empty.");
+            }
+        });
         return option;
     }
 

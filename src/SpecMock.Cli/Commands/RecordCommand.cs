@@ -41,14 +41,11 @@ internal static class RecordCommand
         command.SetAction(
             async (given, _) =>
             {
-                var (folder, url) = (given.GetRequiredValue(mappings), new Uri(given.GetRequiredValue(target)));
+                var folder = given.GetRequiredValue(mappings);
+                var url = new Uri(given.GetRequiredValue(target));
                 var settings = contract.Read(given);
-                using var mock = ToolMock.Create(
-                    given.GetValue(document) is { } path ? LoadedDocument.Read(path, settings.Reading) : null,
-                    settings,
-                    shared.MockOptions(given),
-                    shared.Cors(given)
-                );
+                var loaded = given.GetValue(document) is { } path ? LoadedDocument.Read(path, settings.Reading) : null;
+                using var mock = ToolMock.Create(loaded, settings, shared.MockOptions(given), shared.Cors(given));
                 using var recording = mock.StartRecording(
                     folder,
                     new()

@@ -59,7 +59,8 @@ internal sealed class ServedFiles(
     {
         var changed = documentFiles.Keys.Where(file => Stamp.Of(file) != documentFiles[file]).ToList();
         var now = StampFolder();
-        if (changed.Count == 0 && now.Count == mappingFiles.Count && !now.Except(mappingFiles).Any())
+        var isFolderSame = now.Count == mappingFiles.Count && !now.Except(mappingFiles).Any();
+        if (changed.Count == 0 && isFolderSame)
         {
             return false;
         }
@@ -123,9 +124,8 @@ internal sealed class ServedFiles(
         public static Stamp Of(string path)
         {
             var entry = new FileInfo(path);
-            return (entry.LinkTarget is null ? entry : entry.ResolveLinkTarget(returnFinalTarget: true)) is FileInfo { Exists: true } file
-                ? new Stamp(file.LastWriteTimeUtc, file.Length)
-                : default;
+            var target = entry.LinkTarget is null ? entry : entry.ResolveLinkTarget(returnFinalTarget: true);
+            return target is FileInfo { Exists: true } file ? new Stamp(file.LastWriteTimeUtc, file.Length) : default;
         }
     }
 }

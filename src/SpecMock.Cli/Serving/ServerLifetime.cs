@@ -23,11 +23,12 @@ internal static class ServerLifetime
             Console.WriteLine(
                 $"Listening on {server.Url.GetLeftPart(UriPartial.Authority)}{everywhere}\n{describe(server)}\nPress Ctrl+C to stop."
             );
-            var ended = await Task.WhenAny(
-                server.ShutdownRequested,
-                meanwhile?.Invoke(server, stop.Token) ?? Task.Delay(Timeout.Infinite, stop.Token)
-            );
-            await (ended.IsCanceled ? Task.CompletedTask : ended);
+            var running = meanwhile?.Invoke(server, stop.Token) ?? Task.Delay(Timeout.Infinite, stop.Token);
+            var ended = await Task.WhenAny(server.ShutdownRequested, running);
+            if (ended.IsFaulted)
+            {
+                await ended;
+            }
         }
 
         Console.WriteLine("Stopped.");

@@ -28,12 +28,12 @@ internal static class ToolMock
         {
             // Front ends differ on whether their setting for the API's address holds the base path, so both are served.
             var engine = new HostedEngine(mock);
-            var (router, address) = (engine.Site.Router, engine.Site.BaseAddress);
+            var router = engine.Site.Router;
             List<BasePath> basePaths =
             [
                 .. router.BasePaths.Prepend(router.MainBasePath).Append(new BasePath("/")).DistinctBy(path => path.Text),
             ];
-            engine.Site = new MockSite(new Router(router, basePaths), address, isPinned: false);
+            engine.Site = new MockSite(new Router(router, basePaths), engine.Site.BaseAddress, isPinned: false);
         }
 
         return mock;

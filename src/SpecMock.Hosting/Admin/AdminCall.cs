@@ -24,10 +24,17 @@ internal sealed record AdminCall(MappingStore Store, HttpRequest Request, string
 
     public string? Query(string name) => Request.Query[name].FirstOrDefault();
 
-    public int? Count(string name) =>
-        Query(name) is not { } text ? null
-        : int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var count) ? count
-        : throw new AdminException(400, $"'{name}' must be a whole number of at least 0, but is '{text}'.");
+    public int? Count(string name)
+    {
+        if (Query(name) is not { } text)
+        {
+            return null;
+        }
+
+        return int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var count)
+            ? count
+            : throw new AdminException(400, $"'{name}' must be a whole number of at least 0, but is '{text}'.");
+    }
 }
 
 /// <summary>Ends an admin request with an error status.</summary>
@@ -57,13 +64,19 @@ internal sealed record AdminRoute(string Method, string Path, Func<AdminCall, Va
             return path == Path ? "" : null;
         }
 
-        return
-            path.Length > before.Length + after.Length
-            && path.StartsWith(before, StringComparison.Ordinal)
-            && path.EndsWith(after, StringComparison.Ordinal)
-            && path[before.Length..^after.Length] is var argument
-            && (Path.EndsWith("**", StringComparison.Ordinal) || !argument.Contains('/', StringComparison.Ordinal))
-            ? argument.Replace("%2F", "/", StringComparison.OrdinalIgnoreCase)
-            : null;
+        var hasBothEnds = path.StartsWith(before, StringComparison.Ordinal) && path.EndsWith(after, StringComparison.Ordinal);
+        if (!hasBothEnds || path.Length <= before.Length + after.Length)
+        {
+            return null;
+        }
+
+        var argument = path[before.Length..^after.Length];
+        var takesSlashes = Path.EndsWith("**", StringComparison.Ordinal);
+        if (!takesSlashes && argument.Contains('/', StringComparison.Ordinal))
+        {
+            return null;
+        }
+
+        return argument.Replace("%2F", "/", StringComparison.OrdinalIgnoreCase);
     }
 }

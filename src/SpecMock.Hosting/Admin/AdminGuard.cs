@@ -31,28 +31,28 @@ internal sealed class AdminGuard
 
         if (token is not null)
         {
-            return HasToken(request)
-                ? null
-                : AdminReplies
-                    .Error(401, "The admin API needs the header 'Authorization: Bearer <token>'.")
-                    .WithHeader("WWW-Authenticate", "Bearer");
+            const string Message = "The admin API needs the header 'Authorization: Bearer <token>'.";
+            return HasToken(request) ? null : AdminReplies.Error(401, Message).WithHeader("WWW-Authenticate", "Bearer");
         }
 
         // A page can point its own name at 127.0.0.1, and is then the same origin to the browser. Its Host gives it away.
-        var host = request.Host.Host;
-        return
-            host.Equals("localhost", StringComparison.OrdinalIgnoreCase)
-            || (IPAddress.TryParse(host, out var address) && IPAddress.IsLoopback(address))
+        return IsLoopback(request.Host.Host)
             ? null
             : AdminReplies.Error(403, "Without a token, the admin API answers only at localhost or a loopback address.");
     }
 
     // Browsers leave Origin out of some GET requests, but always say in Sec-Fetch-Site who asks.
-    private static bool IsFromOtherOrigin(HttpRequest request) =>
-        (
-            request.Headers.Origin.Count > 0
-            && !string.Equals(request.Headers.Origin, $"{request.Scheme}://{request.Host}", StringComparison.OrdinalIgnoreCase)
-        ) || request.Headers["Sec-Fetch-Site"].ToString() is "cross-site" or "same-site";
+    private static bool IsFromOtherOrigin(HttpRequest request)
+    {
+        var origin = request.Headers.Origin;
+        var namesOther =
+            origin.Count > 0 && !string.Equals(origin, $"{request.Scheme}://{request.Host}", StringComparison.OrdinalIgnoreCase);
+        return namesOther || request.Headers["Sec-Fetch-Site"].ToString() is "cross-site" or "same-site";
+    }
+
+    private static bool IsLoopback(string host) =>
+        host.Equals("localhost", StringComparison.OrdinalIgnoreCase)
+        || (IPAddress.TryParse(host, out var address) && IPAddress.IsLoopback(address));
 
     private bool HasToken(HttpRequest request) =>
         request.Headers.Authorization.ToString().Split(' ', 2) is [var scheme, var offered]

@@ -44,7 +44,8 @@ internal static class JournalJson
     public static JsonObject Request(MockCall call)
     {
         var request = call.Request;
-        var (origin, body) = (request.SentOrigin(), request.Body);
+        var origin = request.SentOrigin();
+        var body = request.Body;
         var json = new JsonObject
         {
             ["id"] = IdOf(call).ToString(),
@@ -68,19 +69,19 @@ internal static class JournalJson
 
     private static JsonObject WithBody(JsonObject json, MockBody body)
     {
-        (json["body"], json["bodyAsBase64"]) = (body.Text, Convert.ToBase64String(body.Bytes.Span));
+        json["body"] = body.Text;
+        json["bodyAsBase64"] = Convert.ToBase64String(body.Bytes.Span);
         return json;
     }
 
-    private static JsonObject Parameters(FieldCollection fields) =>
-        new(
-            fields
-                .GroupBy(field => field.Key, field => (JsonNode)field.Value)
-                .Select(values =>
-                    KeyValuePair.Create(
-                        values.Key,
-                        (JsonNode?)new JsonObject { ["key"] = values.Key, ["values"] = new JsonArray([.. values]) }
-                    )
-                )
-        );
+    private static JsonObject Parameters(FieldCollection fields)
+    {
+        var json = new JsonObject();
+        foreach (var values in fields.GroupBy(field => field.Key, field => (JsonNode)field.Value))
+        {
+            json[values.Key] = new JsonObject { ["key"] = values.Key, ["values"] = new JsonArray([.. values]) };
+        }
+
+        return json;
+    }
 }

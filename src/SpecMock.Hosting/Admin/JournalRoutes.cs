@@ -9,14 +9,7 @@ internal static class JournalRoutes
             new("DELETE", "/requests", Clear),
             new("POST", "/requests/reset", Clear),
             new("GET", "/requests/unmatched", call => Requests(Unmatched(call))),
-            new("GET", "/requests/*", call =>
-                AdminReplies.Json(
-                    JournalJson.ServeEvent(
-                        ById(call).FirstOrDefault() ?? throw new AdminException(404, $"There is no request with the id {call.Id}."),
-                        call.Engine
-                    )
-                )
-            ),
+            new("GET", "/requests/*", Show),
             new("DELETE", "/requests/*", call => call.Engine.RemoveCalls(ById(call).ToHashSet().Contains)),
             new("POST", "/requests/count", call =>
                 AdminReplies.Json(new JsonObject { ["count"] = Matching(call).Count(), ["requestJournalDisabled"] = false })
@@ -42,21 +35,35 @@ internal static class JournalRoutes
 
     private static MockReply Requests(IEnumerable<MockCall> calls) => AdminReplies.List("requests", calls.Select(JournalJson.Request));
 
+    private static MockReply Show(AdminCall call)
+    {
+        var served = ById(call).FirstOrDefault() ?? throw new AdminException(404, $"There is no request with the id {call.Id}.");
+        return AdminReplies.Json(JournalJson.ServeEvent(served, call.Engine));
+    }
+
     private static MockReply List(AdminCall call)
     {
-        var since =
-            call.Query("since") is not { } text ? DateTimeOffset.MinValue
-            : DateTimeOffset.TryParse(text.Replace(' ', '+'), CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out var time)
-                ? time
-            : throw new AdminException(400, $"'since' must be an ISO 8601 time, but is '{text}'.");
-        var (onlyMisses, stub) = (call.Query("unmatched") == "true", call.Query("matchingStub"));
-        var all = Array.FindAll(call.Engine.Calls(), served =>
-            (!onlyMisses || IsMiss(served))
-            && (stub is null || stub.Equals(MappingStub.OriginOf(served.Stub)?.Id.ToString(), StringComparison.OrdinalIgnoreCase))
-        );
-        var shown = Enumerable.Reverse(all).Where(served => served.Time > since).Take(call.Count("limit") ?? all.Length);
-        return AdminReplies.List("requests", shown.Select(served => JournalJson.ServeEvent(served, call.Engine)), all.Length);
+        var since = call.Query("since") is { } text ? ParseTime(text) : DateTimeOffset.MinValue;
+        var all = call.Engine.Calls().ToList();
+        if (call.Query("unmatched") == "true")
+        {
+            all = all.FindAll(IsMiss);
+        }
+
+        if (call.Query("matchingStub") is { } id)
+        {
+            all = all.FindAll(served => id.Equals(MappingStub.OriginOf(served.Stub)?.Id.ToString(), StringComparison.OrdinalIgnoreCase));
+        }
+
+        var shown = Enumerable.Reverse(all).Where(served => served.Time > since).Take(call.Count("limit") ?? all.Count);
+        return AdminReplies.List("requests", shown.Select(served => JournalJson.ServeEvent(served, call.Engine)), all.Count);
     }
+
+    // The plus of an offset that the client did not escape arrives as a space.
+    private static DateTimeOffset ParseTime(string text) =>
+        DateTimeOffset.TryParse(text.Replace(' ', '+'), CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out var time)
+            ? time
+            : throw new AdminException(400, $"'since' must be an ISO 8601 time, but is '{text}'.");
 
     private static MockReply RemoveByMetadata(AdminCall call)
     {

@@ -60,12 +60,12 @@ internal static class MappingRoutes
     private static Mapping Create(AdminCall call)
     {
         var mapping = new Mapping(call.Body);
-        Put(
-            call.Store,
-            call.Store.Find(mapping.Id) is null
-                ? [mapping]
-                : throw call.Body.Error($"A mapping with the id {mapping.Id} exists already. Use PUT to change it.")
-        );
+        if (call.Store.Find(mapping.Id) is not null)
+        {
+            throw call.Body.Error($"A mapping with the id {mapping.Id} exists already. Use PUT to change it.");
+        }
+
+        Put(call.Store, [mapping]);
         return mapping;
     }
 
@@ -86,19 +86,19 @@ internal static class MappingRoutes
     {
         call.Body.Required("mappings");
         var options = call.Body["importOptions"]?.Only("duplicatePolicy", "deleteAllNotInImport");
-        var (keepsExisting, dropsOthers) = (
-            options?["duplicatePolicy"]?.Choice("OVERWRITE", "IGNORE") == "IGNORE",
-            (options?["deleteAllNotInImport"]).Flag()
-        );
+        var keepsExisting = options?["duplicatePolicy"]?.Choice("OVERWRITE", "IGNORE") == "IGNORE";
+        var dropsOthers = (options?["deleteAllNotInImport"]).Flag();
         var imported = Mapping.ListIn(call.Body).Select(node => new Mapping(node)).ToList();
         var before = call.Store.All.ToList();
 
+        var keptIds = keepsExisting ? before.Select(mapping => mapping.Id) : [];
+
         // Backwards, so that the first in the list wins a tie and an exported list keeps its meaning.
-        Put(
-            call.Store,
-            [.. Enumerable.Reverse(imported).ExceptBy(keepsExisting ? before.Select(mapping => mapping.Id) : [], mapping => mapping.Id)]
-        );
-        Remove(call.Store, dropsOthers ? before.ExceptBy(imported.Select(mapping => mapping.Id), mapping => mapping.Id) : []);
+        Put(call.Store, [.. Enumerable.Reverse(imported).ExceptBy(keptIds, mapping => mapping.Id)]);
+        if (dropsOthers)
+        {
+            Remove(call.Store, before.ExceptBy(imported.Select(mapping => mapping.Id), mapping => mapping.Id));
+        }
     }
 
     private static void Put(MappingStore store, List<Mapping> mappings)

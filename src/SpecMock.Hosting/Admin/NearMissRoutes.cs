@@ -54,12 +54,17 @@ internal static class NearMissRoutes
             })
         );
 
-        double Distance(MockRequest request) =>
-            pattern.Matches(request)
-                ? 0
-                : pattern.CountUnmet(request)
-                    + (pattern.MatchesTarget(request) ? 0 : 10)
-                    + (path is null ? 0 : 20 * PathDistance.Between(path, request.SentPath()));
+        double Distance(MockRequest request)
+        {
+            if (pattern.Matches(request))
+            {
+                return 0;
+            }
+
+            var ofTarget = pattern.MatchesTarget(request) ? 0 : 10;
+            var ofPath = path is null ? 0 : 20 * PathDistance.Between(path, request.SentPath());
+            return pattern.CountUnmet(request) + ofTarget + ofPath;
+        }
     }
 
     // WireMock's distances run from 0 to 1, and the engine's have no upper end.
@@ -67,14 +72,15 @@ internal static class NearMissRoutes
 
     private static MockCall ReadRequest(AdminCall call)
     {
-        var (json, engine) = (call.Body, call.Engine);
+        var json = call.Body;
+        var engine = call.Engine;
         var url = json.Required("url").Convert(text => new Uri(engine.Site.BaseAddress, text), "as a URL");
         var method = json["method"]?.Convert(text => new HttpMethod(text), "as an HTTP method") ?? HttpMethod.Get;
         Field[] headers =
         [
             .. from header in json["headers"].Entries()
             let values = header["values"] ?? header
-            from value in values.IsArray ? values.Items : [values]
+            from value in values.OneOrMany()
             select new Field(header.Key, value.String()),
         ];
         var body = json["bodyAsBase64"]?.Base64() ?? Encoding.UTF8.GetBytes(json["body"]?.String() ?? "");

@@ -11,15 +11,7 @@ internal sealed class RecordingRoutes : IDisposable
         [
             new("POST", "/recordings/start", Start),
             new("POST", "/recordings/stop", Stop),
-            new("GET", "/recordings/status", _ => AdminReplies.Json(
-                    new JsonObject
-                    {
-                        ["status"] =
-                            current is not null ? "Recording"
-                            : hasStarted ? "Stopped"
-                            : "NeverStarted",
-                    }
-                )),
+            new("GET", "/recordings/status", _ => AdminReplies.Json(new JsonObject { ["status"] = Status() })),
             new("POST", "/recordings/snapshot", Snapshot),
         ];
 
@@ -33,15 +25,14 @@ internal sealed class RecordingRoutes : IDisposable
     private static MockReply Snapshot(AdminCall call)
     {
         var spec = call.OptionalBody;
-        var (recorder, listsIds) = (NewRecorder(call, spec), ListsIds(spec));
+        var recorder = NewRecorder(call, spec);
+        var listsIds = ListsIds(spec);
         var ids = spec["filters"]?["ids"]?.List().Select(id => id.Convert(Guid.Parse, "as a UUID")).ToHashSet();
         var takesAll = (spec["filters"]?["allowNonProxied"]).Flag();
         foreach (var served in call.Engine.Calls().Where(served => ids?.Contains(JournalJson.IdOf(served)) != false))
         {
-            if (
-                served.Reply is { HasNoMessage: false, Chunks: null } reply
-                && (takesAll || MappingStub.OriginOf(served.Stub)?.Response["proxyBaseUrl"] is not null)
-            )
+            var wasProxied = MappingStub.OriginOf(served.Stub)?.Response["proxyBaseUrl"] is not null;
+            if ((takesAll || wasProxied) && served.Reply is { HasNoMessage: false, Chunks: null } reply)
             {
                 recorder.Add(served.Request, reply);
             }
@@ -64,15 +55,29 @@ internal sealed class RecordingRoutes : IDisposable
             : AdminReplies.Mappings(mappings);
     }
 
+    private string Status()
+    {
+        if (current is not null)
+        {
+            return "Recording";
+        }
+
+        return hasStarted ? "Stopped" : "NeverStarted";
+    }
+
     private void Start(AdminCall call)
     {
         var target = call.Body.Required("targetBaseUrl").Convert(MockSite.ParseAddress, "as a base URL");
-        var (recorder, listsIds) = (NewRecorder(call, call.Body), ListsIds(call.Body));
+        var recorder = NewRecorder(call, call.Body);
+        var listsIds = ListsIds(call.Body);
         lock (gate)
         {
-            current = current is null
-                ? (new RecordingProxy(call.Engine, recorder, target, isFallback: false), recorder, listsIds)
-                : throw new AdminException(400, "A recording is under way. Stop it first.");
+            if (current is not null)
+            {
+                throw new AdminException(400, "A recording is under way. Stop it first.");
+            }
+
+            current = (new RecordingProxy(call.Engine, recorder, target, isFallback: false), recorder, listsIds);
             hasStarted = true;
         }
     }

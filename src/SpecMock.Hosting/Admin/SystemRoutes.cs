@@ -31,10 +31,9 @@ internal sealed class SystemRoutes(Action shutDown)
         }
 
         var own = MappingStub.OriginOf(Array.FindLast(engine.Calls(), call => call.Request == request)?.Stub)?.Response;
-        return new Delay(
-            own?["fixedDelayMilliseconds"] is null ? delay.Fixed : null,
-            own?["delayDistribution"] is null ? delay.Random : null
-        ).WaitAsync(engine, cancellation);
+        var fixedPart = own?["fixedDelayMilliseconds"] is null ? delay.Fixed : null;
+        var randomPart = own?["delayDistribution"] is null ? delay.Random : null;
+        return new Delay(fixedPart, randomPart).WaitAsync(engine, cancellation);
     }
 
     private void ChangeSettings(AdminCall call)
@@ -46,7 +45,8 @@ internal sealed class SystemRoutes(Action shutDown)
             throw passing.Error("'proxyPassThrough' is not supported: SpecMock is no browser proxy.");
         }
 
-        (globalDelay, settings) = (Delay.Read(body["fixedDelay"], body["delayDistribution"]), body.ToJson()!);
+        globalDelay = Delay.Read(body["fixedDelay"], body["delayDistribution"]);
+        settings = body.ToJson()!;
     }
 
     private MockReply Health(AdminCall call) =>

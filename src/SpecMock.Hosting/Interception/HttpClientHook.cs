@@ -113,13 +113,13 @@ internal sealed class HttpClientHook : IObserver<DiagnosticListener>, IObserver<
         }
         else if (!request.IsBypassing())
         {
-            var (original, server) = (request.RequestUri!, interception.Destination);
+            var original = request.RequestUri!;
+            var server = interception.Destination;
+            var origin = original.GetComponents(UriComponents.SchemeAndServer, UriFormat.UriEscaped);
             request.Options.Set(OriginalUrl, original);
             request.Headers.TryAddWithoutValidation(
                 OriginHeader,
-                original
-                    .GetComponents(UriComponents.SchemeAndServer, UriFormat.UriEscaped)
-                    .Replace(original.Host, IdnHostOf(original), StringComparison.Ordinal)
+                origin.Replace(original.Host, IdnHostOf(original), StringComparison.Ordinal)
             );
             request.RequestUri = new Uri(server.GetLeftPart(UriPartial.Authority) + original.PathAndQuery);
         }

@@ -15,13 +15,21 @@ internal sealed class Interception : IAsyncDisposable
 
     /// <summary>Where requests go.</summary>
     /// <exception cref="InvalidOperationException">There is no such place yet, or no longer.</exception>
-    public Uri Destination =>
-        hasEnded
-            ? throw new InvalidOperationException(
-                "This request comes from work that was started inside an InterceptAsync block that has ended, so it was not sent."
-            )
-            : server?.Url
+    public Uri Destination
+    {
+        get
+        {
+            if (hasEnded)
+            {
+                throw new InvalidOperationException(
+                    "This request comes from work that was started inside an InterceptAsync block that has ended, so it was not sent."
+                );
+            }
+
+            return server?.Url
                 ?? throw new InvalidOperationException("This request was made before InterceptAsync had been awaited, so it was not sent.");
+        }
+    }
 
     // Not async, since an async method's changes to an AsyncLocal never reach its caller.
     public static Task<IAsyncDisposable> Begin(HttpMock mock, CancellationToken cancellation)

@@ -3,17 +3,21 @@ namespace SpecMock.Hosting;
 /// <summary>A fixed wait and a random one, in milliseconds, which add up. It follows the mock's clock and random seed.</summary>
 internal sealed record Delay(int? Fixed, Func<HostedEngine, double>? Random)
 {
-    public static Delay? Read(Node? fixedDelay, Node? distribution) =>
-        fixedDelay is null && distribution is null
-            ? null
-            : new Delay(fixedDelay?.Integer(), distribution is null ? null : ReadDistribution(distribution));
+    public static Delay? Read(Node? fixedDelay, Node? distribution)
+    {
+        if (fixedDelay is null && distribution is null)
+        {
+            return null;
+        }
 
-    public Task WaitAsync(HostedEngine engine, CancellationToken cancellation) =>
-        Task.Delay(
-            TimeSpan.FromMilliseconds(Math.Min((Fixed ?? 0) + (Random?.Invoke(engine) ?? 0), int.MaxValue)),
-            engine.Options.TimeProvider,
-            cancellation
-        );
+        return new Delay(fixedDelay?.Integer(), distribution is null ? null : ReadDistribution(distribution));
+    }
+
+    public Task WaitAsync(HostedEngine engine, CancellationToken cancellation)
+    {
+        var milliseconds = (Fixed ?? 0) + (Random?.Invoke(engine) ?? 0);
+        return Task.Delay(TimeSpan.FromMilliseconds(Math.Min(milliseconds, int.MaxValue)), engine.Options.TimeProvider, cancellation);
+    }
 
     private static Func<HostedEngine, double> ReadDistribution(Node node)
     {
@@ -28,7 +32,8 @@ internal sealed record Delay(int? Fixed, Func<HostedEngine, double>? Random)
                 return engine => lower + ((upper - lower) * engine.NextRandom());
             default:
                 var median = node.Only("type", "median", "sigma", "maxValue").Required("median").Number();
-                var (sigma, most) = (node.Required("sigma").Number(), node["maxValue"]?.Number() ?? int.MaxValue);
+                var sigma = node.Required("sigma").Number();
+                var most = node["maxValue"]?.Number() ?? int.MaxValue;
                 return engine => median == 0 ? 0 : Math.Min(most, median * Math.Exp(sigma * NextNormal(engine)));
         }
     }

@@ -30,11 +30,8 @@ internal sealed class MappingFolder(string path)
     public static string Slug(string text)
     {
         const int MaxLength = 60;
-        var slug = string.Join(
-            '-',
-            string.Concat(text.Select(c => char.IsAsciiLetterOrDigit(c) ? char.ToLowerInvariant(c) : ' '))
-                .Split(' ', StringSplitOptions.RemoveEmptyEntries)
-        );
+        var words = string.Concat(text.Select(c => char.IsAsciiLetterOrDigit(c) ? char.ToLowerInvariant(c) : ' '));
+        var slug = string.Join('-', words.Split(' ', StringSplitOptions.RemoveEmptyEntries));
         return slug.Length <= MaxLength ? slug : slug[..MaxLength];
     }
 
@@ -45,29 +42,41 @@ internal sealed class MappingFolder(string path)
             return Directory.EnumerateFiles(Mappings, "*.json", Everywhere).Order(StringComparer.Ordinal);
         }
 
-        return !Directory.Exists(Root) ? throw new DirectoryNotFoundException($"The folder {Root} does not exist.")
-            : Directory.EnumerateFiles(Root, "*.json").Any()
-                ? throw new DirectoryNotFoundException(
-                    $"{Root} has no folder 'mappings'. "
-                        + "Name the folder that holds 'mappings' and '__files', not the one with the mapping files."
-                )
-            : [];
+        if (!Directory.Exists(Root))
+        {
+            throw new DirectoryNotFoundException($"The folder {Root} does not exist.");
+        }
+
+        if (Directory.EnumerateFiles(Root, "*.json").Any())
+        {
+            throw new DirectoryNotFoundException(
+                $"{Root} has no folder 'mappings'. "
+                    + "Name the folder that holds 'mappings' and '__files', not the one with the mapping files."
+            );
+        }
+
+        return [];
     }
 
-    public IEnumerable<string> BodyNames() =>
-        Directory.Exists(Bodies)
-            ? Directory
-                .EnumerateFiles(Bodies, "*", Everywhere)
-                .Select(file => Path.GetRelativePath(Bodies, file).Replace('\\', '/'))
-                .Order(StringComparer.Ordinal)
-            : [];
+    public IEnumerable<string> BodyNames()
+    {
+        var files = Directory.Exists(Bodies) ? Directory.EnumerateFiles(Bodies, "*", Everywhere) : [];
+        return files.Select(file => Path.GetRelativePath(Bodies, file).Replace('\\', '/')).Order(StringComparer.Ordinal);
+    }
 
     /// <summary>False for a name that leads out of <c>__files</c>, whether by its text or through a link.</summary>
     public bool TryLocateBody(string name, [NotNullWhen(true)] out string? file)
     {
-        // WireMock takes a leading slash to mean the top of the folder. A colon would be a drive or a stream on Windows.
-        file = name.AsSpan().ContainsAny('\0', ':') ? null : Path.GetFullPath(Path.Combine(Bodies, name.Replace('\\', '/').TrimStart('/')));
-        return file is not null && IsInside(file, Bodies) && IsInside(WithLinksResolved(file), WithLinksResolved(Bodies));
+        // A colon would be a drive or a stream on Windows.
+        if (name.AsSpan().ContainsAny('\0', ':'))
+        {
+            file = null;
+            return false;
+        }
+
+        // WireMock takes a leading slash to mean the top of the folder.
+        file = Path.GetFullPath(Path.Combine(Bodies, name.Replace('\\', '/').TrimStart('/')));
+        return IsInside(file, Bodies) && IsInside(WithLinksResolved(file), WithLinksResolved(Bodies));
     }
 
     public void Write(string file, JsonNode json) =>
@@ -93,11 +102,8 @@ internal sealed class MappingFolder(string path)
     public void PrepareForWriting()
     {
         Directory.CreateDirectory(Mappings);
-        foreach (
-            var file in new DirectoryInfo(Root)
-                .EnumerateFiles(TemporaryPattern)
-                .Where(file => file.LastWriteTimeUtc < DateTime.UtcNow.AddMinutes(-1))
-        )
+        var temporary = new DirectoryInfo(Root).EnumerateFiles(TemporaryPattern);
+        foreach (var file in temporary.Where(file => file.LastWriteTimeUtc < DateTime.UtcNow.AddMinutes(-1)))
         {
             file.Delete();
         }

@@ -39,23 +39,30 @@ internal sealed class Proxy(HostedEngine engine, Uri? target)
     // The path is the one with dot segments resolved, so that it cannot climb out of the target's own.
     private Uri UrlFor(MockRequest request)
     {
+        if (target is null)
+        {
+            return request.Uri;
+        }
+
         var rest = request.Uri.PathAndQuery;
-        rest = rest.StartsWith(PrefixToRemove, StringComparison.Ordinal) ? rest[PrefixToRemove.Length..] : rest;
-        return target is null ? request.Uri : new Uri(target.AbsoluteUri[..^1] + (rest is "" or ['/' or '?', ..] ? rest : "/" + rest));
+        if (rest.StartsWith(PrefixToRemove, StringComparison.Ordinal))
+        {
+            rest = rest[PrefixToRemove.Length..];
+        }
+
+        var needsSlash = rest.Length > 0 && rest[0] is not ('/' or '?');
+        return new Uri(target.AbsoluteUri[..^1] + (needsSlash ? "/" : "") + rest);
     }
 
     // Keeps a real service from choosing a coding that could not be undone.
-    private static Field OnlyKnownCodings(Field header) =>
-        !header.Name.Equals("Accept-Encoding", StringComparison.OrdinalIgnoreCase)
-            ? header
-            : new Field(
-                header.Name,
-                string.Join(
-                    ", ",
-                    HeaderText
-                        .Items(header.Value)
-                        .Where(coding => ContentCodings.IsKnown(coding.Split(';')[0].Trim()))
-                        .DefaultIfEmpty("identity")
-                )
-            );
+    private static Field OnlyKnownCodings(Field header)
+    {
+        if (!header.Name.Equals("Accept-Encoding", StringComparison.OrdinalIgnoreCase))
+        {
+            return header;
+        }
+
+        var known = HeaderText.Items(header.Value).Where(coding => ContentCodings.IsKnown(coding.Split(';')[0].Trim()));
+        return new Field(header.Name, string.Join(", ", known.DefaultIfEmpty("identity")));
+    }
 }

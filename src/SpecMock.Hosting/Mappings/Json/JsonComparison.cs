@@ -34,35 +34,48 @@ internal sealed class JsonComparison(bool ignoresArrayOrder, bool ignoresExtraEl
                 && MembersMatch(JsonText.MembersOf(expected), JsonText.MembersOf(actual)),
             JsonValueKind.Array => actual.ValueKind == JsonValueKind.Array
                 && ItemsMatch(JsonPath.Children(expected), JsonPath.Children(actual)),
-            _ => PlaceholderIn(expected) switch
-            {
-                "ignore}" or "ignore-element}" => true,
-                "any-string}" => actual.ValueKind == JsonValueKind.String,
-                "any-number}" => actual.ValueKind == JsonValueKind.Number,
-                "any-boolean}" => actual.ValueKind is JsonValueKind.True or JsonValueKind.False,
-                { } text => actual.ValueKind == JsonValueKind.String && patterns[text].IsMatch(JsonText.Of(actual)),
-                _ => JsonEquality.Equal(expected, actual),
-            },
+            _ => ScalarMatches(expected, actual),
         };
 
-    private static string? PlaceholderIn(JsonElement value) =>
-        value.ValueKind == JsonValueKind.String
-        && JsonText.Of(value) is ['$' or '#', .. var rest]
-        && rest.StartsWith(Placeholder, StringComparison.Ordinal)
-            ? rest[Placeholder.Length..]
-            : null;
+    private static string? PlaceholderIn(JsonElement value)
+    {
+        var text = value.ValueKind == JsonValueKind.String ? JsonText.Of(value) : "";
+        var isPlaceholder =
+            text.StartsWith('$' + Placeholder, StringComparison.Ordinal) || text.StartsWith('#' + Placeholder, StringComparison.Ordinal);
+        return isPlaceholder ? text[(1 + Placeholder.Length)..] : null;
+    }
 
-    private bool MembersMatch(Dictionary<string, JsonElement> expected, Dictionary<string, JsonElement> actual) =>
-        (ignoresExtraElements || actual.Keys.All(expected.ContainsKey))
-        && expected.All(member =>
+    private bool ScalarMatches(JsonElement expected, JsonElement actual) =>
+        PlaceholderIn(expected) switch
+        {
+            null => JsonEquality.Equal(expected, actual),
+            "ignore}" or "ignore-element}" => true,
+            "any-string}" => actual.ValueKind == JsonValueKind.String,
+            "any-number}" => actual.ValueKind == JsonValueKind.Number,
+            "any-boolean}" => actual.ValueKind is JsonValueKind.True or JsonValueKind.False,
+            var regex => actual.ValueKind == JsonValueKind.String && patterns[regex].IsMatch(JsonText.Of(actual)),
+        };
+
+    private bool MembersMatch(Dictionary<string, JsonElement> expected, Dictionary<string, JsonElement> actual)
+    {
+        if (!ignoresExtraElements && !actual.Keys.All(expected.ContainsKey))
+        {
+            return false;
+        }
+
+        return expected.All(member =>
             actual.TryGetValue(member.Key, out var value) ? Matches(member.Value, value) : PlaceholderIn(member.Value) == "ignore-element}"
         );
+    }
 
-    private bool ItemsMatch(List<JsonElement> expected, List<JsonElement> actual) =>
-        (ignoresExtraElements ? actual.Count >= expected.Count : actual.Count == expected.Count)
-        && (
-            ignoresArrayOrder
-                ? Pairing.Exists(expected, actual, Matches)
-                : expected.Zip(actual).All(pair => Matches(pair.First, pair.Second))
-        );
+    private bool ItemsMatch(List<JsonElement> expected, List<JsonElement> actual)
+    {
+        var isCountRight = ignoresExtraElements ? actual.Count >= expected.Count : actual.Count == expected.Count;
+        if (!isCountRight)
+        {
+            return false;
+        }
+
+        return ignoresArrayOrder ? Pairing.Exists(expected, actual, Matches) : expected.Zip(actual, Matches).All(matches => matches);
+    }
 }

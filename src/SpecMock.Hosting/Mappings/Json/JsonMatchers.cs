@@ -16,8 +16,7 @@ internal static class JsonMatchers
         var path = (operand.IsObject ? operand.Required("expression") : operand).Convert(JsonPathParser.Parse, "JSONPath");
         if (!operand.IsObject || operand.Count == 1)
         {
-            return content =>
-                TryParse(content.Text) is { } json && path.Select(json, json) is [var first, ..] && !(path.IsDefinite && IsNothing(first));
+            return content => TryParse(content.Text) is { } json && FindsSomething(path, json);
         }
 
         var matcher = ValueMatchers.Read(operand, "expression");
@@ -37,16 +36,7 @@ internal static class JsonMatchers
                 fetchByUri: _ => null
             );
 
-            // A header or parameter such as 123 may be meant as a number or as text.
-            return ValueMatchers.OnText(text =>
-                TryParse(text) is var value
-                && (
-                    (value is { } parsed && IsValid(parsed))
-                    || (value?.ValueKind is null or JsonValueKind.Number && IsValid(JsonSerializer.SerializeToElement(text)))
-                )
-            );
-
-            bool IsValid(JsonElement value) => SchemaValidator.IsValid(schema, value, Direction.Either);
+            return ValueMatchers.OnText(text => IsValid(schema, text));
         }
         catch (InvalidOperationException error)
         {
@@ -66,9 +56,32 @@ internal static class JsonMatchers
         }
     }
 
+    private static bool IsValid(Schema schema, string text)
+    {
+        var parsed = TryParse(text);
+        if (parsed is not null && SchemaValidator.IsValid(schema, parsed.Value, Direction.Either))
+        {
+            return true;
+        }
+
+        // A header or parameter such as 123 may be meant as a number or as text.
+        var mayBeText = parsed is null || parsed.Value.ValueKind == JsonValueKind.Number;
+        return mayBeText && SchemaValidator.IsValid(schema, JsonSerializer.SerializeToElement(text), Direction.Either);
+    }
+
+    private static bool FindsSomething(JsonPath path, JsonElement json)
+    {
+        var found = path.Select(json, json);
+        return found.Count > 0 && !(path.IsDefinite && IsNothing(found[0]));
+    }
+
     private static bool IsNothing(JsonElement value) =>
-        value.ValueKind == JsonValueKind.Null
-        || JsonPath.Children(value) is [] && value.ValueKind is JsonValueKind.Array or JsonValueKind.Object;
+        value.ValueKind switch
+        {
+            JsonValueKind.Null => true,
+            JsonValueKind.Array or JsonValueKind.Object => JsonPath.LengthOf(value) == 0,
+            _ => false,
+        };
 
     // As in WireMock, a matcher is offered each item of a list, and then the list as a whole.
     private static IEnumerable<string?> Texts(JsonPath path, JsonElement json)

@@ -32,10 +32,21 @@ internal sealed record JsonPath(IReadOnlyList<JsonPathStep> Steps, bool IsDefini
         JsonMatchers.TryParse($"[{string.Join(',', items.Select(item => item.GetRawText()))}]") ?? default;
 
     public static int? LengthOf(JsonElement value) =>
-        value.ValueKind is JsonValueKind.Array or JsonValueKind.Object ? Children(value).Count
-        : value.ValueKind == JsonValueKind.String ? JsonText.Of(value).Length
-        : null;
+        value.ValueKind switch
+        {
+            JsonValueKind.Array or JsonValueKind.Object => Children(value).Count,
+            JsonValueKind.String => JsonText.Of(value).Length,
+            _ => null,
+        };
 
-    public List<JsonElement> Select(JsonElement start, JsonElement root) =>
-        [.. Steps.Aggregate((IEnumerable<JsonElement>)[start], (found, step) => found.SelectMany(value => step(value, root)))];
+    public List<JsonElement> Select(JsonElement start, JsonElement root)
+    {
+        List<JsonElement> found = [start];
+        foreach (var step in Steps)
+        {
+            found = [.. found.SelectMany(value => step(value, root))];
+        }
+
+        return found;
+    }
 }

@@ -64,6 +64,12 @@ internal sealed partial class JsonPathParser
             _ => null,
         };
 
+    private static bool AnyMatches(JsonElement value, Regex regex)
+    {
+        var items = value.ValueKind == JsonValueKind.Array ? JsonPath.Children(value) : [value];
+        return items.Select(JsonPath.TextOf).OfType<string>().Any(regex.IsMatch);
+    }
+
     private Test ReadAlternatives() => ReadChain(@"\s*\|\|", () => ReadChain(@"\s*&&", ReadTerm, needsAll: true), needsAll: false);
 
     private Test ReadChain(string separator, Func<Test> read, bool needsAll)
@@ -92,7 +98,8 @@ internal sealed partial class JsonPathParser
             }
 
             var inner = ReadAlternatives();
-            return Take(@"\s*\)") is null ? throw Expected("')'") : inner;
+            Expect(@"\s*\)", "')'");
+            return inner;
         });
 
     private Test ReadComparison()
@@ -101,15 +108,9 @@ internal sealed partial class JsonPathParser
         if (Take(@"\s*=~\s*/(?<pattern>(\\.|[^/\\])*)/(?<flags>[ims]*)")?.Groups is { } found)
         {
             var flags = found["flags"].Value;
-            var regex = JavaRegex.Whole(
-                flags.Length == 0 ? found["pattern"].Value : $"(?{flags}){found["pattern"].Value}",
-                RegexOptions.None
-            );
-            return (current, root) =>
-                left(current, root) is var value
-                && (value.ValueKind == JsonValueKind.Array ? JsonPath.Children(value) : [value]).Exists(item =>
-                    JsonPath.TextOf(item) is { } text && regex.IsMatch(text)
-                );
+            var options = flags.Length == 0 ? "" : $"(?{flags})";
+            var regex = JavaRegex.Whole(options + found["pattern"].Value, RegexOptions.None);
+            return (current, root) => AnyMatches(left(current, root), regex);
         }
 
         if (Take(@"\s*(?<name>[=!<>]+|[a-zA-Z]+)")?.Groups["name"].Value is not { } name)
@@ -132,9 +133,10 @@ internal sealed partial class JsonPathParser
 
         var path = ReadSteps(isInFilter: true);
         return (current, root) =>
-            path.Select(start == "@" ? current : root, root) is var found && path.IsDefinite ? found.FirstOrDefault()
-            : found.Count == 0 ? default
-            : JsonPath.ListOf(found);
+        {
+            var found = path.Select(start == "@" ? current : root, root);
+            return path.IsDefinite || found.Count == 0 ? found.FirstOrDefault() : JsonPath.ListOf(found);
+        };
     }
 
     private JsonNode? ReadLiteral() =>
@@ -147,15 +149,19 @@ internal sealed partial class JsonPathParser
 
             if (Take(@"\s*\[") is null)
             {
-                return WireJson.ParseNode(
-                    (Take(@"\s*(-?[0-9]+(\.[0-9]+)?([eE][+-]?[0-9]+)?|true|false|null)") ?? throw Expected("a path or a value")).Value
-                );
+                var scalar = Expect(@"\s*(-?[0-9]+(\.[0-9]+)?([eE][+-]?[0-9]+)?|true|false|null)", "a path or a value");
+                return WireJson.ParseNode(scalar.Value);
             }
 
             var items = new JsonArray();
             while (Take(@"\s*\]") is null)
             {
-                items.Add(items.Count == 0 || Take(@"\s*,") is not null ? ReadLiteral() : throw Expected("',' or ']'"));
+                if (items.Count > 0)
+                {
+                    Expect(@"\s*,", "',' or ']'");
+                }
+
+                items.Add(ReadLiteral());
             }
 
             return items;
@@ -163,7 +169,13 @@ internal sealed partial class JsonPathParser
 
     private T Nested<T>(Func<T> read)
     {
-        var result = ++nesting <= MaxNesting ? read() : throw new FormatException($"It is nested more than {MaxNesting} levels deep.");
+        if (nesting == MaxNesting)
+        {
+            throw new FormatException($"It is nested more than {MaxNesting} levels deep.");
+        }
+
+        nesting++;
+        var result = read();
         nesting--;
         return result;
     }

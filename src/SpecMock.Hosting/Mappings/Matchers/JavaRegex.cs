@@ -53,10 +53,17 @@ internal static class JavaRegex
             }
 
             isInClass = token.Value == "[" || (isInClass && token.Value != "]");
-            return token.Groups["quoted"] is { Success: true } quoted ? Escape(quoted.Value)
-                : Classes.TryGetValue(token.Value, out var members) ? (isInClass ? members : $"[{members}]")
-                : token.Value == @"\_" ? "_"
-                : token.Value;
+            if (token.Groups["quoted"].Success)
+            {
+                return Escape(token.Groups["quoted"].Value);
+            }
+
+            if (Classes.TryGetValue(token.Value, out var members))
+            {
+                return isInClass ? members : $"[{members}]";
+            }
+
+            return token.Value == @"\_" ? "_" : token.Value;
         }
     }
 }

@@ -40,14 +40,16 @@ internal sealed class MappingCondition(
 
     private string Expected(Secrets secrets)
     {
-        var text =
-            IsSecret(secrets) ? Secrets.Hidden
-            : expected.Text is { } plain ? MaskUrl(plain, secrets)
-            : string.Join(
-                ", ",
-                expected.Entries().Select(member => $"{member.Key} {secrets.MaskPreview(WireJson.ToPlainText(member.ToJson()))}")
-            );
-        return (text.Length <= MaxShown ? text : text[..MaxShown] + "…").ReplaceLineEndings(" ");
+        if (IsSecret(secrets))
+        {
+            return Secrets.Hidden;
+        }
+
+        var text = expected.Text is { } plain ? MaskUrl(plain, secrets) : string.Join(", ", expected.Entries().Select(Show));
+        var shortened = text.Length <= MaxShown ? text : text[..MaxShown] + "…";
+        return shortened.ReplaceLineEndings(" ");
+
+        string Show(Node member) => $"{member.Key} {secrets.MaskPreview(WireJson.ToPlainText(member.ToJson()))}";
     }
 }
 

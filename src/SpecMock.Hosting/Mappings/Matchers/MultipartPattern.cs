@@ -6,7 +6,8 @@ internal static class MultipartPattern
     public static Func<MockBody, bool> Read(Node node)
     {
         node.Only("name", "fileName", "matchingType", "headers", "bodyPatterns");
-        var (name, fileName) = (node["name"]?.String(), node["fileName"]?.String());
+        var name = node["name"]?.String();
+        var fileName = node["fileName"]?.String();
         var needsAll = node["matchingType"]?.Choice("ANY", "ALL") == "ALL";
         var headers = node["headers"].Entries().Select(header => (header.Key, Matches: ValueMatchers.ReadForMany(header))).ToList();
         var bodies = node["bodyPatterns"].List().Select(pattern => ValueMatchers.Read(pattern)).ToList();

@@ -16,14 +16,17 @@ internal static class Pairing
         {
             // Starting at its own index finds the partner at once when the order is the same after all.
             var places = Enumerable.Range(0, actual.Count).Select(offset => (item + offset) % actual.Count);
-            foreach (var place in places.Where(place => owners[place] is null).Concat(places.Where(place => owners[place] is not null)))
+            var free = places.Where(place => owners[place] is null);
+            var taken = places.Where(place => owners[place] is not null);
+            foreach (var place in free.Concat(taken))
             {
-                if (
-                    !asked.Contains(place)
-                    && fits(expected[item], actual[place])
-                    && asked.Add(place)
-                    && (owners[place] is not { } owner || Place(owner, asked))
-                )
+                if (asked.Contains(place) || !fits(expected[item], actual[place]))
+                {
+                    continue;
+                }
+
+                asked.Add(place);
+                if (owners[place] is not { } owner || Place(owner, asked))
                 {
                     owners[place] = item;
                     return true;

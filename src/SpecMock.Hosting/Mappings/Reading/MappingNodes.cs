@@ -10,9 +10,12 @@ internal static class MappingNodes
         try
         {
             var file = new SourceFile(source, text);
-            return string.IsNullOrWhiteSpace(file.Text)
-                ? throw new MockMappingException([new MappingProblem(file.PositionOf(0), "There is no JSON here.")])
-                : JsonTreeReader.Read(file, CancellationToken.None);
+            if (string.IsNullOrWhiteSpace(file.Text))
+            {
+                throw new MockMappingException([new MappingProblem(file.PositionOf(0), "There is no JSON here.")]);
+            }
+
+            return JsonTreeReader.Read(file, CancellationToken.None);
         }
         catch (ProblemException error)
         {
@@ -39,16 +42,15 @@ internal static class MappingNodes
     /// <summary>Refuses a member that asks for a feature which is not supported. Left empty, it asks for nothing.</summary>
     public static void Refuse(this Node node, string key, string feature)
     {
-        if (node[key] is { } member && (member.Count > 0 || member.Text is not null))
+        var member = node[key];
+        if (member is null || (member.Count == 0 && member.Text is null))
         {
-            var names = (member.IsArray ? member.Items : [member])
-                .Select(item => item.Text ?? item["name"]?.Text)
-                .OfType<string>()
-                .ToList();
-            throw member.Error(
-                $"'{key}'{(names.Count == 0 ? "" : $" ({string.Join(", ", names)})")} is not supported: SpecMock has no {feature}."
-            );
+            return;
         }
+
+        var names = member.OneOrMany().Select(item => item.Text ?? item["name"]?.Text).OfType<string>().ToList();
+        var listed = names.Count == 0 ? "" : $" ({string.Join(", ", names)})";
+        throw member.Error($"'{key}'{listed} is not supported: SpecMock has no {feature}.");
     }
 
     /// <summary>The one member among these that the object has, if any.</summary>
@@ -61,33 +63,58 @@ internal static class MappingNodes
                 .Error($"'{several[0].Key}' and '{several[1].Key}' cannot be used together. Remove one of them."),
         };
 
-    public static Node Required(this Node node, string key) =>
-        node[key] ?? throw (node.IsObject ? node.Error($"'{key}' is missing.") : node.MustBe("an object"));
+    public static Node Required(this Node node, string key)
+    {
+        if (!node.IsObject)
+        {
+            throw node.MustBe("an object");
+        }
+
+        return node[key] ?? throw node.Error($"'{key}' is missing.");
+    }
 
     public static IEnumerable<Node> Entries(this Node? node) =>
-        node is null ? []
-        : node.IsObject ? node.Members.Where(member => !member.IsNull)
-        : throw node.MustBe("an object");
+        node switch
+        {
+            null => [],
+            { IsObject: true } => node.Members.Where(member => !member.IsNull),
+            _ => throw node.MustBe("an object"),
+        };
 
     public static IReadOnlyList<Node> List(this Node? node) =>
-        node is null ? []
-        : node.IsArray ? node.Items
-        : throw node.MustBe("a list");
+        node switch
+        {
+            null => [],
+            { IsArray: true } => node.Items,
+            _ => throw node.MustBe("a list"),
+        };
+
+    /// <summary>The items of a list, or a lone value in place of one.</summary>
+    public static IReadOnlyList<Node> OneOrMany(this Node node) => node.IsArray ? node.Items : [node];
 
     /// <summary>As in WireMock, a number or a boolean will do for text, and text for them.</summary>
-    public static string String(this Node node) => node.IsNull ? throw node.MustBe("text") : node.Text ?? throw node.MustBe("text");
+    public static string String(this Node node) => node is { IsNull: false, Text: { } text } ? text : throw node.MustBe("text");
 
-    public static bool Flag(this Node? node, bool otherwise = false) =>
-        node is null ? otherwise
-        : bool.TryParse(node.Text, out var flag) ? flag
-        : throw node.MustBe("true or false");
+    public static bool Flag(this Node? node, bool otherwise = false)
+    {
+        if (node is null)
+        {
+            return otherwise;
+        }
 
-    public static int Integer(this Node node, int least = 0, int most = int.MaxValue) =>
-        int.TryParse(node.Text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var number)
-        && number >= least
-        && number <= most
-            ? number
-            : throw node.MustBe(most == int.MaxValue ? $"a whole number of at least {least}" : $"a whole number from {least} to {most}");
+        return bool.TryParse(node.Text, out var flag) ? flag : throw node.MustBe("true or false");
+    }
+
+    public static int Integer(this Node node, int least = 0, int most = int.MaxValue)
+    {
+        var isWhole = int.TryParse(node.Text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var number);
+        if (isWhole && number >= least && number <= most)
+        {
+            return number;
+        }
+
+        throw node.MustBe(most == int.MaxValue ? $"a whole number of at least {least}" : $"a whole number from {least} to {most}");
+    }
 
     public static double Number(this Node node) =>
         double.TryParse(node.Text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && number >= 0
@@ -115,28 +142,30 @@ internal static class MappingNodes
         {
             parse();
         }
-        catch (Exception error)
-            when (error
-                    is FormatException
-                        or ArgumentException
-                        or JsonException
-                        or System.Xml.XmlException
-                        or System.Xml.XPath.XPathException
-            )
+        catch (Exception error) when (IsAboutInput(error))
         {
             throw node.Error($"{node.Subject()} is not valid {kind}: {Plain(error)}");
         }
     }
 
+    /// <summary>True for what parsers throw when they cannot read their text.</summary>
+    public static bool IsAboutInput(Exception error) =>
+        error is FormatException or ArgumentException or JsonException or System.Xml.XmlException or System.Xml.XPath.XPathException;
+
     /// <summary>The message without the name of a C# parameter, which means nothing to the author of a file.</summary>
     public static string Plain(Exception error) =>
         error.Message.Replace($" (Parameter '{(error as ArgumentException)?.ParamName}')", "", StringComparison.Ordinal);
 
-    public static MockMappingException MustBe(this Node node, string expected) =>
-        node.Error(
-            $"{node.Subject()} must be {expected}, but is "
-                + $"{(node.IsObject ? "an object" : node.IsArray ? "a list" : Excerpt.Quote(node.Text!))}."
-        );
+    public static MockMappingException MustBe(this Node node, string expected)
+    {
+        var actual = node.Kind switch
+        {
+            NodeKind.Object => "an object",
+            NodeKind.Array => "a list",
+            _ => Excerpt.Quote(node.Text!),
+        };
+        return node.Error($"{node.Subject()} must be {expected}, but is {actual}.");
+    }
 
     public static JsonNode? ToJson(this Node node) =>
         node.Kind switch
@@ -153,8 +182,13 @@ internal static class MappingNodes
             ? node.Convert(text => WireJson.Parse(Encoding.UTF8.GetBytes(text)), "JSON")
             : WireJson.ToElement(node.ToJson());
 
-    private static string Subject(this Node node) =>
-        node.Key.Length > 0 ? $"'{node.Key}'"
-        : node.Parent is { } list ? $"An item of '{list.Key}'"
-        : "This";
+    private static string Subject(this Node node)
+    {
+        if (node.Key.Length > 0)
+        {
+            return $"'{node.Key}'";
+        }
+
+        return node.Parent is { } list ? $"An item of '{list.Key}'" : "This";
+    }
 }

@@ -51,10 +51,8 @@ internal sealed class XmlComparison
 
         if (options["enablePlaceholders"] is { } enabling && enabling.Flag())
         {
-            var (opening, closing) = (
-                options["placeholderOpeningDelimiterRegex"]?.String() ?? @"\$\{",
-                options["placeholderClosingDelimiterRegex"]?.String() ?? @"\}"
-            );
+            var opening = options["placeholderOpeningDelimiterRegex"]?.String() ?? @"\$\{";
+            var closing = options["placeholderClosingDelimiterRegex"]?.String() ?? @"\}";
             placeholder = enabling.Convert(
                 _ => JavaRegex.Whole($@"(?:{opening})\s*xmlunit\.(?<name>[a-zA-Z]+)(\((?<argument>.*)\))?\s*(?:{closing})"),
                 "with these delimiters"
@@ -64,11 +62,9 @@ internal sealed class XmlComparison
 
     public void CheckPlaceholders(XElement expected, Node place)
     {
-        foreach (
-            var text in expected
-                .DescendantsAndSelf()
-                .SelectMany(element => element.Attributes().Select(attribute => attribute.Value).Append(OwnText(element)))
-        )
+        var elements = expected.DescendantsAndSelf();
+        var texts = elements.Attributes().Select(attribute => attribute.Value).Concat(elements.Select(OwnText));
+        foreach (var text in texts)
         {
             place.Try(() => TextMatches(text, ""), "with placeholders");
         }
@@ -76,11 +72,12 @@ internal sealed class XmlComparison
 
     public bool Matches(XElement expected, XElement actual)
     {
-        if (
-            NameOf(expected.Name) != NameOf(actual.Name)
-            || !AttributesMatch(AttributesOf(expected), AttributesOf(actual))
-            || !(exempt.Contains("TEXT_VALUE") || TextMatches(OwnText(expected), OwnText(actual)))
-        )
+        if (NameOf(expected.Name) != NameOf(actual.Name) || !AttributesMatch(AttributesOf(expected), AttributesOf(actual)))
+        {
+            return false;
+        }
+
+        if (!exempt.Contains("TEXT_VALUE") && !TextMatches(OwnText(expected), OwnText(actual)))
         {
             return false;
         }
@@ -99,35 +96,55 @@ internal sealed class XmlComparison
     private XName NameOf(XName name) => exempt.Contains("NAMESPACE_URI") ? name.LocalName : name;
 
     private ILookup<XName, string> AttributesOf(XElement element) =>
-        element
-            .Attributes()
-            .Where(attribute =>
-                !attribute.IsNamespaceDeclaration
-                && !(attribute.Name == SchemaInstance + "schemaLocation" && exempt.Contains("SCHEMA_LOCATION"))
-                && !(attribute.Name == SchemaInstance + "noNamespaceSchemaLocation" && exempt.Contains("NO_NAMESPACE_SCHEMA_LOCATION"))
-            )
-            .ToLookup(attribute => NameOf(attribute.Name), attribute => attribute.Value);
+        element.Attributes().Where(IsCompared).ToLookup(attribute => NameOf(attribute.Name), attribute => attribute.Value);
 
-    private bool AttributesMatch(ILookup<XName, string> expected, ILookup<XName, string> actual) =>
-        (expected.Count == actual.Count || exempt.Contains("ELEMENT_NUM_ATTRIBUTES"))
-        && (
-            exempt.Contains("ATTR_NAME_LOOKUP")
-            || (expected.Count == actual.Count && expected.All(attribute => actual.Contains(attribute.Key)))
-        )
-        && (
-            exempt.Contains("ATTR_VALUE")
-            || expected.All(attribute => actual[attribute.Key].All(value => TextMatches(attribute.First(), value)))
-        );
+    private bool IsCompared(XAttribute attribute)
+    {
+        if (attribute.Name == SchemaInstance + "schemaLocation")
+        {
+            return !exempt.Contains("SCHEMA_LOCATION");
+        }
 
-    private bool TextMatches(string expected, string actual) =>
-        placeholder?.Match(expected) is not { Success: true } found
-            ? expected == actual
-            : found.Groups["name"].Value switch
-            {
-                "ignore" => true,
-                "isNumber" => double.TryParse(actual, NumberStyles.Float, CultureInfo.InvariantCulture, out _),
-                "isDateTime" => DateTimeOffset.TryParse(actual, CultureInfo.InvariantCulture, out _),
-                "matchesRegex" => JavaRegex.Whole($".*?(?:{found.Groups["argument"].Value}).*").IsMatch(actual),
-                var name => throw new FormatException($"The placeholder xmlunit.{name} is not supported."),
-            };
+        if (attribute.Name == SchemaInstance + "noNamespaceSchemaLocation")
+        {
+            return !exempt.Contains("NO_NAMESPACE_SCHEMA_LOCATION");
+        }
+
+        return !attribute.IsNamespaceDeclaration;
+    }
+
+    private bool AttributesMatch(ILookup<XName, string> expected, ILookup<XName, string> actual)
+    {
+        var hasSameCount = expected.Count == actual.Count;
+        if (!hasSameCount && !exempt.Contains("ELEMENT_NUM_ATTRIBUTES"))
+        {
+            return false;
+        }
+
+        var hasSameNames = hasSameCount && expected.All(attribute => actual.Contains(attribute.Key));
+        if (!hasSameNames && !exempt.Contains("ATTR_NAME_LOOKUP"))
+        {
+            return false;
+        }
+
+        return exempt.Contains("ATTR_VALUE")
+            || expected.All(attribute => actual[attribute.Key].All(value => TextMatches(attribute.First(), value)));
+    }
+
+    private bool TextMatches(string expected, string actual)
+    {
+        if (placeholder?.Match(expected) is not { Success: true } found)
+        {
+            return expected == actual;
+        }
+
+        return found.Groups["name"].Value switch
+        {
+            "ignore" => true,
+            "isNumber" => double.TryParse(actual, NumberStyles.Float, CultureInfo.InvariantCulture, out _),
+            "isDateTime" => DateTimeOffset.TryParse(actual, CultureInfo.InvariantCulture, out _),
+            "matchesRegex" => JavaRegex.Whole($".*?(?:{found.Groups["argument"].Value}).*").IsMatch(actual),
+            var name => throw new FormatException($"The placeholder xmlunit.{name} is not supported."),
+        };
+    }
 }

@@ -19,7 +19,8 @@ internal static class XmlMatchers
 
     public static ValueMatcher EqualTo(Node operand, Node options)
     {
-        var (expected, comparison) = (operand.Convert(Parse, "XML"), new XmlComparison(options));
+        var expected = operand.Convert(Parse, "XML");
+        var comparison = new XmlComparison(options);
         comparison.CheckPlaceholders(expected, operand);
         return content => TryParse(content.Text) is { } actual && comparison.Matches(expected, actual);
     }
@@ -83,20 +84,17 @@ internal static class XmlMatchers
         }
 
         // With no namespaces given, WireMock goes by local names alone.
-        return new XDocument(namespaces.Count == 0 ? WithoutNamespaces(root) : root)
-            .CreateNavigator()
-            .Evaluate(expression, new Prefixes(namespaces)) switch
+        var document = new XDocument(namespaces.Count == 0 ? WithoutNamespaces(root) : root);
+        return document.CreateNavigator().Evaluate(expression, new Prefixes(namespaces)) switch
         {
-            XPathNodeIterator nodes =>
-            [
-                .. nodes
-                    .Cast<XPathNavigator>()
-                    .Select(node => node.NodeType is XPathNodeType.Element or XPathNodeType.Root ? node.OuterXml : node.Value),
-            ],
+            XPathNodeIterator nodes => [.. nodes.Cast<XPathNavigator>().Select(TextOf)],
             bool flag => [flag ? "true" : "false"],
             var value => [Convert.ToString(value, CultureInfo.InvariantCulture)!],
         };
     }
+
+    private static string TextOf(XPathNavigator node) =>
+        node.NodeType is XPathNodeType.Element or XPathNodeType.Root ? node.OuterXml : node.Value;
 
     private static XElement WithoutNamespaces(XElement element) =>
         new(
