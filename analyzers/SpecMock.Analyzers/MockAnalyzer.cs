@@ -25,8 +25,13 @@ public sealed class MockAnalyzer : DiagnosticAnalyzer
         });
     }
 
-    private static bool GivesRouteOrStub(IOperation operation)
+    private static bool IsOfConcern(IOperation operation)
     {
+        if (operation is IInvocationOperation call && ArgumentRule.Concerns(call.TargetMethod))
+        {
+            return true;
+        }
+
         var mayBeCall = operation.Kind is OperationKind.Invocation or OperationKind.Invalid;
         return mayBeCall && (operation.Type.IsStub() || operation.Type.IsRoute());
     }
@@ -38,7 +43,7 @@ public sealed class MockAnalyzer : DiagnosticAnalyzer
             BodyRules? rules = null;
             foreach (var operation in block.Descendants())
             {
-                if (GivesRouteOrStub(operation))
+                if (IsOfConcern(operation))
                 {
                     member.CancellationToken.ThrowIfCancellationRequested();
                     rules ??= new BodyRules(new BodyContext(project), new Reporter(block.Syntax, member.ReportDiagnostic));

@@ -15,6 +15,8 @@ internal sealed class ProjectContext(Compilation compilation, ImmutableArray<Add
 
     public OptionScan Options { get; } = new(compilation);
 
+    public WaiverScan Waivers => field ??= new WaiverScan(compilation, Members);
+
     public SerializedTypes Serialized { get; } = new(compilation);
 
     public TypeShapes Shapes => field ??= new TypeShapes(Types, Serialized);

@@ -34,7 +34,7 @@ internal sealed class MockSetup
     public bool IsKnownToBePinned => !flow.IsUnset(Argument("baseAddress"));
 
     // A constructor of the user's own may pass on any options.
-    private static bool UsesGeneratedConstructor(IObjectCreationOperation creation)
+    public static bool UsesGeneratedConstructor(IObjectCreationOperation creation)
     {
         var declaration = creation.Constructor?.Declaration();
         var isUsersOwn = declaration is not null && !declaration.SyntaxTree.IsGenerated();

@@ -3,7 +3,6 @@ namespace SpecMock.Analyzers;
 /// <summary>Finds the operations of one contract that a string route can answer.</summary>
 internal sealed class OperationFinder(StoredContract stored)
 {
-    private readonly PathLatitude latitude = Router.LatitudeOf(stored.Contract.Profile.Habits);
     private readonly PathTree tree = new(stored.Contract.Operations);
     private readonly Lazy<SegmentTemplate[][]> templates = new(() =>
         [.. stored.Contract.Operations.Select(operation => UrlShape.Segments(operation.Path))]
@@ -26,7 +25,7 @@ internal sealed class OperationFinder(StoredContract stored)
             return null;
         }
 
-        var baseLength = new BasePath(serverUrls[0]).Match(path);
+        var baseLength = new BasePath(serverUrls[0]).Match(path, PathOverlap.ComparisonOf(contract.Profile.Habits));
         if (baseLength < 0)
         {
             return null;
@@ -39,44 +38,27 @@ internal sealed class OperationFinder(StoredContract stored)
     /// <param name="method">Null for any.</param>
     /// <param name="path">Below the base path, with parameters as <c>{name}</c>.</param>
     /// <param name="isOpenEnded">Whether anything may follow the path.</param>
-    public List<Operation> Find(string? method, string path, bool isOpenEnded)
+    /// <param name="leniency">What is waived for the route.</param>
+    public List<Operation> Find(string? method, string path, bool isOpenEnded, Leniency leniency)
     {
         var operations = stored.Contract.Operations;
+        var habits = stored.Contract.Profile.Habits | leniency.Habits;
         var isLiteral = !isOpenEnded && path.IndexOf('{') < 0;
-        if (isLiteral)
+        if (isLiteral && !leniency.WaivesAnywhere(RuleNames.Segment))
         {
             var rooted = path.Length == 0 ? "/" : path;
-            var indexes = new PathSearch(method, latitude, accepts: null).Find(tree, rooted.AsSpan()) ?? [];
+            var indexes = new PathSearch(method, Router.LatitudeOf(habits), accepts: null).Find(tree, rooted.AsSpan()) ?? [];
             return [.. indexes.Select(index => operations[index])];
         }
 
+        // As in a request, an exact match goes first.
         var pattern = UrlShape.Segments(path);
-        return [.. operations.Where((operation, index) => HasMethod(operation) && Overlap(pattern, templates.Value[index], isOpenEnded))];
+        var exact = Overlapping(new PathOverlap(pattern, isOpenEnded, Habits.None, spanning: null));
+        return exact.Count > 0 ? exact : Overlapping(new PathOverlap(pattern, isOpenEnded, habits, leniency));
+
+        List<Operation> Overlapping(PathOverlap overlap) =>
+            [.. operations.Where((operation, index) => HasMethod(operation) && overlap.With(operation, templates.Value[index]))];
 
         bool HasMethod(Operation operation) => method is null || method == operation.Method;
     }
-
-    private static bool Overlap(SegmentTemplate[] pattern, SegmentTemplate[] template, bool isOpenEnded)
-    {
-        if (pattern.Length < template.Length && !isOpenEnded)
-        {
-            return false;
-        }
-
-        if (pattern.Length > template.Length && !template[template.Length - 1].TakesRest)
-        {
-            return false;
-        }
-
-        return pattern.Zip(template, Overlap).All(overlaps => overlaps);
-    }
-
-    private static bool Overlap(SegmentTemplate first, SegmentTemplate second) =>
-        (first.Names.Length, second.Names.Length) switch
-        {
-            (0, 0) => first.Literals[0] == second.Literals[0],
-            (0, var count) => second.Match(first.Literals[0].AsSpan(), new string[count], 0, StringComparison.Ordinal),
-            (_, 0) => Overlap(second, first),
-            _ => true,
-        };
 }

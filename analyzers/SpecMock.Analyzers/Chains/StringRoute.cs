@@ -132,6 +132,6 @@ internal sealed class StringRoute
         }
 
         var takesAnyPath = Path.Length == 0 && Shape.IsOpenEnded;
-        return takesAnyPath ? null : finder.Find(Method, Path, Shape.IsOpenEnded);
+        return takesAnyPath ? null : finder.Find(Method, Path, Shape.IsOpenEnded, Leniency.None);
     }
 }

@@ -95,6 +95,14 @@ internal static class Descriptors
         DiagnosticSeverity.Error,
         isEnabledByDefault: true
     );
+    public static readonly DiagnosticDescriptor RefusedArgument = new(
+        "SPM112",
+        "The mock refuses the argument",
+        "{0}",
+        Category,
+        DiagnosticSeverity.Error,
+        isEnabledByDefault: true
+    );
 
     public static ImmutableArray<DiagnosticDescriptor> All { get; } =
         ImmutableArray.Create(
@@ -108,6 +116,7 @@ internal static class Descriptors
             UnfinishedRoute,
             HiddenStub,
             Deprecated,
-            AmbiguousReply
+            AmbiguousReply,
+            RefusedArgument
         );
 }

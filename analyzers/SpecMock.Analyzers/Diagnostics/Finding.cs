@@ -13,6 +13,58 @@ internal sealed record Finding(DiagnosticDescriptor Descriptor, WrittenPlace Pla
     /// <summary>The JSON pointer, for a finding inside a value.</summary>
     public string? Pointer { get; init; }
 
+    /// <summary>What follows the text: the narrowest way past the rule.</summary>
+    public string WayPast { get; init; } = "";
+
+    public Profile? LiftingProfile { get; init; }
+
+    public string Message
+    {
+        get
+        {
+            // A text that ends in a question needs no full stop before the advice.
+            var advice = ProfileNote + (AlwaysThrows ? "" : WayPast);
+            return Text + (Text.EndsWith("?", StringComparison.Ordinal) ? advice.TrimStart('.') : advice);
+        }
+    }
+
+    private string ProfileNote =>
+        LiftingProfile?.Name is { } name
+            ? $". A service with the profile {name} takes this; if yours is one, set MockProfile=\"{name}\" on the document's item"
+            : "";
+
+    public static Finding Of(DiagnosticDescriptor descriptor, WrittenPlace place, Violation violation) =>
+        new Finding(descriptor, place, violation.Describe()) { Pointer = violation.Pointer, WayPast = violation.WayPastInCode() }.With(
+            FixKeys.Waivers,
+            Waiver.NarrowestFor(violation)?.AsCode()
+        );
+
+    /// <summary>Adds a waiver to those that it takes to lift the finding.</summary>
+    public Finding Needing(Waiver waiver)
+    {
+        var code = waiver.AsCode();
+        var before = Fixes.TryGetValue(FixKeys.Waivers, out var known) ? known : "";
+        if (before!.Contains(code))
+        {
+            return this;
+        }
+
+        var lead = WayPast.Length == 0 ? ". To allow it: " : WayPast;
+        return With(FixKeys.Waivers, before + code) with { WayPast = lead + code };
+    }
+
+    public bool IsAtPlaceOf(Finding other) => Pointer == other.Pointer && Place.ToLocation() == other.Place.ToLocation();
+
+    public Finding With(Rewrite? rewrite) => rewrite is null ? this : this with { Fixes = rewrite.AddTo(Fixes) };
+
+    /// <summary>The same finding at another place, where only the fixes that change the route still fit.</summary>
+    public Finding MovedTo(WrittenPlace place) =>
+        this with
+        {
+            Place = place,
+            Fixes = Fixes.RemoveRange(Fixes.Keys.Where(key => key != FixKeys.Waivers)),
+        };
+
     public Finding With(string key, string? value) => value is null ? this : this with { Fixes = Fixes.SetItem(key, value) };
 
     /// <summary>Adds one of the <see cref="FixKeys"/> that say something by being present.</summary>

@@ -18,6 +18,9 @@ internal static class FixKeys
     /// <summary>Present when the fault is one that the typed reply makes impossible.</summary>
     public const string TypedReplyHelps = nameof(TypedReplyHelps);
 
+    /// <summary>The calls of <c>Waive</c> that lift the finding, as they would follow the route.</summary>
+    public const string Waivers = nameof(Waivers);
+
     /// <summary>Present when <c>OffSpec()</c> on the route at the first additional location makes the code right.</summary>
     public const string OffSpecHelps = nameof(OffSpecHelps);
 }

@@ -8,6 +8,10 @@ internal sealed class Reporter(SyntaxNode body, Action<Diagnostic> report)
     public void Report(DiagnosticDescriptor descriptor, Location location, string message, params Location[] related) =>
         report(Diagnostic.Create(descriptor, location, related, message));
 
+    /// <summary>For a finding that no check of the mock concerns.</summary>
+    public void Report(Finding finding) =>
+        report(Diagnostic.Create(finding.Descriptor, finding.Place.ToLocation(), finding.Fixes, finding.Message));
+
     /// <param name="findings">What is wrong.</param>
     /// <param name="lead">The start of each message.</param>
     /// <param name="step">The call on the route that the findings belong to.</param>
@@ -17,11 +21,9 @@ internal sealed class Reporter(SyntaxNode body, Action<Diagnostic> report)
         foreach (var found in findings)
         {
             // What another member declares, such as a preset, is wrong only for this use of it.
-            var finding = CanPointAt(found.Place)
-                ? found
-                : new Finding(found.Descriptor, step.MainArgument(), found.Text) { AlwaysThrows = found.AlwaysThrows };
+            var finding = CanPointAt(found.Place) ? found : found.MovedTo(step.MainArgument());
             var location = finding.Place.ToLocation();
-            var message = lead + finding.Text;
+            var message = lead + finding.Message;
             if (seen.Add((location, message)))
             {
                 var fixes = finding.WithFlag(FixKeys.OffSpecHelps, !finding.AlwaysThrows).Fixes;

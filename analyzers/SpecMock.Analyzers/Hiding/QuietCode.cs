@@ -31,7 +31,8 @@ internal sealed class QuietCode(MemberValues members)
 
         if (owner.IsMock())
         {
-            return method.IsFromSpecMock() && method.Name is "CreateClient" or "CreateHandler" or "Scenario" or "ReplyWithExamples";
+            return method.IsFromSpecMock()
+                && method.Name is "CreateClient" or "CreateHandler" or "Scenario" or "ReplyWithExamples" or "Waive";
         }
 
         var takesCallback = method.Parameters.Any(parameter => parameter.Type.TypeKind == TypeKind.Delegate);

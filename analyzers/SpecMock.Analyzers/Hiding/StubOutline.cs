@@ -11,6 +11,7 @@ internal sealed class StubOutline
         Start = start;
         Mock = mock.Syntax.ToString();
         Conditions = new StubConditions(flow);
+        Waivers = new RequestWaivers(flow);
     }
 
     public IInvocationOperation Start { get; }
@@ -22,6 +23,8 @@ internal sealed class StubOutline
     public object Target { get; private set; } = "";
 
     public StubConditions Conditions { get; }
+
+    public RequestWaivers Waivers { get; }
 
     /// <summary>The place of the stub's statement in its block.</summary>
     public int StatementIndex { get; set; }
@@ -79,7 +82,7 @@ internal sealed class StubOutline
             return false;
         }
 
-        var keepsInvalidRequests = earlier.IsOffSpec && !IsOffSpec;
+        var keepsInvalidRequests = !IsOffSpec && (earlier.IsOffSpec || !Waivers.Include(earlier.Waivers));
         return !keepsInvalidRequests && Outranks(earlier) && Conditions.Required.IsSubsetOf(earlier.Conditions.Implied);
     }
 
@@ -143,6 +146,7 @@ internal sealed class StubOutline
         {
             Target = operation;
             Conditions.AddPath(Start);
+            Waivers.AddPath(Start, operation);
             return true;
         }
 
@@ -197,7 +201,10 @@ internal sealed class StubOutline
                 case "OnCall":
                     waitsForCall = true;
                     break;
-                case "OffSpec" or "Waive":
+                case WaiverCalls.Method when method.IsWaive():
+                    Waivers.AddCall(step);
+                    break;
+                case "OffSpec":
                     IsOffSpec = true;
                     break;
                 case "WithPriority" when body.Flow.Constant(step.Argument("priority")) is int priority:

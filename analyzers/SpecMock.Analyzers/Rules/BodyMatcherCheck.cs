@@ -3,10 +3,12 @@ namespace SpecMock.Analyzers;
 /// <summary>Judges the body that <c>WithBody</c> or <c>WithExactBody</c> asks of a request.</summary>
 internal static class BodyMatcherCheck
 {
-    public static void Run(IInvocationOperation step, Operation operation, BodyContext body, List<Finding> findings)
+    public static void Run(CheckContext check)
     {
+        var step = check.Step;
+        var body = check.Body;
         var expected = step.Argument("body") ?? step.Argument("subset");
-        var content = operation.Details.Body?.Content;
+        var content = check.Operation.Details.Body?.Content;
         if (expected is null || content is null || content.Count == 0)
         {
             return;
@@ -21,17 +23,12 @@ internal static class BodyMatcherCheck
         }
 
         var hasOptions = !body.Flow.IsUnset(step.Argument("options"));
-        var check = new ValueCheck(body.Project, MessagePart.Body, Direction.Request)
-        {
-            IsTyped = isTyped,
-            IsSubset = step.IsCallTo("WithBody"),
-        };
 
         // The request may have any of the declared media types, so the condition is wrong only if it is for each.
         var byMedia = content.Select(FindingsUnder).ToList();
         if (byMedia.TrueForAll(found => found.Count > 0))
         {
-            findings.AddRange(byMedia[0]);
+            check.Findings.AddRange(byMedia[0]);
         }
 
         // A check changes its value, so each media type reads its own.
@@ -39,9 +36,14 @@ internal static class BodyMatcherCheck
         {
             var reader = new ExpressionReader(body, step);
             var value = hasOptions ? reader.ReadUnderOptions(expected) : reader.Read(expected);
-            var found = new List<Finding>();
-            check.Run(value, media.Schema, found);
-            return found;
+            var trial = check.Fork();
+            var values = new ValueCheck(trial, MessagePart.Body, Direction.Request)
+            {
+                IsTyped = isTyped,
+                IsSubset = step.IsCallTo("WithBody"),
+            };
+            values.Run(value, media.Schema);
+            return trial.Findings;
         }
     }
 

@@ -4,6 +4,7 @@ namespace SpecMock.Analyzers;
 internal sealed class BodyRules(BodyContext body, Reporter reporter)
 {
     private readonly AmbiguousReplyRule ambiguity = new(body, reporter);
+    private readonly ArgumentRule arguments = new(body.Flow, reporter);
     private readonly ReplyRule replies = new(body, reporter);
     private readonly RouteStartRule starts = new(body, reporter);
     private readonly MatcherRule matchers = new(body, reporter);
@@ -19,6 +20,11 @@ internal sealed class BodyRules(BodyContext body, Reporter reporter)
         }
 
         var method = call.TargetMethod;
+        if (ArgumentRule.Concerns(method))
+        {
+            arguments.Run(call);
+        }
+
         if (method.AddsReply())
         {
             replyCalls.Add(call);

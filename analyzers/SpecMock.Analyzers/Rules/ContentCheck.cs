@@ -3,22 +3,26 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 namespace SpecMock.Analyzers;
 
 /// <summary>Judges the media type and the body of a reply whose status is known and declared.</summary>
-internal sealed class ContentCheck(BodyContext body, IInvocationOperation step, Operation operation, List<Finding> findings)
+internal sealed class ContentCheck(CheckContext check)
 {
+    private readonly BodyContext body = check.Body;
+    private readonly Operation operation = check.Operation;
+    private readonly List<Finding> findings = check.Findings;
+
     public void Run(ReplyDraft reply, int status, Response response)
     {
-        if (reply.Source == BodySource.Unknown)
+        if (reply.Source == BodySource.Unknown || ReplyHabits.MaySendAnything(operation.Details, check.Habits))
         {
             return;
         }
 
-        var contentType = ContentTypeOf(reply, response);
+        var contentType = ContentTypeOf(reply, response, check.Habits);
         var text = TextOf(reply);
         var isEmpty = reply.Source == BodySource.None || text?.Text.Length == 0;
 
         // Null bytes have the media type judged without the body.
         var isJudgedAsEmpty = isEmpty && (contentType is null || response.Content.Count == 0);
-        var violations = ReplyCheck.Content(operation, status, contentType, isJudgedAsEmpty ? [] : null, Leniency.None);
+        var violations = ReplyCheck.Content(operation, status, contentType, isJudgedAsEmpty ? [] : null, check.Leniency);
         if (violations.Count > 0)
         {
             // Text, bytes or a file that the source does not show may be empty, which a response with no content allows.
@@ -31,7 +35,8 @@ internal sealed class ContentCheck(BodyContext body, IInvocationOperation step, 
             return;
         }
 
-        if (contentType is null || MediaTypes.Find(response.Content, contentType) is not { } media)
+        var declared = ReplyHabits.ContentOf(response, check.Habits);
+        if (contentType is null || DeclaredMedia.Of(declared, contentType, check.Leniency) is not { } media)
         {
             return;
         }
@@ -56,14 +61,16 @@ internal sealed class ContentCheck(BodyContext body, IInvocationOperation step, 
         }
     }
 
-    private static string? ContentTypeOf(ReplyDraft reply, Response response)
+    private static string? ContentTypeOf(ReplyDraft reply, Response response, Habits habits)
     {
         if (reply.OpenKind is not { } kind || reply.ContentType is not { } usual)
         {
             return reply.ContentType;
         }
 
-        var declared = DefaultMedia.Choose(response.Content, kind, usual, isValue: reply.Source == BodySource.Serialized);
+        var habitual = kind == BodyKind.Json ? ReplyHabits.Choose(response, habits, MediaTypes.Json) : null;
+        var isValue = reply.Source == BodySource.Serialized;
+        var declared = habitual ?? DefaultMedia.Choose(ReplyHabits.ContentOf(response, habits), kind, usual, isValue);
         return declared?.ConcreteName ?? usual;
     }
 
@@ -91,12 +98,13 @@ internal sealed class ContentCheck(BodyContext body, IInvocationOperation step, 
     {
         if (reply.Source == BodySource.Typed)
         {
+            var type = reply.Body!.Type;
             if (media.ItemSchema is { } item)
             {
-                return new Schema { Items = item };
+                // A JSON text sequence takes its whole text too.
+                return type?.SpecialType == SpecialType.System_String ? null : new Schema { Items = item };
             }
 
-            var type = reply.Body!.Type;
             var isTypedForm = media.Kind is BodyKind.Form or BodyKind.Multipart && type.IsModel();
             if (isTypedForm || IsTypedText(type, media, contentType))
             {
@@ -134,7 +142,7 @@ internal sealed class ContentCheck(BodyContext body, IInvocationOperation step, 
             return null;
         }
 
-        var start = RouteOrigin.Of(step.Instance!, body.Flow).Start;
+        var start = RouteOrigin.Of(check.Step.Instance!, body.Flow).Start;
         if (start is null)
         {
             return null;
@@ -167,27 +175,35 @@ internal sealed class ContentCheck(BodyContext body, IInvocationOperation step, 
         var culprit = isMediaType ? reply.ContentTypeArgument : (reply.Body ?? reply.Status);
         var place = culprit?.Syntax ?? reply.Call.NameSyntax();
         var descriptor = isMediaType ? Descriptors.WrongHeader : Descriptors.WrongShape;
-        findings.Add(new Finding(descriptor, place, violation.Describe()).WithFlag(FixKeys.TypedReplyHelps, !isMediaType));
+        findings.Add(Finding.Of(descriptor, place, violation).WithFlag(FixKeys.TypedReplyHelps, !isMediaType));
     }
 
     private void CheckJsonText(WrittenText text, MediaType media)
     {
         if (JsonSource.Read(text, out var error) is { } value)
         {
-            new ValueCheck(body.Project, MessagePart.Body, Direction.Response).Run(value, media.Schema, findings);
+            new ValueCheck(check, MessagePart.Body, Direction.Response).Run(value, media.Schema);
             return;
         }
 
-        var violation = new Violation("", "syntax", $"is not valid JSON ({error.Reason})", media.Position) { Part = MessagePart.Body };
-        findings.Add(new Finding(Descriptors.WrongJson, error.Place, violation.Describe()));
+        if (check.Leniency.Waives(RuleNames.Syntax))
+        {
+            return;
+        }
+
+        var violation = new Violation("", RuleNames.Syntax, $"is not valid JSON ({error.Reason})", media.Position)
+        {
+            Part = MessagePart.Body,
+        };
+        findings.Add(Finding.Of(Descriptors.WrongJson, error.Place, violation));
     }
 
     private void CheckOtherText(WrittenText text, ReplyDraft reply, int status, MediaType media, string contentType)
     {
         var bytes = MediaTypes.EncodingOf(contentType).GetBytes(text.Text);
         var descriptor = media.Kind is BodyKind.JsonLines or BodyKind.EventStream ? Descriptors.WrongJson : Descriptors.WrongConstant;
-        var violations = ReplyCheck.Content(operation, status, contentType, bytes, Leniency.None);
-        findings.AddRange(violations.Select(violation => new Finding(descriptor, reply.Body!.Syntax, violation.Describe())));
+        var violations = ReplyCheck.Content(operation, status, contentType, bytes, check.Leniency);
+        findings.AddRange(violations.Select(violation => Finding.Of(descriptor, reply.Body!.Syntax, violation)));
     }
 
     private void CheckValue(ReplyDraft reply, MediaType media, string contentType)
@@ -199,12 +215,12 @@ internal sealed class ContentCheck(BodyContext body, IInvocationOperation step, 
 
         // A typed method whose status belongs to a more exact response no longer has that response's type.
         var isTyped = reply.Source == BodySource.Typed && reply.Response?.Content.Contains(media) == true;
-        var check = new ValueCheck(body.Project, MessagePart.Body, Direction.Response) { IsTyped = isTyped };
+        var values = new ValueCheck(check, MessagePart.Body, Direction.Response) { IsTyped = isTyped };
         foreach (var alternative in body.Flow.Alternatives(value))
         {
             var reader = new ExpressionReader(body, reply.Call);
             var json = reply.HasOptions ? reader.ReadUnderOptions(alternative) : reader.Read(alternative);
-            check.Run(json, schema, findings);
+            values.Run(json, schema);
         }
     }
 }

@@ -10,25 +10,38 @@ internal sealed class MatcherRule(BodyContext body, Reporter reporter)
             return;
         }
 
-        var findings = new List<Finding>();
-        var method = step.TargetMethod;
+        if (Judge(Leniency.None).Count == 0)
+        {
+            return;
+        }
+
+        var origin = RouteOrigin.Of(step, body.Flow);
+        if (IsChecked(step, origin))
+        {
+            var findings = new StubLeniency(origin, step, isCheckedLate: true, body).Judge(Judge);
+            reporter.Report(findings, $"No valid request to {operation} can match this: ", step, step.Syntax);
+        }
+
+        List<Finding> Judge(Leniency leniency) => Check(new CheckContext(body, step, operation, leniency));
+    }
+
+    private static List<Finding> Check(CheckContext check)
+    {
+        var method = check.Step.TargetMethod;
         if (method.StartsRoute())
         {
-            new ParameterMatcherCheck(body, step, operation, findings).CheckPath();
+            new ParameterMatcherCheck(check).CheckPath();
         }
         else if (method.Name is "WithBody" or "WithExactBody")
         {
-            BodyMatcherCheck.Run(step, operation, body, findings);
+            BodyMatcherCheck.Run(check);
         }
         else if (LocationOf(method.Name) is { } location)
         {
-            new ParameterMatcherCheck(body, step, operation, findings).CheckNarrowing(location);
+            new ParameterMatcherCheck(check).CheckNarrowing(location);
         }
 
-        if (findings.Count > 0 && IsChecked(step))
-        {
-            reporter.Report(findings, $"No valid request to {operation} can match this: ", step, step.Syntax);
-        }
+        return check.Findings;
     }
 
     private static ParameterLocation? LocationOf(string method) =>
@@ -41,10 +54,9 @@ internal sealed class MatcherRule(BodyContext body, Reporter reporter)
             _ => null,
         };
 
-    private bool IsChecked(IInvocationOperation step)
+    private bool IsChecked(IInvocationOperation step, RouteOrigin origin)
     {
         // OffSpec() usually comes after the conditions, and counts for the whole stub.
-        var origin = RouteOrigin.Of(step, body.Flow);
         if (origin.MayBeOffSpec || Sequel.Of(step, body.Flow).MayGoOffSpec)
         {
             return false;

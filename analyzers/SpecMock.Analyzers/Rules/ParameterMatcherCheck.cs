@@ -3,9 +3,13 @@ using System.Globalization;
 namespace SpecMock.Analyzers;
 
 /// <summary>Judges the values that one call asks of a request's path, query, headers or cookies.</summary>
-internal sealed class ParameterMatcherCheck(BodyContext body, IInvocationOperation step, Operation operation, List<Finding> findings)
+internal sealed class ParameterMatcherCheck(CheckContext check)
 {
     private const string EmptyString = "\"\"";
+
+    private readonly BodyContext body = check.Body;
+    private readonly IInvocationOperation step = check.Step;
+    private readonly Operation operation = check.Operation;
 
     /// <summary>For the call that starts a route.</summary>
     public void CheckPath()
@@ -19,6 +23,12 @@ internal sealed class ParameterMatcherCheck(BodyContext body, IInvocationOperati
 
         var written = UrlShape.Segments(path);
         var declared = UrlShape.Segments(operation.Path);
+        var mayBeShifted = written.Length != declared.Length && operation.SpanningParameters.Count > 0;
+        if (mayBeShifted)
+        {
+            return;
+        }
+
         for (var i = 0; i < Math.Min(written.Length, declared.Length); i++)
         {
             var isLiteral = written[i].Names.Length == 0;
@@ -104,7 +114,7 @@ internal sealed class ParameterMatcherCheck(BodyContext body, IInvocationOperati
         }
 
         var value = new ExpressionReader(body, step).Read(matcher);
-        if (value.IsNull || (parameter.AllowEmptyValue && IsEmptyText(value)))
+        if (value.IsNull || (MayBeEmpty(parameter) && IsEmptyText(value)))
         {
             return;
         }
@@ -113,14 +123,20 @@ internal sealed class ParameterMatcherCheck(BodyContext body, IInvocationOperati
         var isTyped = matcher.Type is INamedTypeSymbol { Arity: 1 } || value.Model is not null;
         if (isTyped)
         {
-            var check = new ValueCheck(body.Project, MessagePart.Of(parameter), Direction.Request) { IsTyped = true, IsSubset = true };
-            check.Run(value, parameter.Schema, findings);
+            var values = new ValueCheck(check, MessagePart.Of(parameter), Direction.Request) { IsTyped = true, IsSubset = true };
+            values.Run(value, parameter.Schema);
         }
         else if (value.Json is not null)
         {
             var text = WireJson.ToPlainText(WireJson.ToNode(value.ToElement()));
             CheckText(text, value.Place, parameter);
         }
+    }
+
+    private bool MayBeEmpty(Parameter parameter)
+    {
+        var isOptionalQuery = parameter is { Location: ParameterLocation.Query, Required: false, RefusesEmptyValue: false };
+        return parameter.AllowEmptyValue || (isOptionalQuery && check.Habits.Has(Habits.EmptyIsAbsent));
     }
 
     private void CheckText(string text, WrittenPlace place, Parameter parameter)
@@ -130,8 +146,9 @@ internal sealed class ParameterMatcherCheck(BodyContext body, IInvocationOperati
             return;
         }
 
-        var found = new Findings(Direction.Request, Leniency.None);
-        found.CheckParameter(parameter, isPresent: true, TextValues.Read(text, [parameter.Schema]));
-        findings.AddRange(found.Result.Select(violation => new Finding(Descriptors.WrongConstant, place, violation.Describe())));
+        var found = new Findings(Direction.Request, check.Leniency);
+        var value = ValueBinder.BindText(TextValues.Read(text, [parameter.Schema]), parameter.Schema, check.Habits);
+        found.CheckParameter(parameter, isPresent: true, value);
+        check.Findings.AddRange(found.Result.Select(violation => Finding.Of(Descriptors.WrongConstant, place, violation)));
     }
 }

@@ -10,22 +10,21 @@ internal sealed class ReplyRule(BodyContext body, Reporter reporter)
             return;
         }
 
-        var findings = new List<Finding>();
+        // Most replies are right by the letter of the document, and need no search for waivers.
         var sequel = Sequel.Of(step, body.Flow);
-        ExampleNameCheck.Run(step, operation, body.Flow, findings);
-        foreach (var reply in new ReplyReader(body, operation).Read(step))
+        if (Judge(Leniency.None).Count == 0)
         {
-            var status = StatusCheck.Run(reply, operation, body.Flow, other => Fits(reply, other, step, operation), findings);
-            if (status is not null)
-            {
-                CheckUnder(status.Value, reply, step, sequel, operation, findings);
-            }
+            return;
         }
 
-        if (findings.Count > 0 && IsChecked(step, route, sequel))
+        var origin = RouteOrigin.Of(route, body.Flow);
+        if (IsChecked(step, origin, sequel))
         {
+            var findings = new StubLeniency(origin, step, IsCheckedLate(step), body).Judge(Judge);
             reporter.Report(findings, $"The reply breaks the contract of {operation}: ", step, route.Syntax);
         }
+
+        List<Finding> Judge(Leniency leniency) => Check(new CheckContext(body, step, operation, leniency), sequel);
     }
 
     /// <summary>
@@ -34,16 +33,34 @@ internal sealed class ReplyRule(BodyContext body, Reporter reporter)
     private static bool IsCheckedLate(IInvocationOperation step) =>
         step.Instance!.Type.IsStringRoute() || step.Argument("compute") is not null;
 
-    private void CheckUnder(
-        int status,
-        ReplyDraft reply,
-        IInvocationOperation step,
-        Sequel sequel,
-        Operation operation,
-        List<Finding> findings
-    )
+    private static bool Fits(ReplyDraft reply, int status, CheckContext trial)
     {
-        if (operation.Details.FindResponse(status) is not { } response)
+        if (trial.Operation.Details.FindResponse(status) is { } response)
+        {
+            new ContentCheck(trial).Run(reply, status, response);
+        }
+
+        return trial.Findings.Count == 0;
+    }
+
+    private List<Finding> Check(CheckContext check, Sequel sequel)
+    {
+        ExampleNameCheck.Run(check.Step, check.Operation, body.Flow, check.Findings);
+        foreach (var reply in new ReplyReader(body, check.Operation).Read(check.Step))
+        {
+            var status = StatusCheck.Run(reply, check, other => Fits(reply, other, check.Fork()));
+            if (status is not null)
+            {
+                CheckUnder(status.Value, reply, sequel, check);
+            }
+        }
+
+        return check.Findings;
+    }
+
+    private void CheckUnder(int status, ReplyDraft reply, Sequel sequel, CheckContext check)
+    {
+        if (check.Operation.Details.FindResponse(status) is not { } response)
         {
             return;
         }
@@ -54,31 +71,19 @@ internal sealed class ReplyRule(BodyContext body, Reporter reporter)
             sent = sent.WithHeader(call, body.Flow);
         }
 
-        var content = new ContentCheck(body, step, operation, findings);
+        var content = new ContentCheck(check);
         var headersChangeContent = sent.ContentType != reply.ContentType || sent.Source != reply.Source;
-        if (headersChangeContent && !IsCheckedLate(step))
+        if (headersChangeContent && !IsCheckedLate(check.Step))
         {
             content.Run(reply, status, response);
         }
 
         content.Run(sent, status, response);
-        HeaderCheck.Run(sent, status, operation, body, findings);
+        HeaderCheck.Run(sent, status, check);
     }
 
-    private bool Fits(ReplyDraft reply, int status, IInvocationOperation step, Operation operation)
+    private bool IsChecked(IInvocationOperation step, RouteOrigin origin, Sequel sequel)
     {
-        var findings = new List<Finding>();
-        if (operation.Details.FindResponse(status) is { } response)
-        {
-            new ContentCheck(body, step, operation, findings).Run(reply, status, response);
-        }
-
-        return findings.Count == 0;
-    }
-
-    private bool IsChecked(IInvocationOperation step, IOperation route, Sequel sequel)
-    {
-        var origin = RouteOrigin.Of(route, body.Flow);
         if (origin.MayBeOffSpec)
         {
             return false;

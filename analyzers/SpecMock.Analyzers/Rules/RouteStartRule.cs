@@ -16,9 +16,8 @@ internal sealed class RouteStartRule(BodyContext body, Reporter reporter)
 
         if (route is { Matches.Count: 0, Finder: { } finder, Path: { } path } && !Sequel.Of(start, body.Flow).MayGoOffSpec)
         {
-            var subject = $"{route.Method ?? "The route"} {route.Pattern}";
-            var text = $"{subject} matches no operation in {finder.Stored.DocumentFile}{Hint(route, finder, path)}";
-            reporter.Report([new Finding(Descriptors.UnknownRoute, route.Url.Syntax, text)], "", start, start.Syntax);
+            var stub = new StubLeniency(RouteOrigin.Of(start, body.Flow), start, isCheckedLate: true, body);
+            reporter.Report(stub.Judge(leniency => Judge(route, finder, path, leniency)), "", start, start.Syntax);
         }
     }
 
@@ -51,9 +50,25 @@ internal sealed class RouteStartRule(BodyContext body, Reporter reporter)
     // They are all that stands before the guard.
     private static int PathParameterCount(IMethodSymbol start) => start.FirstNamedParameter() - 1;
 
+    private static List<Finding> Judge(StringRoute route, OperationFinder finder, string path, Leniency leniency)
+    {
+        if (MatchesUnder(leniency))
+        {
+            return [];
+        }
+
+        var subject = $"{route.Method ?? "The route"} {route.Pattern}";
+        var text = $"{subject} matches no operation in {finder.Stored.DocumentFile}{Hint(route, finder, path)}";
+        var finding = new Finding(Descriptors.UnknownRoute, route.Url.Syntax, text);
+        var anyCase = Waiver.Of(RuleNames.Case);
+        return [MatchesUnder(leniency.With(anyCase)) ? finding.Needing(anyCase) : finding];
+
+        bool MatchesUnder(Leniency taken) => finder.Find(route.Method, path, route.Shape.IsOpenEnded, taken).Count > 0;
+    }
+
     private static string Hint(StringRoute route, OperationFinder finder, string path)
     {
-        var withOtherMethods = finder.Find(method: null, path, route.Shape.IsOpenEnded);
+        var withOtherMethods = finder.Find(method: null, path, route.Shape.IsOpenEnded, Leniency.None);
         if (withOtherMethods.Count > 0)
         {
             return "; that path has " + string.Join(", ", withOtherMethods.Select(operation => operation.Method).Distinct());
@@ -73,7 +88,7 @@ internal sealed class RouteStartRule(BodyContext body, Reporter reporter)
         bool MatchesWithout(BasePath basePath)
         {
             var length = basePath.Match(path);
-            return length > 0 && finder.Find(route.Method, path.Substring(length), route.Shape.IsOpenEnded).Count > 0;
+            return length > 0 && finder.Find(route.Method, path.Substring(length), route.Shape.IsOpenEnded, Leniency.None).Count > 0;
         }
     }
 

@@ -6,8 +6,10 @@ namespace SpecMock.Analyzers;
 /// Looks at what C# knows and JSON does not: members that no schema lists (SPM103), models that belong elsewhere (SPM102),
 /// and the types of unknown values. It sharpens the value, so that the validator can then say the rest.
 /// </summary>
-internal sealed class ShapeCheck(MessagePart part, bool isSubset, List<Finding> findings)
+internal sealed class ShapeCheck(MessagePart part, bool isSubset, Leniency leniency, Habits binding, List<Finding> findings)
 {
+    private const string OtherMembersRule = "additionalProperties";
+
     /// <summary>The items of lists whose length is not known, which the validator must see one by one.</summary>
     public List<(SourceValue Item, Schema Schema, string Pointer)> LooseItems { get; } = [];
 
@@ -18,7 +20,7 @@ internal sealed class ShapeCheck(MessagePart part, bool isSubset, List<Finding> 
     public void Walk(SourceValue value, SchemaScope scope, string pointer, bool isTyped)
     {
         var isKnownOnlyByType = value.IsUnknown && value.Types != JsonTypes.Any;
-        if (isKnownOnlyByType && !isTyped && !scope.Admits(value.Types))
+        if (isKnownOnlyByType && !isTyped && !scope.Admits(TypesOnceBound(value)) && !leniency.WaivesAt("type", part, pointer))
         {
             value.ReplaceWithSample();
         }
@@ -75,6 +77,30 @@ internal sealed class ShapeCheck(MessagePart part, bool isSubset, List<Finding> 
         value.IsOpen = false;
     }
 
+    private JsonTypes TypesOnceBound(SourceValue value)
+    {
+        const JsonTypes Convertible = JsonTypes.String | JsonTypes.Number;
+        var mayBeConverted = binding.Has(Habits.NumbersMayBeQuoted | Habits.EnumsByNameOrNumber) && (value.Types & Convertible) != 0;
+        return mayBeConverted ? value.Types | Convertible : value.Types;
+    }
+
+    private string DeclaredName(string name, SchemaScope scope)
+    {
+        if (!binding.Has(Habits.MembersIgnoreCase) || scope.Names.Contains(name))
+        {
+            return name;
+        }
+
+        return scope.Names.FirstOrDefault(listed => listed.Equals(name, StringComparison.OrdinalIgnoreCase)) ?? name;
+    }
+
+    /// <summary>Once the user waives which members an object has, any model may be the right one, and the validator decides.</summary>
+    private bool MayHaveOtherMembers(string pointer)
+    {
+        var inside = leniency.Below(pointer);
+        return inside.WaivesAnywhere(RuleNames.Required) || inside.WaivesAnywhere(OtherMembersRule);
+    }
+
     private void WalkArray(SourceValue array, SchemaScope scope, string pointer, bool isTyped)
     {
         for (var i = 0; i < array.Items!.Count; i++)
@@ -94,11 +120,11 @@ internal sealed class ShapeCheck(MessagePart part, bool isSubset, List<Finding> 
     {
         if (value.Model is { IsUnion: false } model && !isTyped && !scope.IsMeantFor(model.Schema))
         {
-            if (IsAnotherModel(value, model, scope))
+            if (IsAnotherModel(value, model, scope) && !MayHaveOtherMembers(pointer))
             {
                 var expected = scope.Name is { } name ? $"must be the schema {name}" : "must be the schema declared here";
                 var violation = new Violation(pointer, "schema", $"{expected}, but is the model {model.Symbol.Name}", scope.Position);
-                Add(Descriptors.WrongShape, value.Place, violation, nearest: null);
+                findings.Add(ToFinding(Descriptors.WrongShape, value.Place, violation));
                 value.Forget();
                 return;
             }
@@ -111,14 +137,15 @@ internal sealed class ShapeCheck(MessagePart part, bool isSubset, List<Finding> 
 
         foreach (var member in value.Members!)
         {
-            if (!member.IsGenerated && !scope.Names.Contains(member.Name))
+            var name = DeclaredName(member.Name, scope);
+            if (!member.IsGenerated && !scope.Names.Contains(name))
             {
                 CheckUnlisted(member, value, scope, pointer, isDeliberate: isTyped || value.Model is not null);
             }
 
             if (NeedsWalk(member))
             {
-                Walk(member.Value, scope.Member(member.Name), JsonPointer.Append(pointer, member.Name), member.IsGenerated);
+                Walk(member.Value, scope.Member(name), JsonPointer.Append(pointer, name), member.IsGenerated);
             }
         }
     }
@@ -126,7 +153,10 @@ internal sealed class ShapeCheck(MessagePart part, bool isSubset, List<Finding> 
     /// <summary>A key set on a model by hand is taken as meant, unless it is very like a listed one.</summary>
     private void CheckUnlisted(SourceMember member, SourceValue owner, SchemaScope scope, string pointer, bool isDeliberate)
     {
-        if (member.MayBeAbsent || scope.TakesAnyName)
+        var memberPointer = JsonPointer.Append(pointer, member.Name);
+        var isWaived =
+            leniency.WaivesAt(OtherMembersRule, part, memberPointer) || leniency.WaivesAt("unevaluatedProperties", part, memberPointer);
+        if (member.MayBeAbsent || scope.TakesAnyName || isWaived)
         {
             return;
         }
@@ -144,15 +174,14 @@ internal sealed class ShapeCheck(MessagePart part, bool isSubset, List<Finding> 
         }
 
         var hint = nearest is null ? "" : $"; did you mean '{nearest}'?";
-        var memberPointer = JsonPointer.Append(pointer, member.Name);
         var violation = new Violation(memberPointer, "properties", $"is not a declared property{hint}", scope.Position);
-        Add(Descriptors.UnlistedMember, member.NamePlace, violation, nearest);
+        var waiver = Waiver.Of(OtherMembersRule, part.Name ?? WaiverPointers.InEachItem(memberPointer));
+        findings.Add(ToFinding(Descriptors.UnlistedMember, member.NamePlace, violation).With(FixKeys.NearestName, nearest).Needing(waiver));
     }
 
-    private void Add(DiagnosticDescriptor descriptor, WrittenPlace place, Violation violation, string? nearest)
+    private Finding ToFinding(DiagnosticDescriptor descriptor, WrittenPlace place, Violation violation)
     {
         violation.Part = part;
-        var finding = new Finding(descriptor, place, violation.Describe()) { Pointer = violation.Pointer };
-        findings.Add(finding.With(FixKeys.NearestName, nearest).WithFlag(FixKeys.TypedReplyHelps));
+        return Finding.Of(descriptor, place, violation).WithFlag(FixKeys.TypedReplyHelps);
     }
 }

@@ -11,12 +11,12 @@ internal static class StatusCheck
 
     /// <summary>Gives the status if it is known and right, so that the rest of the reply can be judged.</summary>
     /// <param name="reply">The reply.</param>
-    /// <param name="operation">What it answers.</param>
-    /// <param name="flow">The body that holds it.</param>
+    /// <param name="check">What it is held to.</param>
     /// <param name="fits">Whether the rest of the reply would be right under another status.</param>
-    /// <param name="findings">Gets what is wrong.</param>
-    public static int? Run(ReplyDraft reply, Operation operation, ValueFlow flow, Func<int, bool> fits, List<Finding> findings)
+    public static int? Run(ReplyDraft reply, CheckContext check, Func<int, bool> fits)
     {
+        var operation = check.Operation;
+        var flow = check.Body.Flow;
         if (reply.Status is null)
         {
             return reply.Response is null ? null : operation.Details.StatusOf(reply.Response);
@@ -31,13 +31,14 @@ internal static class StatusCheck
                 continue;
             }
 
-            if (Judge(status, reply, operation) is { } violation)
+            if (Judge(status, reply, operation, check.Leniency) is { } violation)
             {
-                var finding = new Finding(Descriptors.UndeclaredStatus, argument.Syntax, violation.Describe())
+                var finding = Finding.Of(Descriptors.UndeclaredStatus, argument.Syntax, violation) with
                 {
                     AlwaysThrows = reply.Response is not null || !IsStatus(status),
                 };
-                findings.Add(WithSuggestions(finding, Suggestions(status, reply, operation, fits), operation));
+                var withFail = finding.With(finding.AlwaysThrows ? null : FailRewrite.Of(reply, argument, status));
+                check.Findings.Add(WithSuggestions(withFail, Suggestions(status, reply, operation, fits), operation));
             }
             else
             {
@@ -50,7 +51,7 @@ internal static class StatusCheck
 
     private static bool IsStatus(int number) => number is >= LowestStatus and <= HighestStatus;
 
-    private static Violation? Judge(int status, ReplyDraft reply, Operation operation)
+    private static Violation? Judge(int status, ReplyDraft reply, Operation operation, Leniency leniency)
     {
         if (reply.Response is { } range && !range.Covers(status))
         {
@@ -58,10 +59,9 @@ internal static class StatusCheck
         }
 
         var details = operation.Details;
-        var isUndeclared = details.Responses.Count > 0 && details.FindResponse(status) is null;
-        if (isUndeclared)
+        if (details.FindResponse(status) is null && ReplyCheck.Content(operation, status, null, null, leniency) is [var undeclared, ..])
         {
-            return ReplyCheck.Content(operation, status, null, null, Leniency.None)[0];
+            return undeclared;
         }
 
         return IsStatus(status) ? null : OutOfRange(status, LowestStatus, HighestStatus, details.Position);

@@ -1,12 +1,13 @@
+using System.Text.Json;
 using System.Text.Json.Nodes;
 
 namespace SpecMock.Analyzers;
 
 /// <summary>Has the validator judge a value, and points each violation at the source that caused it (SPM102 to SPM106).</summary>
-/// <param name="project">The compilation.</param>
+/// <param name="check">What the value is held to.</param>
 /// <param name="part">Where the value stands, such as the body.</param>
 /// <param name="direction">Whether it is in a request or a response.</param>
-internal sealed class ValueCheck(ProjectContext project, MessagePart part, Direction direction)
+internal sealed class ValueCheck(CheckContext check, MessagePart part, Direction direction)
 {
     private static readonly HashSet<string> ConstantRules =
     [
@@ -39,10 +40,15 @@ internal sealed class ValueCheck(ProjectContext project, MessagePart part, Direc
     /// <summary>The one id for every violation, where their kind does not decide.</summary>
     public DiagnosticDescriptor? Descriptor { get; init; }
 
-    public void Run(SourceValue value, Schema schema, List<Finding> findings)
+    /// <summary>A service may read a request in another spelling than the document's, but a reply is sent as it is.</summary>
+    private Habits BindingHabits => direction == Direction.Request ? check.Habits : Habits.None;
+
+    private bool IsFromText => part.Kind != MessagePartKind.Body;
+
+    public void Run(SourceValue value, Schema schema)
     {
         var found = new List<Finding>();
-        var shapes = new ShapeCheck(part, IsSubset, found);
+        var shapes = new ShapeCheck(part, IsSubset, check.Leniency, BindingHabits, found);
         if (value.Json is null)
         {
             if (IsSubset)
@@ -50,12 +56,12 @@ internal sealed class ValueCheck(ProjectContext project, MessagePart part, Direc
                 Subsets.Loosen(value);
             }
 
-            shapes.Walk(value, project.ScopeOf(schema), "", IsTyped);
+            shapes.Walk(value, check.Body.Project.ScopeOf(schema), "", IsTyped);
         }
 
         Validate(value, schema, "", found);
         shapes.LooseItems.ForEach(loose => Validate(loose.Item, loose.Schema, loose.Pointer, found));
-        findings.AddRange(found.GroupBy(finding => finding.Pointer).SelectMany(same => WithoutRepeats([.. same])));
+        check.Findings.AddRange(found.GroupBy(finding => finding.Pointer).SelectMany(same => WithoutRepeats([.. same])));
     }
 
     /// <summary>Where the schema forbids other members, the error says all that the warning would, and takes over its fix.</summary>
@@ -69,7 +75,7 @@ internal sealed class ValueCheck(ProjectContext project, MessagePart part, Direc
 
         return atOnePlace
             .Where(finding => finding.Descriptor != Descriptors.UnlistedMember)
-            .Select(error => error with { Fixes = error.Fixes.SetItems(warning.Fixes) })
+            .Select(error => error with { Fixes = warning.Fixes.SetItems(error.Fixes) })
             .DefaultIfEmpty(warning);
     }
 
@@ -121,7 +127,7 @@ internal sealed class ValueCheck(ProjectContext project, MessagePart part, Direc
             return;
         }
 
-        foreach (var same in Violations(root, schema).GroupBy(FindingKey))
+        foreach (var same in Violations(root, schema, check.Leniency.Below(prefix)).GroupBy(FindingKey))
         {
             findings.Add(ToFinding([.. same], root, schema, prefix));
         }
@@ -135,12 +141,20 @@ internal sealed class ValueCheck(ProjectContext project, MessagePart part, Direc
         {
             Part = part,
             Value = ShownValue(violation, value),
+            WaiverPointer = WaiverPointerOf(violation),
         };
         var place = IsAboutName(violation) && member is not null ? member.NamePlace : value.Place;
         var isShape = value.IsSample || !IsWrongConstant(value, violation);
         var missingMembers = IsAboutMissingMember(violation) ? ExamplesOf(same, schema) : null;
-        var finding = new Finding(Descriptor ?? DescriptorFor(place, isShape), place, shown.Describe()) { Pointer = shown.Pointer };
+        var finding = Finding.Of(Descriptor ?? DescriptorFor(place, isShape), place, shown);
+        foreach (var other in same.Skip(1))
+        {
+            finding = finding.Needing(Waiver.Of(other.Rule, part.Name ?? WaiverPointerOf(other)));
+        }
+
         return finding.With(FixKeys.MissingMembers, missingMembers).WithFlag(FixKeys.TypedReplyHelps, isShape);
+
+        string WaiverPointerOf(Violation one) => WaiverPointers.InEachItem(prefix) + (one.WaiverPointer ?? one.Pointer);
     }
 
     private bool IsWrongConstant(SourceValue value, Violation violation) =>
@@ -155,14 +169,20 @@ internal sealed class ValueCheck(ProjectContext project, MessagePart part, Direc
     /// <summary>
     /// The validator stops at a limit, but a fix must add every missing member. So those found are put in, and it is asked again.
     /// </summary>
-    private List<Violation> Violations(SourceValue root, Schema schema)
+    private List<Violation> Violations(SourceValue root, Schema schema, Leniency leniency)
     {
         const int MaxRounds = 10;
-        var options = new ValidationOptions(direction) { HasUnknowns = true };
+        var options = new ValidationOptions(direction)
+        {
+            HasUnknowns = true,
+            Leniency = leniency,
+            Part = part,
+            IsFromText = IsFromText,
+        };
         var all = new List<Violation>();
         for (var round = 0; round < MaxRounds; round++)
         {
-            var found = SchemaValidator.Validate(schema, root.ToElement(), options);
+            var found = SchemaValidator.Validate(schema, Bind(root.ToElement(), schema), options);
             var missing = found.Where(IsAboutMissingMember).ToList();
             all.AddRange(round == 0 ? found : missing);
             if (found.Count < ViolationReport.Limit || missing.Count == 0)
@@ -180,13 +200,23 @@ internal sealed class ValueCheck(ProjectContext project, MessagePart part, Direc
         return all;
     }
 
+    private JsonElement Bind(JsonElement value, Schema schema)
+    {
+        if (!IsFromText || BindingHabits == Habits.None)
+        {
+            return ValueBinder.BindJson(value, schema, BindingHabits);
+        }
+
+        return WireJson.ToElement(ValueBinder.BindText(WireJson.ToNode(value), schema, BindingHabits));
+    }
+
     private string ExamplesOf(IEnumerable<Violation> missing, Schema root)
     {
         var examples = new JsonObject();
         foreach (var violation in missing)
         {
             // The part that requires a member need not be the one that declares it.
-            var scope = project.ScopeOf(root).At(violation.Pointer);
+            var scope = check.Body.Project.ScopeOf(root).At(violation.Pointer);
             var owner = new Schema { AllOf = [violation.Schema!, .. scope.Certain] };
             examples[violation.Member!] = ExampleFactory.ForProperty(owner, violation.Member!, direction);
         }

@@ -17,6 +17,10 @@ internal sealed class GeneratedTypes
     /// <summary>The operation of a typed route or request.</summary>
     public Operation? OperationOf(ITypeSymbol? type) => type is null ? null : operations.GetOrAdd(type, ReadOperation);
 
+    /// <summary>The mock that a typed route belongs to.</summary>
+    public static ITypeSymbol? MockOf(ITypeSymbol? route) =>
+        route is not null && ArgumentsOf(route, "OperationAttribute") is [{ Value: ITypeSymbol mock }, _] ? mock : null;
+
     public ModelType? ModelOf(ITypeSymbol? type) => type.IsModel() ? models.GetOrAdd(type!, ReadModel) : null;
 
     /// <summary>The strings of a generated enum by member value: empty for one of integers, null for any other type.</summary>

@@ -37,6 +37,17 @@ internal static class MockSymbols
         return method.Parameters is [.., var guard, _, _] && guard.Type.IsSpecMock("ByName");
     }
 
+    /// <summary>True for a member that a mock has from SpecMock or its generator, and not from a part that the user wrote.</summary>
+    public static bool IsStandardMemberOfMock(this ISymbol member) =>
+        member switch
+        {
+            _ when member.IsFromSpecMock() => true,
+            _ when member.ContainingType.SpecMockAttribute("ContractAttribute") is null => false,
+            IMethodSymbol method => method.MethodKind != MethodKind.Ordinary || method.StartsRoute(),
+            IPropertySymbol property => property.Type.IsRouteGroup(),
+            _ => true,
+        };
+
     /// <summary>True for a method of a route that gives a stub.</summary>
     public static bool AddsReply(this IMethodSymbol method) => method.ReturnType.IsStub() && method.ContainingType.IsRoute();
 

@@ -15,9 +15,9 @@ internal static class Constants
                 return SourceValue.Unknown(place);
             }
 
-            if (constant is int index && index >= 0 && index < wireValues?.Length)
+            if (wireValues is { Length: > 0 } && NameOf(constant, type, wireValues) is { } name)
             {
-                return SourceValue.Text(place, wireValues[index]);
+                return SourceValue.Text(place, name);
             }
         }
 
@@ -29,6 +29,17 @@ internal static class Constants
             IFormattable number when IsFinite(number) => SourceValue.Scalar(place, JsonTypes.Number, Format(number)),
             _ => SourceValue.Unknown(place),
         };
+    }
+
+    private static string? NameOf(object member, ITypeSymbol type, string[] names)
+    {
+        var number = Convert.ToInt64(member, CultureInfo.InvariantCulture);
+        if (type.IsFlags())
+        {
+            return FlagsEnums.NamesOf(number, names);
+        }
+
+        return number >= 0 && number < names.Length ? names[number] : null;
     }
 
     private static bool IsFinite(IFormattable number) =>

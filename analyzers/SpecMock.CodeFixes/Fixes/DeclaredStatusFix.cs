@@ -3,13 +3,18 @@ using Microsoft.CodeAnalysis.CodeFixes;
 
 namespace SpecMock.CodeFixes;
 
-/// <summary>Replaces an undeclared status with a declared one.</summary>
+/// <summary>Sends an undeclared status with <c>Fail</c>, or replaces it with a declared one.</summary>
 [ExportCodeFixProvider(LanguageNames.CSharp, Name = nameof(DeclaredStatusFix))]
 [Shared]
 public sealed class DeclaredStatusFix() : MockCodeFix(Descriptors.UndeclaredStatus)
 {
     private protected override IEnumerable<Edit> Offer(FixSite site)
     {
+        if (site.Rewritten is { } fail)
+        {
+            yield return fail;
+        }
+
         var needBody = Statuses(site[FixKeys.StatusesWithBody]);
         var bareReply = BareTypedReply(site);
         foreach (var status in Statuses(site[FixKeys.Statuses]))

@@ -26,6 +26,10 @@ internal sealed class FixSite(Diagnostic diagnostic, SemanticModel model, Cancel
         }
     }
 
+    /// <summary>The change that the analyzer has worked out, if it has.</summary>
+    public Edit? Rewritten =>
+        Rewrite.From(diagnostic.Properties) is { } rewrite ? new Edit(rewrite.Title, new TextChange(rewrite.Span, rewrite.Text)) : null;
+
     /// <summary>One of the <see cref="FixKeys"/>; null if the diagnostic lacks it.</summary>
     public string? this[string key] => diagnostic.Properties.TryGetValue(key, out var value) ? value : null;
 }

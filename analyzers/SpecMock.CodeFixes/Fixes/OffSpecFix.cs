@@ -3,8 +3,9 @@ using Microsoft.CodeAnalysis.CodeFixes;
 
 namespace SpecMock.CodeFixes;
 
-/// <summary>Marks a stub as one that breaks the document on purpose.</summary>
+/// <summary>Lets a stub break the document on purpose: one rule of it, or all.</summary>
 [ExportCodeFixProvider(LanguageNames.CSharp, Name = nameof(OffSpecFix))]
+[ExtensionOrder(After = nameof(DeclaredStatusFix))]
 [Shared]
 public sealed class OffSpecFix()
     : MockCodeFix(
@@ -19,9 +20,16 @@ public sealed class OffSpecFix()
 {
     private protected override IEnumerable<Edit> Offer(FixSite site)
     {
-        if (site[FixKeys.OffSpecHelps] is not null && site.Route is { } route)
+        if (site[FixKeys.OffSpecHelps] is null || site.Route is not { } route)
         {
-            yield return new Edit("Add OffSpec()", Edit.Insert(route.Span.End, ".OffSpec()"));
+            yield break;
         }
+
+        if (site[FixKeys.Waivers] is { } waivers)
+        {
+            yield return new Edit("Add " + waivers.TrimStart('.'), Edit.Insert(route.Span.End, waivers));
+        }
+
+        yield return new Edit("Add OffSpec()", Edit.Insert(route.Span.End, ".OffSpec()"));
     }
 }

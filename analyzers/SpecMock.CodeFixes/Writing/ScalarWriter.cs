@@ -61,8 +61,31 @@ internal static class ScalarWriter
             return null;
         }
 
-        var number = isText ? Array.IndexOf(wireValues, text).ToString(Invariant) : value.Json;
+        var number = isText ? NumberOf(text!, type, wireValues)?.ToString(Invariant) : value.Json;
         var member = Literals.EnumMember(type, number);
-        return member is null ? null : $"{typeName}.{Literals.Identifier(member.Name)}";
+        if (member is not null)
+        {
+            return $"{typeName}.{Literals.Identifier(member.Name)}";
+        }
+
+        return type.IsFlags() && long.TryParse(number, NumberStyles.None, Invariant, out var bits)
+            ? Combination(bits, type, typeName)
+            : null;
+    }
+
+    private static long? NumberOf(string text, ITypeSymbol type, string[] wireValues) =>
+        type.IsFlags() ? FlagsEnums.BitsOf(text, wireValues) : Array.IndexOf(wireValues, text);
+
+    private static string? Combination(long bits, ITypeSymbol type, string typeName)
+    {
+        const int BitCount = 63;
+        var flags = Enumerable
+            .Range(0, BitCount)
+            .Select(position => 1L << position)
+            .Where(bit => (bits & bit) != 0)
+            .Select(bit => Literals.EnumMember(type, bit.ToString(Invariant)))
+            .ToList();
+        var isSpelt = flags.Count > 0 && flags.TrueForAll(flag => flag is not null);
+        return isSpelt ? string.Join(" | ", flags.Select(flag => $"{typeName}.{Literals.Identifier(flag!.Name)}")) : null;
     }
 }

@@ -81,7 +81,8 @@ public class StatusTests
 
         Assert.Matches(
             @"^The reply breaks the contract of GET /users/\{id\}: status: must be one of 200, 403, 404; "
-                + @"the value is 418 \(status, shop.yaml:\d+\)$",
+                + @"the value is 418 \(status, shop.yaml:\d+\)\. For a failure that the document omits, use \.Fail\(418\)\. "
+                + @"To allow any status: \.Waive\(""status""\)$",
             found[0].GetMessage(null)
         );
     }

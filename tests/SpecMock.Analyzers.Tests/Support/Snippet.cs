@@ -2,6 +2,7 @@ using System.Collections.Immutable;
 using System.Text.RegularExpressions;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Diagnostics;
+using Microsoft.CodeAnalysis.Emit;
 
 namespace SpecMock.Analyzers.Tests;
 
@@ -44,9 +45,18 @@ internal static partial class Snippet
     public static string Unmarked(string marked) => Marker().Replace(marked, "${text}");
 
     /// <summary>Asserts that the code compiles and gives the marked diagnostics and no others.</summary>
-    public static async Task<ImmutableArray<Diagnostic>> CheckAsync(string marked, params (string Path, string Text)[] files)
+    public static Task<ImmutableArray<Diagnostic>> CheckAsync(string marked, params (string Path, string Text)[] files) =>
+        CheckAsync(marked, library: null, files);
+
+    /// <summary>The same, with a further reference.</summary>
+    public static async Task<ImmutableArray<Diagnostic>> CheckAsync(
+        string marked,
+        MetadataReference? library,
+        params (string Path, string Text)[] files
+    )
     {
         var project = Project(Unmarked(marked));
+        project.References.AddRange(library is null ? [] : [library]);
         Array.ForEach(files, file => project.WithFile(file.Path, Unmarked(file.Text)));
         var expected = Marks(Project(marked).Sources[0], "Test0.cs")
             .Concat(files.SelectMany(file => Marks(file.Text, Path.GetFileName(file.Path))));
@@ -71,10 +81,22 @@ internal static partial class Snippet
                 .OrderBy(diagnostic => diagnostic.Location.SourceSpan.Start),
         ];
 
-    public static MetadataReference Compile(TestProject project)
+    /// <summary>A library that uses the mocks, whole or as the reference assembly that a build hands to the compiler.</summary>
+    public static MetadataReference Library(string source, bool isReferenceAssembly)
+    {
+        var project = new TestProject().WithSource(source);
+        project.References.Add(Mocks.Value);
+        using var image = new MemoryStream();
+        var options = new EmitOptions(metadataOnly: isReferenceAssembly, includePrivateMembers: !isReferenceAssembly);
+        var result = project.CreateCompilation().WithAssemblyName("Library").Emit(image, options: options);
+        Assert.True(result.Success, string.Join("\n", result.Diagnostics));
+        return MetadataReference.CreateFromImage(image.ToArray());
+    }
+
+    public static MetadataReference Compile(TestProject project, string name = "Other")
     {
         using var image = new MemoryStream();
-        var result = project.Generate().Compilation.Emit(image, options: new(metadataOnly: true));
+        var result = project.Generate().Compilation.WithAssemblyName(name).Emit(image, options: new(metadataOnly: true));
         Assert.True(result.Success, string.Join("\n", result.Diagnostics));
         return MetadataReference.CreateFromImage(image.ToArray());
     }
@@ -83,7 +105,8 @@ internal static partial class Snippet
         Compile(
             new TestProject()
                 .WithFileFromDisk(Repository.PathOf("specs/shop.yaml"))
-                .WithFileFromDisk(Repository.PathOf("tests/SpecMock.Analyzers.Tests/Support/lab.yaml"))
+                .WithFileFromDisk(Repository.PathOf("tests/SpecMock.Analyzers.Tests/Support/lab.yaml")),
+            "Mocks"
         );
 
     private static IEnumerable<string> Marks(string marked, string file) =>

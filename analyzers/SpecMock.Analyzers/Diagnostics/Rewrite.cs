@@ -1,0 +1,33 @@
+using System.Collections.Immutable;
+using System.Globalization;
+using Microsoft.CodeAnalysis.Text;
+
+namespace SpecMock.Analyzers;
+
+/// <summary>A change of text that the analyzer has worked out, and that a diagnostic carries to its fix.</summary>
+internal sealed record Rewrite(string Title, TextSpan Span, string Text)
+{
+    private const string TitleKey = "RewriteTitle";
+    private const string StartKey = "RewriteStart";
+    private const string LengthKey = "RewriteLength";
+    private const string TextKey = "RewriteText";
+
+    public static Rewrite? From(ImmutableDictionary<string, string?> properties)
+    {
+        if (!properties.TryGetValue(TitleKey, out var title))
+        {
+            return null;
+        }
+
+        return new Rewrite(title!, new TextSpan(Number(StartKey), Number(LengthKey)), properties[TextKey]!);
+
+        int Number(string key) => int.Parse(properties[key]!, CultureInfo.InvariantCulture);
+    }
+
+    public ImmutableDictionary<string, string?> AddTo(ImmutableDictionary<string, string?> properties) =>
+        properties
+            .SetItem(TitleKey, Title)
+            .SetItem(StartKey, Span.Start.ToString(CultureInfo.InvariantCulture))
+            .SetItem(LengthKey, Span.Length.ToString(CultureInfo.InvariantCulture))
+            .SetItem(TextKey, Text);
+}
