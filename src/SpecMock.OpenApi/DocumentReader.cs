@@ -1,4 +1,5 @@
 using SpecMock.OpenApi.Files;
+using SpecMock.OpenApi.Overlays;
 using SpecMock.OpenApi.Structure;
 
 namespace SpecMock.OpenApi;
@@ -16,7 +17,8 @@ internal static class DocumentReader
         try
         {
             var files = new FileSet(readFile, context);
-            var contract = ContractReader.Read(files.LoadRoot(path), files, options, context);
+            var document = new OverlaidDocument(path, options.Overlays, files, context);
+            var contract = ContractReader.Read(document.Root, files, options, context);
             DuplicateKey.Report(files.Loaded, context);
             return new ReadResult(contract, context.Warnings());
         }

@@ -12,4 +12,7 @@ internal sealed class ReadOptions
 
     /// <summary>One of <see cref="Profiles.ProfileChoice.Names"/>, in any letter case; null to let the document decide.</summary>
     public string? Profile { get; set; }
+
+    /// <summary>The full paths of the OpenAPI Overlay files to apply, in order.</summary>
+    public IReadOnlyList<string> Overlays { get; set; } = [];
 }

@@ -16,6 +16,8 @@ internal enum ProblemKind
     DegradedOperation = 7,
     UnusedFilter = 8,
     Ambiguous = 9,
+    InvalidOverlay = 20,
+    UnmatchedAction = 21,
 }
 
 /// <summary>Something wrong in a document, and where.</summary>
@@ -32,7 +34,7 @@ internal sealed class Problem(ProblemKind kind, string message, SourcePosition p
 
     public string Id => "SPM" + ((int)Kind).ToString("000", CultureInfo.InvariantCulture);
 
-    public bool IsError => Kind <= ProblemKind.LimitExceeded;
+    public bool IsError => Kind is <= ProblemKind.LimitExceeded or ProblemKind.InvalidOverlay;
 
     public override string ToString() =>
         $"{Position.File}({Position.Line},{Position.Column}): {(IsError ? "error" : "warning")} {Id}: {Message}";
