@@ -2,7 +2,9 @@ namespace SpecMock;
 
 public partial class HttpMock
 {
-    /// <summary>The history, oldest first, matched or not. It holds the latest <see cref="MockOptions.MaxCalls"/> calls.</summary>
+    /// <summary>
+    /// The history, oldest first, matched or not, within <see cref="MockOptions.MaxCalls"/> and <see cref="MockOptions.MaxHistoryBytes"/>.
+    /// </summary>
     public IReadOnlyList<MockCall> Calls() => Engine.State.History.Snapshot();
 
     /// <summary>How many calls the history has dropped. Together with <see cref="Calls"/> that is every call.</summary>
@@ -12,7 +14,7 @@ public partial class HttpMock
     public IReadOnlyList<Stub> PendingStubs() => Engine.Verifier.PendingStubs();
 
     /// <summary>
-    /// Reports every miss and contract violation, even if the code under test swallowed it, and every unmet <c>Expect</c>.
+    /// Reports every miss, contract violation and failed callback, even if the code under test swallowed it, and every unmet <c>Expect</c>.
     /// </summary>
     /// <exception cref="MockVerificationException">There is something to report.</exception>
     public void Verify() => Engine.Verifier.VerifyMock();

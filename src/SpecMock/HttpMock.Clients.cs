@@ -17,7 +17,7 @@ public partial class HttpMock
 
     /// <summary>A handler that also follows redirects, keeps cookies, decompresses or acts as a browser.</summary>
     public HttpMessageHandler CreateHandler(MockClientOptions options) =>
-        ClientPipeline.Build(CreateHandler(), options, Engine.Site.BaseAddress, _ => Engine.Options);
+        ClientPipeline.Build(_ => Engine, options, Engine.Site.BaseAddress, _ => Engine.Options);
 
     /// <summary>Answers one request with no client. A relative URL lies under the base address.</summary>
     public Task<HttpResponseMessage> SendAsync(HttpRequestMessage request, CancellationToken cancellationToken = default) =>
@@ -29,9 +29,15 @@ public partial class HttpMock
     public async Task<bool> WouldMockAsync(HttpRequestMessage request, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(request);
-        var trial = await HttpMessages
-            .ToRequestAsync(request, Engine.Site.BaseAddress, Engine.Requests, cancellationToken)
-            .ConfigureAwait(false);
+        if (request.Content is { } content)
+        {
+            // This buffers it, so that it can still be sent.
+            await content.ReadAsByteArrayAsync(cancellationToken).ConfigureAwait(false);
+        }
+
+        // What a header may hold is for the client's handler to judge.
+        var outgoing = new OutgoingRequest(request, headerEncoding: (_, _) => System.Text.Encoding.UTF8);
+        var trial = await outgoing.TransmitAsync(Engine, cancellationToken).ConfigureAwait(false);
         if (Engine.Lifetime.IsDisposed || request.IsBypassing())
         {
             return false;

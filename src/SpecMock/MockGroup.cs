@@ -32,7 +32,7 @@ public sealed class MockGroup
 
     /// <inheritdoc cref="HttpMock.CreateHandler(MockClientOptions)"/>
     public HttpMessageHandler CreateHandler(MockClientOptions options) =>
-        ClientPipeline.Build(CreateHandler(), options, router.BaseAddress, url => router.EngineFor(url).Options);
+        ClientPipeline.Build(router.EngineFor, options, router.BaseAddress, url => router.EngineFor(url).Options);
 
     /// <summary>
     /// Reports the requests that no mock was found for, and all that <see cref="HttpMock.Verify"/> reports for each mock.

@@ -12,12 +12,16 @@ public sealed class GreetingTests : IDisposable
     private readonly WebApplicationFactory<Program> application = new();
     private readonly HttpClient browser;
 
-    public GreetingTests() =>
+    public GreetingTests()
+    {
+        // begin-snippet: hosting-web-application
         browser = application
             .WithWebHostBuilder(host =>
                 host.UseSetting("Shop:Token", "test-token").ConfigureServices(services => services.UseMock<ShopClient>(shop))
             )
             .CreateClient();
+        // end-snippet
+    }
 
     public void Dispose()
     {

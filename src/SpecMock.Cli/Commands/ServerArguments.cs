@@ -34,6 +34,11 @@ internal sealed class ServerArguments
         new MockServerOptions().MaxRequestBodySize
     );
     private readonly Option<int> maxCalls = Arguments.Number("--max-calls", "How many requests the journal keeps.", 1000);
+    private readonly Option<int> maxHistoryBytes = Arguments.Number(
+        "--max-history",
+        "How many bytes of requests and replies the journal keeps.",
+        64 * 1024 * 1024
+    );
     private readonly Option<string[]> secrets = new("--secret")
     {
         HelpName = "name",
@@ -50,9 +55,8 @@ internal sealed class ServerArguments
 
     public void AddTo(Command command)
     {
-        foreach (
-            var option in new Option[] { port, host, https, certificate, cors, corsOrigins, maxBody, maxCalls, secrets, quiet, verbose }
-        )
+        Option[] all = [port, host, https, certificate, cors, corsOrigins, maxBody, maxCalls, maxHistoryBytes, secrets, quiet, verbose];
+        foreach (var option in all)
         {
             command.Add(option);
         }
@@ -72,15 +76,21 @@ internal sealed class ServerArguments
         new()
         {
             MaxCalls = given.GetValue(maxCalls),
+            MaxHistoryBytes = given.GetValue(maxHistoryBytes),
             SecretNames = given.GetValue(secrets) ?? [],
-            Log = given.GetValue(quiet) ? null : line => Console.WriteLine(Printable(line)),
+            Log = given.GetValue(quiet) ? null : Console.WriteLine,
             VerboseLog = given.GetValue(verbose),
         };
 
-    public MockCorsPolicy? Cors(ParseResult given) =>
-        given.GetValue(corsOrigins) is { Length: > 0 } origins ? new() { Origins = Array.ConvertAll(origins, ToOrigin) }
-        : given.GetValue(cors) ? new()
-        : null;
+    public MockCorsPolicy? Cors(ParseResult given)
+    {
+        if (given.GetValue(corsOrigins) is { Length: > 0 } origins)
+        {
+            return new() { Origins = Array.ConvertAll(origins, ToOrigin) };
+        }
+
+        return given.GetValue(cors) ? new() : null;
+    }
 
     private static string ToOrigin(string text) =>
         Uri.TryCreate(text, UriKind.Absolute, out var url) && url is { Host.Length: > 0, PathAndQuery: "/" }
@@ -88,9 +98,6 @@ internal sealed class ServerArguments
             : throw new ArgumentException(
                 $"'{text}' is not an origin. Write a scheme, a host and perhaps a port, as in http://localhost:5173."
             );
-
-    // A request must not be able to send escape sequences to the terminal.
-    private static string Printable(string line) => string.Concat(line.Select(c => char.IsControl(c) && c != '\n' ? '?' : c));
 
     private static IPAddress? ParseAddress(ArgumentResult result)
     {

@@ -1,4 +1,3 @@
-using System.Net;
 using Microsoft.Extensions.Http;
 
 namespace SpecMock.Hosting;
@@ -23,33 +22,22 @@ internal sealed class PrimaryHandlerFilter(IEnumerable<ClientBinding> bindings) 
     private static MockClientOptions BehaviourOf(HttpMessageHandler replaced) =>
         replaced switch
         {
-            SocketsHttpHandler real => Behaviour(
-                real.AllowAutoRedirect,
-                real.MaxAutomaticRedirections,
-                real.UseCookies ? real.CookieContainer : null,
-                real.AutomaticDecompression
-            ),
-            HttpClientHandler real => Behaviour(
-                real.AllowAutoRedirect,
-                real.MaxAutomaticRedirections,
-                real.UseCookies ? real.CookieContainer : null,
-                real.AutomaticDecompression
-            ),
+            SocketsHttpHandler real => new()
+            {
+                AllowAutoRedirect = real.AllowAutoRedirect,
+                MaxAutomaticRedirections = real.MaxAutomaticRedirections,
+                CookieContainer = real.UseCookies ? real.CookieContainer : null,
+                AutomaticDecompression = real.AutomaticDecompression,
+                RequestHeaderEncodingSelector = real.RequestHeaderEncodingSelector,
+            },
+            HttpClientHandler real => new()
+            {
+                AllowAutoRedirect = real.AllowAutoRedirect,
+                MaxAutomaticRedirections = real.MaxAutomaticRedirections,
+                CookieContainer = real.UseCookies ? real.CookieContainer : null,
+                AutomaticDecompression = real.AutomaticDecompression,
+            },
             _ => new MockClientOptions(),
-        };
-
-    private static MockClientOptions Behaviour(
-        bool redirects,
-        int maxRedirects,
-        CookieContainer? cookies,
-        DecompressionMethods decompression
-    ) =>
-        new()
-        {
-            AllowAutoRedirect = redirects,
-            MaxAutomaticRedirections = maxRedirects,
-            CookieContainer = cookies,
-            AutomaticDecompression = decompression,
         };
 
     private ClientBinding? Newest(string? name) => bindings.LastOrDefault(binding => binding.ClientName == name);

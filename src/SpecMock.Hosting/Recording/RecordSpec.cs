@@ -53,12 +53,7 @@ internal sealed record RecordSpec
         var limits = node["extractBodyCriteria"]?.Only("textSizeThreshold", "binarySizeThreshold");
         return new RecordSpec
         {
-            Headers =
-            [
-                .. node["captureHeaders"]
-                    .Entries()
-                    .Select(header => (header.Key, header.Only("caseInsensitive")["caseInsensitive"].Flag())),
-            ],
+            Headers = [.. node["captureHeaders"].Entries().Select(ReadHeader)],
             RepeatsAsScenarios = node["repeatsAsScenarios"].Flag(otherwise: true),
             InlineText = ReadSize(limits?["textSizeThreshold"]),
             InlineBinary = ReadSize(limits?["binarySizeThreshold"]),
@@ -70,18 +65,29 @@ internal sealed record RecordSpec
         };
     }
 
-    private static long ReadSize(Node? size) =>
-        size is null ? UsualInlineLimit
-        : Regex.Match(size.String().ToUpperInvariant(), @"^([0-9]{1,9}(?:\.[0-9]+)?)\s*([KMG]?)B?$") is { Success: true, Groups: var found }
-            ? (long)(
-                double.Parse(found[1].Value, CultureInfo.InvariantCulture)
-                * found[2].Value switch
-                {
-                    "K" => 1 << 10,
-                    "M" => 1 << 20,
-                    "G" => 1 << 30,
-                    _ => 1,
-                }
-            )
-        : throw size.MustBe("a size such as 2048 or '56 kb'");
+    private static (string Name, bool IgnoresCase) ReadHeader(Node header) =>
+        (header.Key, header.Only("caseInsensitive")["caseInsensitive"].Flag());
+
+    private static long ReadSize(Node? size)
+    {
+        if (size is null)
+        {
+            return UsualInlineLimit;
+        }
+
+        var match = Regex.Match(size.String().ToUpperInvariant(), @"^(?<number>[0-9]{1,9}(?:\.[0-9]+)?)\s*(?<unit>[KMG]?)B?$");
+        if (!match.Success)
+        {
+            throw size.MustBe("a size such as 2048 or '56 kb'");
+        }
+
+        var unit = match.Groups["unit"].Value switch
+        {
+            "K" => 1 << 10,
+            "M" => 1 << 20,
+            "G" => 1 << 30,
+            _ => 1,
+        };
+        return (long)(double.Parse(match.Groups["number"].Value, CultureInfo.InvariantCulture) * unit);
+    }
 }

@@ -8,24 +8,16 @@ internal static class RecordedReply
     /// <summary>The reply as it will be played back: unpacked, so that any client can read it, and without credentials.</summary>
     public static MockReply Clean(MockReply reply, bool isForHead, Redactor redactor)
     {
-        reply = (isForHead ? reply : reply.WithoutHeader("Content-Length")).WithoutHeader("Date");
-        if (reply.HeaderFields.Header("Content-Encoding") is { } coding && ContentCodings.TryDecode(reply.Content, coding) is { } unpacked)
+        reply = Unpack(reply).WithoutHeader("Date");
+        if (!isForHead)
         {
-            reply = reply.WithContent(unpacked, reply.ContentType, isNegotiable: false).WithoutHeader("Content-Encoding");
+            reply = reply.WithoutHeader("Content-Length");
         }
 
         redactor.Learn(reply.HeaderFields);
-
-        // Latin-1 maps every byte to a character and back, so text in a code page keeps its bytes.
-        var encoding =
-            Utf8.IsValid(reply.Content) ? Encoding.UTF8
-            : MediaTypes.KindOf(reply.ContentType ?? MediaTypes.Bytes) is BodyKind.Binary or BodyKind.Multipart ? null
-            : Encoding.Latin1;
-        var body = encoding is null ? reply.Content : encoding.GetBytes(redactor.Redact(encoding.GetString(reply.Content)));
-        return new MockReply(reply.Status, body, reply.ContentType).WithRawHeaders(
-            Array.ConvertAll(reply.HeaderFields, header => new Field(header.Name, redactor.RedactHeader(header))),
-            null
-        );
+        var body = RedactBody(reply, redactor);
+        var headers = Array.ConvertAll(reply.HeaderFields, header => new Field(header.Name, redactor.RedactHeader(header)));
+        return new MockReply(reply.Status, body, reply.ContentType).WithRawHeaders(headers, reason: null);
     }
 
     /// <summary><paramref name="saveBody"/> puts a long body into a file and gives its name; with none, every body stays inline.</summary>
@@ -37,14 +29,25 @@ internal static class RecordedReply
             json["headers"] = HeadersToJson(reply.AllHeaders());
         }
 
-        var isText = Utf8.IsValid(reply.Content) && !reply.Content.AsSpan().Contains((byte)0);
-        if (saveBody is not null && reply.Content.Length > (isText ? spec.InlineText : spec.InlineBinary))
+        var body = reply.Content;
+        if (body.Length == 0)
         {
-            json["bodyFileName"] = saveBody(reply.Content);
+            return json;
         }
-        else if (reply.Content.Length > 0)
+
+        var isText = Utf8.IsValid(body) && !body.AsSpan().Contains((byte)0);
+        var inlineLimit = isText ? spec.InlineText : spec.InlineBinary;
+        if (saveBody is not null && body.Length > inlineLimit)
         {
-            json[isText ? "body" : "base64Body"] = isText ? Encoding.UTF8.GetString(reply.Content) : Convert.ToBase64String(reply.Content);
+            json["bodyFileName"] = saveBody(body);
+        }
+        else if (isText)
+        {
+            json["body"] = Encoding.UTF8.GetString(body);
+        }
+        else
+        {
+            json["base64Body"] = Convert.ToBase64String(body);
         }
 
         return json;
@@ -54,15 +57,46 @@ internal static class RecordedReply
         reply.ContentType is { } type ? reply.HeaderFields.Prepend(new Field("Content-Type", type)) : reply.HeaderFields;
 
     /// <summary>WireMock writes one value as text, and several as a list.</summary>
-    public static JsonObject HeadersToJson(IEnumerable<Field> headers) =>
-        new(
-            headers
-                .GroupBy(header => header.Name, header => header.Value, StringComparer.OrdinalIgnoreCase)
-                .Select(values =>
-                    KeyValuePair.Create(
-                        values.Key,
-                        values.Count() == 1 ? values.First() : (JsonNode?)new JsonArray([.. values.Select(value => (JsonNode)value)])
-                    )
-                )
-        );
+    public static JsonObject HeadersToJson(IEnumerable<Field> headers)
+    {
+        var json = new JsonObject();
+        foreach (var header in headers.GroupBy(header => header.Name, StringComparer.OrdinalIgnoreCase))
+        {
+            JsonNode[] values = [.. header.Select(line => (JsonNode)line.Value)];
+            json[header.Key] = values.Length == 1 ? values[0] : new JsonArray(values);
+        }
+
+        return json;
+    }
+
+    private static MockReply Unpack(MockReply reply)
+    {
+        var codings = reply.HeaderFields.Header("Content-Encoding");
+        if (codings is null || ContentCodings.TryDecode(reply.Content, codings) is not { } unpacked)
+        {
+            return reply;
+        }
+
+        return reply.WithContent(unpacked, reply.ContentType, isNegotiable: false).WithoutHeader("Content-Encoding");
+    }
+
+    private static byte[] RedactBody(MockReply reply, Redactor redactor)
+    {
+        var isBinary = MediaTypes.KindOf(reply.ContentType ?? MediaTypes.Bytes) == BodyKind.Binary;
+        if (isBinary && !Utf8.IsValid(reply.Content))
+        {
+            return reply.Content;
+        }
+
+        var encoding = LosslessEncodingOf(reply);
+        return encoding.GetBytes(redactor.Redact(encoding.GetString(reply.Content), reply.ContentType));
+    }
+
+    // Latin-1 maps every byte to a character and back, so text that is not in its declared charset keeps its bytes.
+    private static Encoding LosslessEncodingOf(MockReply reply)
+    {
+        var declared = MediaTypes.EncodingOf(reply.ContentType);
+        var isLossless = declared.GetBytes(declared.GetString(reply.Content)).AsSpan().SequenceEqual(reply.Content);
+        return isLossless ? declared : Encoding.Latin1;
+    }
 }

@@ -5,26 +5,31 @@ namespace SpecMock.Hosting;
 /// <summary>Writes the <c>request</c> of a mapping that matches a request which was really sent.</summary>
 internal sealed class RecordedRequest(RecordSpec spec, Redactor redactor)
 {
-    private const string AnyText = ".*";
+    public static bool IsText(MockBody body) =>
+        Utf8.IsValid(body.Bytes.Span)
+        || MediaTypes.KindOf(body.ContentType ?? MediaTypes.Bytes) is BodyKind.Json or BodyKind.Form or BodyKind.Text;
 
     public JsonObject ToJson(MockRequest request)
     {
-        var body = request.Body;
-        redactor.Learn([.. request.SentFields, .. body.Form.Concat(request.Path).Select(field => new Field(field.Key, field.Value))]);
-        redactor.Learn(IsText(body) ? body.Text : "");
-
+        redactor.Learn(request);
         var json = new JsonObject { ["method"] = request.Method.Method.ToUpperInvariant() };
-        var pattern = redactor.ToPattern(request.SentUrl(), "[^&?]*");
-        json[pattern is null ? "url" : "urlPattern"] = pattern ?? request.SentUrl();
+        if (redactor.ToUrlPattern(request) is { } pattern)
+        {
+            json["urlPattern"] = pattern;
+        }
+        else
+        {
+            json["url"] = request.SentUrl();
+        }
+
         foreach (var (name, ignoresCase) in spec.Headers)
         {
-            (json["headers"] ??= new JsonObject())[name] =
-                RequestPattern.HeaderValues(request.SentHeaders(), name) is not [var value, ..] ? Matcher("absent", true)
-                : redactor.IsSecret(name) ? Matcher("matches", AnyText)
-                : TextMatcher(value, ignoresCase);
+            json["headers"] ??= new JsonObject();
+            json["headers"]![name] = HeaderMatcher(request, name, ignoresCase);
         }
 
         // The boundary of a multipart body is new each time, so its parts are matched.
+        var body = request.Body;
         if (body.Parts.Count > 0)
         {
             json["multipartPatterns"] = new JsonArray([.. body.Parts.Select(PartPattern)]);
@@ -37,25 +42,39 @@ internal sealed class RecordedRequest(RecordSpec spec, Redactor redactor)
         return json;
     }
 
-    private static bool IsText(MockBody body) =>
-        Utf8.IsValid(body.Bytes.Span)
-        || MediaTypes.KindOf(body.ContentType ?? MediaTypes.Bytes) is BodyKind.Json or BodyKind.Form or BodyKind.Text;
+    private static JsonObject Matcher(string name, JsonNode? operand, params (string Name, bool IsOn)[] flags)
+    {
+        var matcher = new JsonObject { [name] = operand };
+        foreach (var flag in flags.Where(flag => flag.IsOn))
+        {
+            matcher[flag.Name] = true;
+        }
 
-    private static JsonObject Matcher(string name, JsonNode? operand, params (string Name, bool IsOn)[] flags) =>
-        new([
-            KeyValuePair.Create(name, operand),
-            .. flags.Where(flag => flag.IsOn).Select(flag => KeyValuePair.Create(flag.Name, (JsonNode?)true)),
-        ]);
+        return matcher;
+    }
 
-    private JsonObject PartPattern(FilePart part) =>
-        new()
+    private static JsonObject AnyText() => Matcher("matches", ".*");
+
+    private JsonObject HeaderMatcher(MockRequest request, string name, bool ignoresCase)
+    {
+        if (RequestPattern.HeaderValues(request.SentHeaders(), name) is not [var value, ..])
+        {
+            return Matcher("absent", true);
+        }
+
+        return redactor.IsSecretHeader(name) ? AnyText() : TextMatcher(value, contentType: null, ignoresCase);
+    }
+
+    private JsonObject PartPattern(FilePart part)
+    {
+        var matcher = redactor.IsSecretField(part.Name) ? AnyText() : BodyMatcher(new MockBody(part.Bytes, part.ContentType));
+        return new JsonObject
         {
             ["name"] = part.Name,
             ["matchingType"] = "ANY",
-            ["bodyPatterns"] = new JsonArray(
-                redactor.IsSecret(part.Name) ? Matcher("matches", AnyText) : BodyMatcher(new MockBody(part.Bytes, part.ContentType))
-            ),
+            ["bodyPatterns"] = new JsonArray(matcher),
         };
+    }
 
     private JsonObject BodyMatcher(MockBody body)
     {
@@ -65,28 +84,39 @@ internal sealed class RecordedRequest(RecordSpec spec, Redactor redactor)
         }
 
         var text = body.Text;
-        if (
-            spec.BodyMatcher is "auto" or "equalToJson"
-            && JsonMatchers.TryParse(text) is { ValueKind: JsonValueKind.Object or JsonValueKind.Array } json
-        )
-        {
-            // WireMock's schema takes an object as it is, but a list only inside a string.
-            var expected = redactor.ToJsonPattern(json);
-            return Matcher(
-                "equalToJson",
-                expected as JsonObject ?? (JsonNode)WireJson.ToText(expected),
-                ("ignoreArrayOrder", spec.IgnoresArrayOrder),
-                ("ignoreExtraElements", spec.IgnoresExtraElements)
-            );
-        }
-
-        return spec.BodyMatcher is "auto" or "equalToXml" && redactor.Redact(text) == text && XmlMatchers.TryParse(text) is not null
-            ? Matcher("equalToXml", text)
-            : TextMatcher(text, spec.IgnoresCase, MediaTypes.KindOf(body.ContentType ?? "") == BodyKind.Form ? "[^&]*" : AnyText);
+        return JsonMatcher(text) ?? XmlMatcher(text) ?? TextMatcher(text, body.ContentType, spec.IgnoresCase);
     }
 
-    private JsonObject TextMatcher(string text, bool ignoresCase, string wildcard = AnyText) =>
-        redactor.ToPattern(text, wildcard) is { } pattern
+    private JsonObject? JsonMatcher(string text)
+    {
+        if (spec.BodyMatcher is not ("auto" or "equalToJson") || redactor.ToJsonPattern(text) is not { } expected)
+        {
+            return null;
+        }
+
+        // WireMock's schema takes an object as it is, but a list only inside a string.
+        var operand = expected is JsonObject ? expected : WireJson.ToText(expected);
+        return Matcher(
+            "equalToJson",
+            operand,
+            ("ignoreArrayOrder", spec.IgnoresArrayOrder),
+            ("ignoreExtraElements", spec.IgnoresExtraElements)
+        );
+    }
+
+    private JsonObject? XmlMatcher(string text)
+    {
+        if (spec.BodyMatcher is not ("auto" or "equalToXml") || XmlMatchers.TryParse(text) is null)
+        {
+            return null;
+        }
+
+        var hasCredentials = redactor.ToPattern(text, contentType: null) is not null;
+        return hasCredentials ? null : Matcher("equalToXml", text);
+    }
+
+    private JsonObject TextMatcher(string text, string? contentType, bool ignoresCase) =>
+        redactor.ToPattern(text, contentType) is { } pattern
             ? Matcher("matches", pattern)
             : Matcher("equalTo", text, ("caseInsensitive", ignoresCase));
 }

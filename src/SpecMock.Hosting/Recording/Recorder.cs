@@ -12,14 +12,14 @@ internal sealed class Recorder
     private readonly RecordSpec spec;
     private readonly MappingFolder? folder;
     private readonly Redactor redactor;
-    private readonly Dictionary<string, List<(JsonObject Json, string? File)>> byRequest = [];
+    private readonly Dictionary<string, List<SavedCall>> byRequest = [];
 
     public Recorder(HostedEngine engine, RecordSpec spec, MappingFolder? folder)
     {
         this.engine = engine;
         this.spec = spec;
         this.folder = folder;
-        redactor = new Redactor(engine, isOn: !spec.KeepsCredentials);
+        redactor = new Redactor(engine.Secrets, isOn: !spec.KeepsCredentials);
         folder?.PrepareForWriting();
     }
 
@@ -41,7 +41,7 @@ internal sealed class Recorder
         lock (byRequest)
         {
             var pattern = new RecordedRequest(spec, redactor).ToJson(request);
-            var name = NameOf(pattern, $"{request.Method} {redactor.Redact(request.Uri.AbsolutePath)}");
+            var name = NameOf(pattern, $"{request.Method} {redactor.RedactPath(request)}");
             var calls = byRequest.GetValueOrDefault(name) ?? [];
             if (calls.Count == 0 || spec.RepeatsAsScenarios)
             {
@@ -53,8 +53,11 @@ internal sealed class Recorder
 
     private static byte[] Hash(string text) => SHA256.HashData(Encoding.UTF8.GetBytes(text));
 
-    private static string NameOf(JsonObject pattern, string title) =>
-        $"{MappingFolder.Slug(title)}-{Convert.ToHexString(Hash(pattern.ToJsonString()), 0, 6).ToLowerInvariant()}";
+    private static string NameOf(JsonObject pattern, string title)
+    {
+        var digest = Convert.ToHexString(Hash(pattern.ToJsonString()), 0, 6).ToLowerInvariant();
+        return $"{MappingFolder.Slug(title)}-{digest}";
+    }
 
     private static string Numbered(string name, int call) => call == 1 ? name : $"{name}-{call}";
 
@@ -71,15 +74,22 @@ internal sealed class Recorder
         };
 
         // A real service may stray from its document, and the recording must load all the same.
-        if (
-            engine.Document != MockDocument.None
-            && (request.Target is null || engine.CheckRequest(request).Count > 0 || engine.CheckReply(reply, request.Target).Count > 0)
-        )
+        if (BreaksDocument(request, reply))
         {
             mapping["metadata"] = new JsonObject { ["offSpec"] = true };
         }
 
         return mapping;
+    }
+
+    private bool BreaksDocument(MockRequest request, MockReply reply)
+    {
+        if (request.Target is not { } operation)
+        {
+            return engine.Document != MockDocument.None;
+        }
+
+        return engine.CheckRequest(request).Count > 0 || engine.CheckReply(reply, operation).Count > 0;
     }
 
     private static string SaveBody(MappingFolder folder, string name, byte[] body)
@@ -88,33 +98,47 @@ internal sealed class Recorder
         return name + ".body";
     }
 
-    // The new call is written before the one that leads to it, so the files are in order wherever the process is killed.
-    private void Append(string name, List<(JsonObject Json, string? File)> calls, JsonObject mapping)
+    /// <summary>Repeats of a request form a scenario, in which each call leads to the next.</summary>
+    private void Append(string name, List<SavedCall> calls, JsonObject mapping)
     {
         var number = calls.Count + 1;
-        var state = $"call {number}";
-        if (number > 1)
+        var call = new SavedCall(mapping, FileOf(name, number));
+        if (number == 1)
         {
-            (mapping["scenarioName"], mapping["requiredScenarioState"]) = (name, state);
-        }
-
-        var file = FileOf(name, number);
-        folder?.Write(file!, mapping);
-        if (calls is [.., var (previous, previousFile)])
-        {
-            previous["scenarioName"] = name;
-            previous["requiredScenarioState"] ??= MockScenario.Started;
-            previous["newScenarioState"] = state;
-            folder?.Write(previousFile!, previous);
+            Save(call);
+            DeleteOldRepeats(name);
         }
         else
         {
-            for (var stale = 2; File.Exists(FileOf(name, stale)); stale++)
-            {
-                File.Delete(FileOf(name, stale)!);
-            }
+            Link(name, calls[^1], call, state: $"call {number}");
         }
 
-        calls.Add((mapping, file));
+        calls.Add(call);
     }
+
+    // The new call is saved before the one that leads to it, so the files are in order wherever the process is killed.
+    private void Link(string scenario, SavedCall previous, SavedCall next, string state)
+    {
+        next.Json["scenarioName"] = scenario;
+        next.Json["requiredScenarioState"] = state;
+        Save(next);
+
+        previous.Json["scenarioName"] = scenario;
+        previous.Json["requiredScenarioState"] ??= MockScenario.Started;
+        previous.Json["newScenarioState"] = state;
+        Save(previous);
+    }
+
+    private void Save(SavedCall call) => folder?.Write(call.File!, call.Json);
+
+    private void DeleteOldRepeats(string name)
+    {
+        for (var number = 2; File.Exists(FileOf(name, number)); number++)
+        {
+            File.Delete(FileOf(name, number)!);
+        }
+    }
+
+    /// <summary>A mapping, and its file if the recording has a folder.</summary>
+    private sealed record SavedCall(JsonObject Json, string? File);
 }

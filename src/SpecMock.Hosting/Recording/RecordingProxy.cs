@@ -7,6 +7,10 @@ namespace SpecMock.Hosting;
 /// </summary>
 internal sealed class RecordingProxy : IDisposable
 {
+    // A stream may be endless.
+    private const int MaxSavedOfStream = 16 * 1024 * 1024;
+
+    private readonly Action<string>? log;
     private readonly Recorder recorder;
     private readonly Proxy proxy;
     private readonly Stub stub;
@@ -15,6 +19,7 @@ internal sealed class RecordingProxy : IDisposable
     public RecordingProxy(HostedEngine engine, Recorder recorder, Uri? target, bool isFallback)
     {
         this.recorder = recorder;
+        log = engine.Options.Log;
         proxy = new Proxy(engine, target);
         var route = new RouteSpec(null, new CallSite("the recorder", 0)) { IsOffSpec = true, IsFallback = isFallback };
         stub = engine.DraftStub(route, ExchangeAsync).WithPriority(isFallback ? 0 : int.MaxValue);
@@ -42,18 +47,40 @@ internal sealed class RecordingProxy : IDisposable
         [EnumeratorCancellation] CancellationToken cancellation
     )
     {
-        var body = new MemoryStream();
+        using var start = new MemoryStream();
+        var isTooLong = false;
         try
         {
             await foreach (var chunk in reply.Chunks!(cancellation).ConfigureAwait(false))
             {
-                body.Write(chunk);
+                var room = MaxSavedOfStream - (int)start.Length;
+                start.Write(chunk, 0, Math.Min(chunk.Length, room));
+                isTooLong |= chunk.Length > room;
                 yield return chunk;
             }
         }
         finally
         {
-            recorder.Add(request, reply.WithContent(body.ToArray(), reply.ContentType, isNegotiable: false));
+            SaveStream(request, reply, start.ToArray(), isTooLong);
         }
+    }
+
+    private void SaveStream(MockRequest request, MockReply reply, byte[] body, bool isTooLong)
+    {
+        // Only a sequence makes sense without its end.
+        var kind = MediaTypes.KindOf(reply.ContentType ?? "");
+        if (kind is not (BodyKind.EventStream or BodyKind.JsonLines))
+        {
+            log?.Invoke($"{request} is not recorded, since its reply is too long and has no Content-Length.");
+            return;
+        }
+
+        if (isTooLong)
+        {
+            body = body[..(body.AsSpan().LastIndexOf((byte)'\n') + 1)];
+            log?.Invoke($"{request} is recorded with only the first {body.Length} bytes of its reply.");
+        }
+
+        recorder.Add(request, reply.WithContent(body, reply.ContentType, isNegotiable: false));
     }
 }

@@ -3,171 +3,184 @@ using System.Text.RegularExpressions;
 namespace SpecMock.Hosting;
 
 /// <summary>
-/// Finds the credentials of one recording: by the name that they stand under, and once seen, by their value wherever it
+/// Removes the credentials of one recording: by the name that they stand under, and once seen, by their value wherever it
 /// comes back. In a reply they are replaced; in a request they become wildcards, so that playback takes any credential.
 /// </summary>
-internal sealed partial class Redactor(HostedEngine engine, bool isOn)
+internal sealed partial class Redactor
 {
     private const string Replacement = "redacted";
 
-    // "session_status" and "authorization_url" say something about a credential, and are none.
-    private static readonly string[] HarmlessEndings =
-    [
-        "status",
-        "state",
-        "type",
-        "types",
-        "url",
-        "uri",
-        "endpoint",
-        "name",
-        "mode",
-        "method",
-        "count",
-        "time",
-        "date",
-        "_at",
-        "expires",
-        "required",
-        "enabled",
-    ];
+    // Holds a credential's place while the text around it is parsed or escaped.
+    private readonly string mark = Guid.NewGuid().ToString("N");
+    private readonly Secrets secrets;
+    private readonly bool isOn;
+    private readonly SecretFinder finder;
+    private readonly KnownSecrets known = new();
 
-    private readonly HashSet<string> declared = new(
-        [.. engine.Document.Contract.SecuritySchemes.Select(scheme => scheme.Name), .. engine.Options.SecretNames],
-        StringComparer.OrdinalIgnoreCase
-    );
-    private readonly Dictionary<string, bool> judged = [];
-    private readonly HashSet<string> known = [];
-
-    public bool IsSecret(string name)
+    public Redactor(Secrets secrets, bool isOn)
     {
-        if (!judged.TryGetValue(name, out var isSecret))
-        {
-            var plain = Fields.Decode(name);
-            judged[name] = isSecret = isOn && (declared.Contains(plain) || (engine.Secrets.Covers(plain) && !IsHarmless(plain)));
-        }
-
-        return isSecret;
+        this.secrets = secrets;
+        this.isOn = isOn;
+        finder = new SecretFinder(name => secrets.CoversField(name) && !IsSpared(name));
     }
 
-    /// <summary>Remembers the credentials in a message's headers, form or path, which a service may echo anywhere.</summary>
+    public bool IsSecretField(string name) => isOn && finder.IsSecret(name);
+
+    public bool IsSecretHeader(string name) => isOn && secrets.CoversHeader(name) && !IsSpared(name);
+
+    /// <summary>Remembers the credentials anywhere in a request, which its other parts may repeat and the service may echo.</summary>
+    public void Learn(MockRequest request)
+    {
+        Learn(request.SentFields);
+        FindInUrl(request);
+        foreach (var part in request.Body.Parts.Where(part => IsSecretField(part.Name)))
+        {
+            known.Add(part.Text);
+        }
+
+        if (RecordedRequest.IsText(request.Body))
+        {
+            Find(request.Body.Text, request.Body.ContentType);
+        }
+    }
+
     public void Learn(IReadOnlyList<Field> headers)
     {
-        foreach (var header in headers.Where(header => IsSecret(header.Name)))
+        foreach (var header in headers)
         {
-            var cookies = IsSetCookie(header) ? [Fields.Split(header.Value.Split(';')[0])] : Fields.ParseCookies([header]);
-            foreach (var value in cookies.Count > 0 ? cookies.Select(cookie => cookie.Value) : PartsOf(header.Value))
+            if (IsSecretHeader(header.Name))
             {
-                Remember(value);
+                known.AddHeader(header);
+            }
+            else
+            {
+                Find(header.Value, contentType: null);
             }
         }
     }
 
-    public string Redact(string text) => string.Join(Replacement, AroundSecrets(text));
+    /// <summary>The text with another value of the same type in place of each credential.</summary>
+    public string Redact(string text, string? contentType = null) => Replace(text, Find(text, contentType));
 
-    public string RedactHeader(Field header) =>
-        !IsSecret(header.Name) ? Redact(header.Value)
-        : IsSetCookie(header) ? CookieValue().Replace(header.Value, Replacement)
-        : Replacement;
+    public string RedactPath(MockRequest request) => Replace(request.SentUrl(), FindInUrl(request)).Split('?')[0];
 
-    /// <summary>A regular expression for the text with anything in place of its credentials; null if it has none.</summary>
-    public string? ToPattern(string text, string wildcard) =>
-        AroundSecrets(text) is { Count: > 1 } pieces ? string.Join(wildcard, pieces.Select(JavaRegex.Escape)) : null;
-
-    /// <summary>The JSON with a placeholder that matches anything in place of each credential.</summary>
-    public JsonNode? ToJsonPattern(JsonElement value) =>
-        value.ValueKind switch
-        {
-            JsonValueKind.Object => new JsonObject(
-                JsonText
-                    .MembersOf(value)
-                    .Select(member =>
-                        KeyValuePair.Create(member.Key, IsSecret(member.Key) ? JsonComparison.AnyValue : ToJsonPattern(member.Value))
-                    )
-            ),
-            JsonValueKind.Array => new JsonArray([.. value.EnumerateArray().Select(ToJsonPattern)]),
-            JsonValueKind.String when AroundSecrets(JsonText.Of(value)).Count > 1 => JsonComparison.AnyValue,
-            _ => WireJson.ToNode(value),
-        };
-
-    /// <summary>Remembers the credentials that stand under a name in this text.</summary>
-    public void Learn(string text) => AroundSecrets(text);
-
-    private static bool IsHarmless(string name) =>
-        name.StartsWith("Access-Control-", StringComparison.OrdinalIgnoreCase)
-        || Array.Exists(HarmlessEndings, ending => name.EndsWith(ending, StringComparison.OrdinalIgnoreCase));
-
-    private static bool IsSetCookie(Field header) => header.Name.Equals("Set-Cookie", StringComparison.OrdinalIgnoreCase);
-
-    private static string[] PartsOf(string credential)
+    public string RedactHeader(Field header)
     {
-        var token = credential[(credential.IndexOf(' ', StringComparison.Ordinal) + 1)..];
-        var bytes = new byte[token.Length];
-        return
-            credential.StartsWith("Basic ", StringComparison.OrdinalIgnoreCase) && Convert.TryFromBase64String(token, bytes, out var length)
-            ?
-            [
-                token,
-                Encoding.UTF8.GetString(bytes, 0, length).Split(':', 2) is [_, { Length: > 0 } password]
-                    ? password
-                    : Encoding.UTF8.GetString(bytes, 0, length).TrimEnd(':'),
-            ]
-            : [token];
+        if (!IsSecretHeader(header.Name))
+        {
+            return Redact(header.Value);
+        }
+
+        if (header.Name.Equals("Set-Cookie", StringComparison.OrdinalIgnoreCase))
+        {
+            return CookieValue().Replace(header.Value, Replacement);
+        }
+
+        return StandIn(SecretSpan.KindOf(header.Value), header.Value);
     }
 
-    // A JSON member, an XML element or attribute, or a field of a query or form. Lookaheads let one stand inside another.
-    [GeneratedRegex(
-        """
-            "(?<name>[^"\\]{1,64})"(?=\s*:\s*"(?<value>(?>[^"\\]+|\\.)+)")
-            | <(?:\w+:)?(?<name>[\w.-]{1,64})(?=(?:\s[^<>]{0,512})?>(?<value>[^<\s][^<]*)</)
-            | \s(?<name>[\w.-]{1,64})(?=="(?<value>[^"<]+)")
-            | (?:\A|[?&\#;]|\\u0026)(?<name>[\w.%\[\]-]{1,64})(?==(?<value>[^&\s"'<>\#\\]+))
-            """,
-        RegexOptions.IgnorePatternWhitespace
-    )]
-    private static partial Regex NamedValue();
+    /// <summary>A regular expression for the URL with anything in place of its credentials; null if it has none.</summary>
+    public string? ToUrlPattern(MockRequest request)
+    {
+        var url = request.SentUrl();
+        var hasQuestionMarkInQuery = url.AsSpan().Count('?') > 1;
+        return ToPattern(url, FindInUrl(request), hasQuestionMarkInQuery ? "[^&]*" : "[^&?]*");
+    }
+
+    /// <summary>A regular expression for the text with anything in place of its credentials; null if it has none.</summary>
+    public string? ToPattern(string text, string? contentType)
+    {
+        var spans = Find(text, contentType);
+        var isForm = MediaTypes.KindOf(contentType ?? "") == BodyKind.Form;
+        var staysInField = isForm && !spans.Exists(span => text.AsSpan(span.Start..span.End).Contains('&'));
+        return ToPattern(text, spans, staysInField ? "[^&]*" : ".*");
+    }
+
+    /// <summary>
+    /// The JSON object or array with a placeholder that matches anything in place of each credential. Null if the text is
+    /// something else, or has a credential where no placeholder can stand.
+    /// </summary>
+    public JsonNode? ToJsonPattern(string text)
+    {
+        var marked = SecretSpan.Replace(text, Find(text, MediaTypes.Json), span => span.Fit(mark));
+        if (JsonMatchers.TryParse(marked) is not { ValueKind: JsonValueKind.Object or JsonValueKind.Array } json)
+        {
+            return null;
+        }
+
+        var pattern = WithPlaceholders(json);
+        return WireJson.ToText(pattern).Contains(mark, StringComparison.Ordinal) ? null : pattern;
+    }
+
+    private static string Replace(string text, List<SecretSpan> spans)
+    {
+        var scalars = spans.Where(span => span.Kind != SecretKind.Group);
+        return SecretSpan.Replace(text, scalars, span => StandIn(span.Kind, text[span.Start..span.End]));
+    }
+
+    private static string StandIn(SecretKind kind, string value) =>
+        kind switch
+        {
+            SecretKind.Number => value.Contains('.') ? "0.0" : "0",
+            SecretKind.Boolean => "false",
+            SecretKind.Null => "null",
+            _ => value.Length == 0 ? "" : Replacement,
+        };
 
     [GeneratedRegex("(?<=^[^=;]*=)[^;]+")]
     private static partial Regex CookieValue();
 
-    // A short or wordlike value would also be found where it is no credential.
-    private void Remember(string value)
+    [GeneratedRegex("[^/]+")]
+    private static partial Regex Segment();
+
+    // A log may hide more than it must, but playback needs these values.
+    private bool IsSpared(string name) => SecretNames.OnlyDescribes(name) && !secrets.IsDeclared(name);
+
+    private List<SecretSpan> Find(string text, string? contentType) => isOn ? WithKnown(text, finder.InBody(text, contentType)) : [];
+
+    private List<SecretSpan> FindInUrl(MockRequest request)
     {
-        if (value.Length >= 16 || (value.Length >= 8 && !value.All(char.IsLetter) && !value.All(char.IsDigit)))
+        if (!isOn)
         {
-            known.UnionWith([value, Uri.EscapeDataString(value), Fields.Decode(value)]);
+            return [];
         }
+
+        var path = request.SentPath();
+        var pathValues = request.Path.Where(parameter => IsSecretField(parameter.Key)).Select(parameter => parameter.Value).ToList();
+        pathValues.ForEach(known.Add);
+        var segments = Segment()
+            .Matches(path)
+            .Where(segment => pathValues.Contains(Fields.Decode(segment.Value)))
+            .Select(segment => SecretSpan.OfText(path, segment.Index, segment.Index + segment.Length));
+        var inQuery = finder
+            .InForm(request.SentQuery())
+            .Select(span => span with { Start = path.Length + span.Start, End = path.Length + span.End });
+        return WithKnown(request.SentUrl(), [.. segments, .. finder.InText(path), .. inQuery]);
     }
 
-    private List<string> AroundSecrets(string text)
+    private List<SecretSpan> WithKnown(string text, List<SecretSpan> named)
     {
-        var spans = new List<(int Start, int End)>();
-        foreach (
-            var value in NamedValue()
-                .Matches(text)
-                .Where(match => IsSecret(match.Groups["name"].Value))
-                .Select(match => match.Groups["value"])
-        )
+        foreach (var span in named.Where(span => span.Kind is SecretKind.Text or SecretKind.Number))
         {
-            Remember(value.Value);
-            spans.Add((value.Index, value.Index + value.Length));
+            known.Add(text[span.Start..span.End]);
         }
 
-        foreach (var value in known)
-        {
-            for (var at = 0; (at = text.IndexOf(value, at, StringComparison.Ordinal)) >= 0; at += value.Length)
-            {
-                spans.Add((at, at + value.Length));
-            }
-        }
-
-        var (pieces, done) = (new List<string>(), 0);
-        foreach (var (start, end) in spans.Order())
-        {
-            pieces.AddRange(start >= done ? [text[done..start]] : []);
-            done = Math.Max(done, end);
-        }
-
-        return [.. pieces, text[done..]];
+        return [.. named, .. known.FindIn(text)];
     }
+
+    private string? ToPattern(string text, List<SecretSpan> spans, string wildcard) =>
+        spans.Count == 0
+            ? null
+            : JavaRegex.Escape(SecretSpan.Replace(text, spans, _ => mark)).Replace(mark, wildcard, StringComparison.Ordinal);
+
+    private JsonNode? WithPlaceholders(JsonElement value) =>
+        value.ValueKind switch
+        {
+            JsonValueKind.Object => new JsonObject(
+                JsonText.MembersOf(value).Select(member => KeyValuePair.Create(member.Key, WithPlaceholders(member.Value)))
+            ),
+            JsonValueKind.Array => new JsonArray([.. value.EnumerateArray().Select(WithPlaceholders)]),
+            JsonValueKind.String when JsonText.Of(value).Contains(mark, StringComparison.Ordinal) => JsonComparison.AnyValue,
+            _ => WireJson.ToNode(value),
+        };
 }

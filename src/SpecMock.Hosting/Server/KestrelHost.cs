@@ -28,22 +28,18 @@ internal sealed class KestrelHost(WebApplication container, IServer kestrel, IPE
     {
         ListenOptions? listening = null;
         var builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions { ContentRootPath = AppContext.BaseDirectory });
-        builder
-            .WebHost.UseKestrelCore()
-            .ConfigureKestrel(server =>
+        builder.WebHost.UseKestrelCore();
+        builder.WebHost.ConfigureKestrel(server =>
+        {
+            Configure(server);
+            server.Listen(options.Address, options.Port, listen =>
             {
-                server.AddServerHeader = false;
-                server.ResponseHeaderEncodingSelector = _ => Encoding.UTF8;
-                server.Limits.MaxRequestLineSize = 64 * 1024;
-                server.Limits.MaxRequestHeadersTotalSize = 128 * 1024;
+                Configure(listen, certificate);
 
-                // Kestrel would count the framing of a chunked body too, so the limit is applied as the body is read.
-                server.Limits.MaxRequestBodySize = null;
-
-                // A client that is paused in a debugger must not be dropped.
-                (server.Limits.MinRequestBodyDataRate, server.Limits.MinResponseDataRate) = (null, null);
-                server.Listen(options.Address, options.Port, listen => Configure(listening = listen, certificate));
+                // It learns the port when the server starts.
+                listening = listen;
             });
+        });
 
         // With no buffer, a flush ends when the socket has the bytes, so a fault that follows cannot overtake them.
         builder.WebHost.UseSockets(sockets => sockets.MaxWriteBufferSize = 2);
@@ -73,6 +69,21 @@ internal sealed class KestrelHost(WebApplication container, IServer kestrel, IPE
         // A stub may hang for ever, so requests under way are not waited for.
         await kestrel.StopAsync(new CancellationToken(canceled: true)).ConfigureAwait(false);
         await container.DisposeAsync().ConfigureAwait(false);
+    }
+
+    private static void Configure(KestrelServerOptions server)
+    {
+        server.AddServerHeader = false;
+        server.ResponseHeaderEncodingSelector = _ => Encoding.UTF8;
+        server.Limits.MaxRequestLineSize = 64 * 1024;
+        server.Limits.MaxRequestHeadersTotalSize = 128 * 1024;
+
+        // Kestrel would count the framing of a chunked body too, so the limit is applied as the body is read.
+        server.Limits.MaxRequestBodySize = null;
+
+        // A client that is paused in a debugger must not be dropped.
+        server.Limits.MinRequestBodyDataRate = null;
+        server.Limits.MinResponseDataRate = null;
     }
 
     private static void Configure(ListenOptions listen, X509Certificate2? certificate)

@@ -8,20 +8,21 @@ public sealed class MockServer : IAsyncDisposable
 {
     private readonly RequestPipeline pipeline;
     private readonly KestrelHost host;
-    private readonly bool ownsCertificate;
+    private readonly X509Certificate2? selfSigned;
     private readonly Lazy<Task> stopping;
 
-    private MockServer(RequestPipeline pipeline, KestrelHost host, X509Certificate2? certificate, bool ownsCertificate)
+    private MockServer(RequestPipeline pipeline, KestrelHost host, X509Certificate2? certificate, X509Certificate2? selfSigned)
     {
         this.pipeline = pipeline;
         this.host = host;
-        this.ownsCertificate = ownsCertificate;
+        this.selfSigned = selfSigned;
         stopping = new Lazy<Task>(StopAsync);
         Certificate = certificate;
 
         var address = host.EndPoint.Address;
         var reachable = address.Equals(IPAddress.Any) || address.Equals(IPAddress.IPv6Any) ? IPAddress.Loopback : address;
-        Url = new Uri($"{(certificate is null ? "http" : "https")}://{new IPEndPoint(reachable, host.EndPoint.Port)}/");
+        var scheme = certificate is null ? "http" : "https";
+        Url = new Uri($"{scheme}://{new IPEndPoint(reachable, host.EndPoint.Port)}/");
     }
 
     /// <summary>The server's root, such as <c>http://127.0.0.1:50123/</c>.</summary>
@@ -63,31 +64,33 @@ public sealed class MockServer : IAsyncDisposable
         var store = new MappingStore(engine, options.MappingsFolder is null ? null : new MappingFolder(options.MappingsFolder));
         var pipeline = new RequestPipeline(store, options);
         var loaded = store.Load();
-        var certificate = options.Certificate ?? (options.UseHttps ? SelfSignedCertificate.Create(options.Address) : null);
+        var selfSigned = options.UseHttps && options.Certificate is null ? SelfSignedCertificate.Create(options.Address) : null;
+        var certificate = options.Certificate ?? selfSigned;
         try
         {
             var host = await KestrelHost.StartAsync(pipeline, options, certificate, cancellation).ConfigureAwait(false);
-            var server = new MockServer(pipeline, host, certificate, ownsCertificate: options.Certificate is null);
-            _ = pipeline.ShutdownRequested.ContinueWith(
-                _ => server.stopping.Value,
-                CancellationToken.None,
-                TaskContinuationOptions.None,
-                TaskScheduler.Default
-            );
+            var server = new MockServer(pipeline, host, certificate, selfSigned);
+            _ = server.StopWhenAskedAsync();
             return server;
         }
         catch
         {
             engine.RemoveStubs(loaded.ToHashSet().Contains);
-            (options.Certificate is null ? certificate : null)?.Dispose();
+            selfSigned?.Dispose();
             throw;
         }
+    }
+
+    private async Task StopWhenAskedAsync()
+    {
+        await ShutdownRequested.ConfigureAwait(false);
+        await stopping.Value.ConfigureAwait(false);
     }
 
     private async Task StopAsync()
     {
         await host.DisposeAsync().ConfigureAwait(false);
         pipeline.Dispose();
-        (ownsCertificate ? Certificate : null)?.Dispose();
+        selfSigned?.Dispose();
     }
 }

@@ -31,7 +31,7 @@ public sealed record MockServerOptions
     /// <summary>A certificate with its private key. Setting it turns HTTPS on. The server does not dispose it.</summary>
     public X509Certificate2? Certificate { get; init; }
 
-    /// <summary>The most bytes that a request's body may have; a longer one gets 413. The default is 10 MiB.</summary>
+    /// <summary>The most bytes that a request's body may have, packed or unpacked; more get 413. The default is 10 MiB.</summary>
     public int MaxRequestBodySize
     {
         get;

@@ -50,11 +50,21 @@ internal static class Problems
             : Create(404, Title, detail);
     }
 
-    private static int StatusOf(ContractViolationException error) =>
-        error.Violations.Any(violation => violation.Rule == "security") ? 401
-        : error.Violations.Any(violation => violation.Rule == "mediaType") ? 415
-        : error.Violations.Any(violation => violation.Rule == "syntax") ? 400
-        : 422;
+    private static int StatusOf(ContractViolationException error)
+    {
+        var rules = error.Violations.Select(violation => violation.Rule).ToHashSet();
+        if (rules.Contains("security"))
+        {
+            return StatusCodes.Status401Unauthorized;
+        }
+
+        if (rules.Contains("mediaType"))
+        {
+            return StatusCodes.Status415UnsupportedMediaType;
+        }
+
+        return rules.Contains("syntax") ? StatusCodes.Status400BadRequest : StatusCodes.Status422UnprocessableEntity;
+    }
 
     private static JsonArray List(ContractViolationException error) =>
         [

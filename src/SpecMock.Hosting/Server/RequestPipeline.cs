@@ -22,58 +22,65 @@ internal sealed class RequestPipeline : IDisposable
 
     public async Task HandleAsync(HttpContext context)
     {
-        var isAdmin = admin is not null && AdminApi.Covers(context.Request);
-        var engine = Store.Engine;
-        MockRequest? request = null;
-        MockReply reply;
-        try
-        {
-            if (isAdmin)
-            {
-                reply = await admin!.AnswerAsync(context, options.MaxRequestBodySize).ConfigureAwait(false);
-            }
-            else
-            {
-                request = WireRequests.ToRequest(
-                    engine,
-                    context,
-                    await WireRequests.ReadBodyAsync(context, options.MaxRequestBodySize).ConfigureAwait(false),
-                    options.IsIntercepting
-                );
-                reply = await engine.AnswerAsync(request).ConfigureAwait(false);
-                await (admin?.DelayAsync(request, engine, context.RequestAborted) ?? Task.CompletedTask).ConfigureAwait(false);
-            }
-        }
-        catch (Exception error) when (!context.RequestAborted.IsCancellationRequested)
-        {
-            Report(error, context, request, engine);
-            reply = Problems.For(error, isMockDisposed: request is not null && engine.IsDisposed);
-
-            // A page must be able to read why its request failed.
-            if (!isAdmin && engine.Cors is { } cors)
-            {
-                reply = cors.Apply(reply, request ?? WireRequests.ToRequest(engine, context, [], options.IsIntercepting));
-            }
-        }
-
+        var isForAdmin = admin is not null && AdminApi.Covers(context.Request);
+        var reply = isForAdmin
+            ? await AskAdminAsync(admin!, context).ConfigureAwait(false)
+            : await AskMockAsync(Store.Engine, context).ConfigureAwait(false);
         await ReplyWriter.WriteAsync(context, reply).ConfigureAwait(false);
     }
 
     public void Dispose() => admin?.Dispose();
 
-    // In process these would be thrown at the test. Here the client sees only a status, so Verify must tell.
-    private static void Report(Exception error, HttpContext context, MockRequest? request, HostedEngine engine)
+    // The mock never saw this request, so it is in neither its history nor its log.
+    private static void LogRefusal(Exception error, HttpRequest request, HostedEngine engine)
     {
-        if (request is null)
+        var path = engine.Secrets.MaskPath(request.Path.ToString());
+        engine.Options.Log?.Invoke(Printable.Line($"{request.Method} {path} -> refused: {error.Message}"));
+    }
+
+    private async ValueTask<MockReply> AskAdminAsync(AdminApi api, HttpContext context)
+    {
+        try
         {
-            engine.Options.Log?.Invoke($"{context.Request.Method} {context.Request.Path} -> refused: {error.Message}");
+            return await api.AnswerAsync(context, options.MaxRequestBodySize).ConfigureAwait(false);
         }
-        else if (error is not (UnmatchedRequestException or ContractViolationException or HttpRequestException) && !engine.IsDisposed)
+        catch (Exception error) when (!context.RequestAborted.IsCancellationRequested)
         {
-            engine.AddFailure(
-                request,
-                new InvalidOperationException($"Answering {request} threw {error.GetType().Name}: {error.Message}", error)
-            );
+            LogRefusal(error, context.Request, Store.Engine);
+            return Problems.For(error, isMockDisposed: false);
+        }
+    }
+
+    private async ValueTask<MockReply> AskMockAsync(HostedEngine engine, HttpContext context)
+    {
+        MockRequest? request = null;
+        try
+        {
+            var body = await WireRequests.ReadBodyAsync(context, options.MaxRequestBodySize).ConfigureAwait(false);
+            request = WireRequests.ToRequest(engine, context, body, options.IsIntercepting);
+            var reply = await engine.AnswerAsync(request).ConfigureAwait(false);
+            if (admin is not null)
+            {
+                await admin.DelayAsync(request, engine, context.RequestAborted).ConfigureAwait(false);
+            }
+
+            return reply;
+        }
+        catch (Exception error) when (!context.RequestAborted.IsCancellationRequested)
+        {
+            if (request is null)
+            {
+                LogRefusal(error, context.Request, engine);
+            }
+
+            var problem = Problems.For(error, isMockDisposed: request is not null && engine.IsDisposed);
+            if (engine.Cors is not { } cors)
+            {
+                return problem;
+            }
+
+            // A page must be able to read why its request failed.
+            return cors.Apply(problem, request ?? WireRequests.ToRequest(engine, context, [], options.IsIntercepting));
         }
     }
 }

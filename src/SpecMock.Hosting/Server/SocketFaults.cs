@@ -18,10 +18,8 @@ internal static class SocketFaults
             if (BytesBeforeClosing(fault) is { } bytes)
             {
                 // Through the transport and not the socket, so that TLS still wraps them.
-                await context
-                    .Features.GetRequiredFeature<IConnectionTransportFeature>()
-                    .Transport.Output.WriteAsync(bytes)
-                    .ConfigureAwait(false);
+                var transport = context.Features.GetRequiredFeature<IConnectionTransportFeature>().Transport;
+                await transport.Output.WriteAsync(bytes).ConfigureAwait(false);
                 socket.Shutdown(SocketShutdown.Send);
 
                 // Aborting resets the connection, so the client must first see it closed.

@@ -1,15 +1,20 @@
 namespace SpecMock;
 
 /// <summary>A mock's latest calls and its first failures, with exact counts of both.</summary>
-internal sealed class CallHistory(object mockLock, int capacity, RequestFactory requests)
+internal sealed class CallHistory(object mockLock, MockOptions options, RequestFactory requests)
 {
     private const int MaxFailures = 100;
+    private const int MaxFailureLength = 100_000;
 
-    private readonly CallRing calls = new(capacity, requests);
-    private readonly List<Failure> failures = [];
+    private readonly CallRing calls = new(requests);
+    private readonly HistoryBytes bytes = new();
+    private readonly List<CallFailure> failures = [];
     private TaskCompletionSource? changed;
+    private bool hasDroppedForBytes;
 
-    public int Capacity => capacity;
+    /// <summary>The limit that dropped the latest call, as in "MaxCalls above 100".</summary>
+    public string LimitToRaise =>
+        hasDroppedForBytes ? $"MaxHistoryBytes above {options.MaxHistoryBytes}" : $"MaxCalls above {options.MaxCalls}";
 
     public long Count { get; private set; }
 
@@ -35,18 +40,28 @@ internal sealed class CallHistory(object mockLock, int capacity, RequestFactory 
 
     public void Add(MockCall call)
     {
+        call.Weight = CallWeight.OnArrival(call.Request);
         lock (mockLock)
         {
             Count++;
             call.Request.Number = Count;
-            if (calls.IsFull)
-            {
-                Dropped++;
-            }
-
-            calls.Add(call);
+            Keep(call);
+            DropSurplus();
             Signal();
         }
+    }
+
+    /// <summary>Counts what a call has gained since it arrived, and tells those who wait.</summary>
+    public void Finish(MockCall call)
+    {
+        var weight = CallWeight.AtEnd(call);
+        if (weight != call.Weight)
+        {
+            Reweigh(call, weight);
+        }
+
+        call.IsFinished = true;
+        NotifyChanged();
     }
 
     public void AddFailure(MockRequest request, Exception error)
@@ -56,7 +71,9 @@ internal sealed class CallHistory(object mockLock, int capacity, RequestFactory 
             FailureCount++;
             if (FailureCount <= MaxFailures)
             {
-                failures.Add(new Failure(request.Number, error));
+                // An exception holds its request, so only the one that Verify passes on is kept.
+                var message = Secrets.Shorten(error.Message, MaxFailureLength);
+                failures.Add(new CallFailure(request.Number, message, failures.Count == 0 ? error : null));
             }
         }
     }
@@ -82,11 +99,11 @@ internal sealed class CallHistory(object mockLock, int capacity, RequestFactory 
         }
     }
 
-    public Exception[] Failures()
+    public CallFailure[] Failures()
     {
         lock (mockLock)
         {
-            return [.. failures.Select(failure => failure.Error)];
+            return [.. failures];
         }
     }
 
@@ -94,7 +111,7 @@ internal sealed class CallHistory(object mockLock, int capacity, RequestFactory 
     {
         lock (mockLock)
         {
-            calls.Clear();
+            RemoveAll();
             RollBack(0, 0);
             Clearings++;
         }
@@ -118,8 +135,46 @@ internal sealed class CallHistory(object mockLock, int capacity, RequestFactory 
         lock (mockLock)
         {
             var kept = Array.FindAll(calls.ToArray(), call => !matches(call));
-            calls.Clear();
-            Array.ForEach(kept, calls.Add);
+            RemoveAll();
+            Array.ForEach(kept, Keep);
+        }
+    }
+
+    private void Keep(MockCall call)
+    {
+        calls.Add(call);
+        bytes.Add(call.Weight);
+    }
+
+    private void RemoveAll()
+    {
+        while (calls.Count > 0)
+        {
+            bytes.Remove(calls.RemoveOldest());
+        }
+    }
+
+    private void Reweigh(MockCall call, CallWeight weight)
+    {
+        lock (mockLock)
+        {
+            if (call.IsInHistory)
+            {
+                bytes.Remove(call.Weight);
+                call.Weight = weight;
+                bytes.Add(weight);
+                DropSurplus();
+            }
+        }
+    }
+
+    private void DropSurplus()
+    {
+        while (calls.Count > options.MaxCalls || (calls.Count > 1 && bytes.Total > options.MaxHistoryBytes))
+        {
+            hasDroppedForBytes = calls.Count <= options.MaxCalls;
+            bytes.Remove(calls.RemoveOldest());
+            Dropped++;
         }
     }
 
@@ -128,6 +183,4 @@ internal sealed class CallHistory(object mockLock, int capacity, RequestFactory 
         changed?.SetResult();
         changed = null;
     }
-
-    private sealed record Failure(long Number, Exception Error);
 }

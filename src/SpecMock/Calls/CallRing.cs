@@ -5,37 +5,42 @@ namespace SpecMock;
 /// did, so an older call that nobody has looked at is folded into a slot that is reused, and rebuilt on demand.
 /// The mock's lock guards every member.
 /// </summary>
-internal sealed class CallRing(int capacity, RequestFactory requests)
+internal sealed class CallRing(RequestFactory requests)
 {
     private const int KeptWhole = 64;
 
     private readonly Queue<MockCall> recent = new();
     private Queue<Slot>? older;
+    private Slot? spare;
 
     public int Count => recent.Count + (older?.Count ?? 0);
 
-    public bool IsFull => Count == capacity;
-
-    /// <summary>Drops the oldest call if the ring is full.</summary>
     public void Add(MockCall call)
     {
-        var wasFull = IsFull;
+        call.IsInHistory = true;
         recent.Enqueue(call);
-        if (recent.Count > KeptWhole && capacity > KeptWhole)
+        if (recent.Count > KeptWhole)
         {
-            older ??= new();
-            var slot = wasFull && older.Count > 0 ? older.Dequeue() : new Slot(requests);
+            var slot = spare ?? new Slot(requests);
+            spare = null;
             slot.Store(recent.Dequeue());
+            older ??= new();
             older.Enqueue(slot);
         }
-        else if (wasFull && older?.Count > 0)
+    }
+
+    /// <summary>Gives what the removed call weighed.</summary>
+    public CallWeight RemoveOldest()
+    {
+        if (older?.Count > 0)
         {
-            older.Dequeue();
+            spare = older.Dequeue();
+            return spare.Empty();
         }
-        else if (wasFull)
-        {
-            recent.Dequeue();
-        }
+
+        var call = recent.Dequeue();
+        call.IsInHistory = false;
+        return call.Weight;
     }
 
     /// <summary>The calls keep their identity from now on.</summary>
@@ -44,12 +49,6 @@ internal sealed class CallRing(int capacity, RequestFactory requests)
         MockCall[] calls = [.. older?.Select(slot => slot.Call) ?? [], .. recent];
         Array.ForEach(calls, call => call.MayBeFolded = false);
         return calls;
-    }
-
-    public void Clear()
-    {
-        recent.Clear();
-        older = null;
     }
 
     private sealed class Slot(RequestFactory requests)
@@ -65,12 +64,15 @@ internal sealed class CallRing(int capacity, RequestFactory requests)
         private Operation? target;
         private Stub? stub;
         private MockReply? reply;
+        private CallWeight weight;
 
         public MockCall Call => whole ??= Unfold();
 
         public void Store(MockCall call)
         {
-            // The reply first: it is set last, so the rest is complete if it is there.
+            // First, since it is set last: the rest is complete if it is true.
+            var isFinished = call.IsFinished;
+            weight = call.Weight;
             reply = call.Reply;
             stub = call.Stub;
             time = call.Time;
@@ -84,14 +86,28 @@ internal sealed class CallRing(int capacity, RequestFactory requests)
             target = request.Target;
 
             // A waiver that led the request to its operation may be gone by then.
-            var canBeRebuilt = call.MayBeFolded && reply is { HasNoMessage: false } && request.Leniency == Leniency.None;
+            var canBeRebuilt = isFinished && call.MayBeFolded && reply is { HasNoMessage: false } && request.Leniency == Leniency.None;
             whole = canBeRebuilt ? null : call;
+        }
+
+        /// <summary>Lets go of the call, and gives what it weighed.</summary>
+        public CallWeight Empty()
+        {
+            var removed = whole?.Weight ?? weight;
+            whole?.IsInHistory = false;
+            whole = null;
+            reply = null;
+            weight = default;
+            headers = [];
+            body = [];
+            return removed;
         }
 
         private void StoreUrl(string text)
         {
             const int Headroom = 8;
-            if (url.Length < text.Length)
+            const int MaxUnused = 256;
+            if (url.Length < text.Length || url.Length > text.Length + MaxUnused)
             {
                 url = new char[text.Length + Headroom];
             }
@@ -106,7 +122,13 @@ internal sealed class CallRing(int capacity, RequestFactory requests)
             request.Number = number;
             request.SetView(stub?.Spec.Pattern, Leniency.None);
             request.SetTarget(target);
-            return new MockCall(request, time) { Stub = stub, Reply = reply };
+            return new MockCall(request, time)
+            {
+                Stub = stub,
+                Reply = reply,
+                Weight = weight,
+                IsFinished = true,
+            };
         }
     }
 }

@@ -30,6 +30,14 @@ public sealed class MockCall
     /// <summary>False once the call has been handed out, so that <see cref="CallRing"/> keeps this very object.</summary>
     internal bool MayBeFolded { get; set; } = true;
 
+    /// <summary>What the call adds to the history's bytes.</summary>
+    internal CallWeight Weight { get; set; }
+
+    /// <summary>True once the call has ended and its <see cref="Weight"/> is final.</summary>
+    internal bool IsFinished { get; set; }
+
+    internal bool IsInHistory { get; set; }
+
     /// <summary>The request and its outcome on one line, with credentials masked.</summary>
     public override string ToString()
     {

@@ -1,4 +1,5 @@
 using System.Net;
+using System.Text;
 
 namespace SpecMock;
 
@@ -7,13 +8,15 @@ internal static class ClientPipeline
 {
     /// <summary><paramref name="settingsFor"/> gives the options of the mock that a URL leads to, for its clock and its log.</summary>
     public static HttpMessageHandler Build(
-        HttpMessageHandler handler,
+        Func<HttpRequestMessage, MockEngine> engineFor,
         MockClientOptions options,
         Uri baseAddress,
         Func<Uri, MockOptions> settingsFor
     )
     {
         ArgumentNullException.ThrowIfNull(options);
+        var headerEncoding = options.Browser is null ? options.RequestHeaderEncodingSelector : (_, _) => Encoding.Latin1;
+        HttpMessageHandler handler = new MockHandler(engineFor, headerEncoding);
         if (options.Browser is { } browser)
         {
             handler = new CookieHandler(handler, options.CookieContainer ?? browser.Cookies);
@@ -43,10 +46,10 @@ internal static class ClientPipeline
     /// <summary>HttpClient makes URLs absolute, but HttpMessageInvoker does not.</summary>
     private sealed class RelativeUrlHandler(HttpMessageHandler inner, Uri baseAddress) : ClientHandler(inner)
     {
-        protected override Task<HttpResponseMessage> SendAsync(HttpRequestMessage request, CancellationToken cancellationToken)
+        protected override Task<HttpResponseMessage> HandleAsync(HttpRequestMessage request, bool isAsync, CancellationToken cancellation)
         {
             request.RequestUri = HttpMessages.UrlOf(request, baseAddress);
-            return base.SendAsync(request, cancellationToken);
+            return PassOnAsync(request, isAsync, cancellation);
         }
     }
 }

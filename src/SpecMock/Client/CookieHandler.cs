@@ -10,11 +10,11 @@ internal sealed class CookieHandler(HttpMessageHandler inner, CookieContainer co
     /// <summary>Makes a request neither send cookies nor store them.</summary>
     public static void OmitFor(HttpRequestMessage request) => request.Options.Set(Omit, true);
 
-    protected override async Task<HttpResponseMessage> SendAsync(HttpRequestMessage request, CancellationToken cancellationToken)
+    protected override async Task<HttpResponseMessage> HandleAsync(HttpRequestMessage request, bool isAsync, CancellationToken cancellation)
     {
         if (request.Options.TryGetValue(Omit, out _))
         {
-            return await base.SendAsync(request, cancellationToken).ConfigureAwait(false);
+            return await PassOnAsync(request, isAsync, cancellation).ConfigureAwait(false);
         }
 
         var url = request.RequestUri!;
@@ -23,7 +23,7 @@ internal sealed class CookieHandler(HttpMessageHandler inner, CookieContainer co
         SetHeader(request, stored.Length > 0 ? [string.Join("; ", own.Append(stored))] : own);
         try
         {
-            var response = await base.SendAsync(request, cancellationToken).ConfigureAwait(false);
+            var response = await PassOnAsync(request, isAsync, cancellation).ConfigureAwait(false);
             Store(url, response);
             return response;
         }

@@ -14,7 +14,7 @@ internal sealed class DecompressionHandler(HttpMessageHandler inner, Decompressi
 
     private readonly string[] codings = [.. Known.Where(coding => methods.HasFlag(coding.Method)).Select(coding => coding.Name)];
 
-    protected override async Task<HttpResponseMessage> SendAsync(HttpRequestMessage request, CancellationToken cancellationToken)
+    protected override async Task<HttpResponseMessage> HandleAsync(HttpRequestMessage request, bool isAsync, CancellationToken cancellation)
     {
         var accepted = request.Headers.AcceptEncoding;
         foreach (var coding in codings)
@@ -25,43 +25,13 @@ internal sealed class DecompressionHandler(HttpMessageHandler inner, Decompressi
             }
         }
 
-        var response = await base.SendAsync(request, cancellationToken).ConfigureAwait(false);
-        var applied = response.Content.Headers.ContentEncoding.ToArray();
-        var canUndoLast = applied.Length > 0 && codings.Contains(applied[^1], StringComparer.OrdinalIgnoreCase);
-        if (canUndoLast)
+        var response = await PassOnAsync(request, isAsync, cancellation).ConfigureAwait(false);
+        var lastCoding = response.Content.Headers.ContentEncoding.LastOrDefault();
+        if (Array.Exists(codings, coding => ContentCodings.Is(lastCoding, coding)))
         {
-            response.Content = Decoded(response.Content, applied[^1], codingsLeft: applied[..^1]);
+            response.Content = new DecodedContent(response.Content);
         }
 
         return response;
-    }
-
-    private static async IAsyncEnumerable<byte[]> DecodeAsync(
-        HttpContent content,
-        string coding,
-        [EnumeratorCancellation] CancellationToken cancellation
-    )
-    {
-        var source = ContentCodings.Is(coding, "deflate")
-            ? new MemoryStream(await content.ReadAsByteArrayAsync(cancellation).ConfigureAwait(false))
-            : await content.ReadAsStreamAsync(cancellation).ConfigureAwait(false);
-        await foreach (var chunk in ChunkSources.FromStream(() => ContentCodings.Open(source, coding), cancellation).ConfigureAwait(false))
-        {
-            yield return chunk;
-        }
-    }
-
-    private static StreamedContent Decoded(HttpContent encoded, string coding, string[] codingsLeft)
-    {
-        var decoded = new StreamedContent(cancellation => DecodeAsync(encoded, coding, cancellation), encoded);
-        foreach (var (name, values) in encoded.Headers.NonValidated)
-        {
-            decoded.Headers.TryAddWithoutValidation(name, values);
-        }
-
-        decoded.Headers.ContentLength = null;
-        decoded.Headers.Remove("Content-Encoding");
-        Array.ForEach(codingsLeft, decoded.Headers.ContentEncoding.Add);
-        return decoded;
     }
 }

@@ -2,24 +2,9 @@ using System.Net;
 
 namespace SpecMock;
 
-/// <summary>Converts between HttpClient's messages and the engine's.</summary>
+/// <summary>Gives HttpClient's messages their URL, and makes them from the engine's replies.</summary>
 internal static class HttpMessages
 {
-    public static async ValueTask<MockRequest> ToRequestAsync(
-        HttpRequestMessage message,
-        Uri baseAddress,
-        RequestFactory requests,
-        CancellationToken cancellation
-    )
-    {
-        var body = message.Content is null ? [] : await message.Content.ReadAsByteArrayAsync(cancellation).ConfigureAwait(false);
-
-        // Reading the length makes it a header, as it would be on the wire.
-        _ = message.Content?.Headers.ContentLength;
-        var headers = HttpHeaderFields.Copy(message.Headers, message.Content?.Headers);
-        return requests.Create(message.Method, UrlOf(message, baseAddress), headers, body, cancellation);
-    }
-
     public static Uri UrlOf(HttpRequestMessage message, Uri baseAddress) =>
         message.RequestUri is { IsAbsoluteUri: true } absolute ? absolute : new Uri(baseAddress, message.RequestUri?.OriginalString);
 
@@ -31,10 +16,8 @@ internal static class HttpMessages
             throw fault;
         }
 
-        var isBodyless = message.Method == HttpMethod.Head || reply.Status is < 200 or 204 or 304;
-        var isStreamed = reply.Chunks is not null || reply.CutOffAt is not null || reply.Fault is not null;
-        HttpContent content =
-            isStreamed && !isBodyless ? new StreamedContent(reply, lifetime) : new ByteArrayContent(isBodyless ? [] : reply.Content);
+        var framing = ReplyFraming.Of(reply, isForHead: message.Method == HttpMethod.Head);
+        var content = new ResponseContent(OpenBody(reply, framing, lifetime));
         var response = new HttpResponseMessage((HttpStatusCode)reply.Status)
         {
             RequestMessage = message,
@@ -48,24 +31,36 @@ internal static class HttpMessages
 
         foreach (var header in reply.HeaderFields)
         {
-            HttpHeaderFields.Add(header, response.Headers, content);
+            if (!ReplyFraming.Replaces(header))
+            {
+                HttpHeaderFields.Add(header, response.Headers, content);
+            }
         }
 
-        if (isBodyless || isStreamed)
+        if (framing.Length is { } length)
         {
-            DeclareLength(reply, content);
+            content.Headers.ContentLength = length;
+        }
+        else if (framing.IsChunked && message.Version != HttpVersion.Version10)
+        {
+            response.Headers.TransferEncodingChunked = true;
         }
 
         return response;
     }
 
-    // A server declares the length of a body that it knows, even if it then sends less of it, or none.
-    private static void DeclareLength(MockReply reply, HttpContent content)
+    private static Stream OpenBody(MockReply reply, ReplyFraming framing, Lifetime lifetime)
     {
-        var isKnown = reply.Chunks is null && reply.Content.Length > 0;
-        if (isKnown && !content.Headers.NonValidated.Contains("Content-Length"))
+        if (!framing.HasBody)
         {
-            content.Headers.ContentLength = reply.Status is < 200 or 204 ? 0 : reply.Content.Length;
+            reply.Source?.Dispose();
+            return new BytesStream([]);
         }
+
+        return ReplyFraming.IsStreamed(reply) ? OpenChunks(reply, framing, lifetime) : new BytesStream(reply.Content);
     }
+
+    // Apart, so that only a streamed reply pays for the closure.
+    private static ChunkStream OpenChunks(MockReply reply, ReplyFraming framing, Lifetime lifetime) =>
+        new(cancellation => framing.ChunksOf(reply, cancellation), reply.Source, lifetime);
 }

@@ -28,6 +28,9 @@ public sealed record MockClientOptions
     /// <summary>The encodings that requests ask for and that replies are decoded from.</summary>
     public DecompressionMethods AutomaticDecompression { get; init; }
 
+    /// <summary>Lets a request's header hold more than ASCII, by giving an encoding for it. The mock sees the value unchanged.</summary>
+    public HeaderEncodingSelector<HttpRequestMessage>? RequestHeaderEncodingSelector { get; init; }
+
     /// <summary>
     /// Sends requests as Blazor WebAssembly does from this page. A browser always follows redirects, keeps cookies
     /// and decompresses, so of the other options only <see cref="CookieContainer"/> counts.

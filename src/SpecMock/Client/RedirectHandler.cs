@@ -5,11 +5,11 @@ namespace SpecMock;
 /// <summary>Follows redirects as SocketsHttpHandler does, which includes changing the caller's message.</summary>
 internal sealed class RedirectHandler(HttpMessageHandler inner, int limit) : ClientHandler(inner)
 {
-    protected override async Task<HttpResponseMessage> SendAsync(HttpRequestMessage request, CancellationToken cancellationToken)
+    protected override async Task<HttpResponseMessage> HandleAsync(HttpRequestMessage request, bool isAsync, CancellationToken cancellation)
     {
         for (var followed = 0; ; followed++)
         {
-            var response = await base.SendAsync(request, cancellationToken).ConfigureAwait(false);
+            var response = await PassOnAsync(request, isAsync, cancellation).ConfigureAwait(false);
             if (followed == limit || NextUrl(request.RequestUri!, response) is not { } next)
             {
                 return response;
@@ -22,7 +22,10 @@ internal sealed class RedirectHandler(HttpMessageHandler inner, int limit) : Cli
             {
                 request.Method = HttpMethod.Get;
                 request.Content = null;
-                request.Headers.Remove("Transfer-Encoding");
+                if (request.Headers.TransferEncodingChunked == true)
+                {
+                    request.Headers.TransferEncodingChunked = false;
+                }
             }
         }
     }

@@ -57,9 +57,10 @@ internal sealed class Dispatcher(
     private void RecordFailure(MockCall call, Exception error)
     {
         call.Exception = error;
-        if (error is UnmatchedRequestException or ContractViolationException)
+        var isCutShort = error is ObjectDisposedException && lifetime.IsDisposed;
+        if (!isCutShort && ThrownErrors.ToFailure(error, call.Request, secrets) is { } failure)
         {
-            state.History.AddFailure(call.Request, error);
+            state.History.AddFailure(call.Request, failure);
         }
     }
 
@@ -67,10 +68,12 @@ internal sealed class Dispatcher(
     {
         // The history must not keep the client's token source alive.
         call.Request.CancellationToken = default;
-        state.History.NotifyChanged();
+        state.History.Finish(call);
         if (options.Log is { } log)
         {
             CallLog.Write(call, log, options.VerboseLog, secrets);
         }
+
+        call.Request.ForgetParsed();
     }
 }

@@ -12,7 +12,7 @@ internal sealed class MockState(object mockLock, MockOptions options, StubTable 
 
     public ScenarioTable Scenarios { get; } = new(mockLock);
 
-    public CallHistory History { get; } = new(mockLock, options.MaxCalls, requests);
+    public CallHistory History { get; } = new(mockLock, options, requests);
 
     public SeededRandom Random { get; } = new(mockLock, options.RandomSeed);
 

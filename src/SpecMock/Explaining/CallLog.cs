@@ -9,7 +9,7 @@ internal static class CallLog
 
     public static void Write(MockCall call, Action<string> log, bool isVerbose, Secrets secrets)
     {
-        var text = new StringBuilder(call.ToString());
+        var text = new StringBuilder(Printable.Line(call.ToString()));
         if (isVerbose)
         {
             AppendMessage(text, "> ", call.Request.Headers, call.Request.Body, secrets);
@@ -21,7 +21,7 @@ internal static class CallLog
 
         if (call.Exception is UnmatchedRequestException or ContractViolationException)
         {
-            text.Append("\n  ").Append(call.Exception.Message.Replace("\n", "\n  ", StringComparison.Ordinal));
+            text.Append("\n  ").Append(Printable.Lines(call.Exception.Message).Replace("\n", "\n  ", StringComparison.Ordinal));
         }
 
         Write(text.ToString(), log);
@@ -43,7 +43,7 @@ internal static class CallLog
     {
         foreach (var (name, value) in headers)
         {
-            text.Append("\n  ").Append(mark).Append(name).Append(": ").Append(secrets.Mask(name, value));
+            text.Append("\n  ").Append(mark).Append(name).Append(": ").Append(secrets.MaskHeader(name, value));
         }
 
         if (!body.IsEmpty)

@@ -19,7 +19,7 @@ internal sealed class MissReport(StubTable stubs, RoutingHints hints, Secrets se
         var hasOwnStubs = nearest.Exists(near => near.Stub.Spec.Operation == request.Target);
         if (hints.For(request, hasOwnStubs) is { } hint)
         {
-            text.Append('\n').Append(hint);
+            text.Append('\n').Append(Printable.Line(hint));
         }
 
         var differing = nearest.Where(near => near.Reasons.Count > 0).Select(near => near.Stub);

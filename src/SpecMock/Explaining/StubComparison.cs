@@ -19,15 +19,14 @@ internal sealed record StubComparison(Stub Stub, double Distance, IReadOnlyList<
     /// <summary>With <paramref name="withState"/>, also says what now keeps a matching stub from answering.</summary>
     public static async ValueTask<StubComparison> CompareAsync(Stub stub, MockRequest request, Secrets secrets, bool withState)
     {
+        // A copy, since the request may be in the history or still on its way.
+        request = request.With(Habits.None);
         var spec = stub.Spec;
         var reasons = new List<string>();
         var distance = spec.MatchesTarget(request) ? 0 : CompareTarget(spec, request, secrets, reasons);
 
         // Typed conditions can be read only on their own operation.
         var canReadConditions = distance == 0 || (spec.Operation is null && distance < 2 * OtherTarget);
-
-        // A copy, since the request may be in the history or still on its way.
-        request = request.With(Habits.None);
         request.SetView(spec.Pattern, spec.Leniency);
         foreach (var condition in canReadConditions ? spec.Conditions : [])
         {
@@ -44,7 +43,7 @@ internal sealed record StubComparison(Stub Stub, double Distance, IReadOnlyList<
             distance += 0.5;
         }
 
-        return new StubComparison(stub, distance, reasons);
+        return new StubComparison(stub, distance, reasons.ConvertAll(Printable.Line));
     }
 
     private static string? StateReason(Stub stub)

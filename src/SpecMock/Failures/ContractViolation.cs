@@ -10,7 +10,7 @@ public sealed class ContractViolation
         Part = violation.Part.ToString();
         JsonPointer = violation.Pointer;
         Rule = violation.Rule;
-        this.text = text;
+        this.text = Printable.Line(text);
     }
 
     /// <summary>The part of the message, such as "body", "status" or "query parameter 'limit'".</summary>

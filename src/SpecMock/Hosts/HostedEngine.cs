@@ -66,9 +66,6 @@ internal sealed class HostedEngine(HttpMock mock)
 
     public void ClearCalls() => engine.State.ClearCalls();
 
-    /// <summary>Makes <see cref="HttpMock.Verify"/> report an error that no client could be thrown.</summary>
-    public void AddFailure(MockRequest request, Exception error) => engine.State.History.AddFailure(request, error);
-
     public Stub[] Stubs() => engine.State.Stubs.Snapshot();
 
     /// <summary>

@@ -1,4 +1,3 @@
-using System.Text;
 using System.Text.RegularExpressions;
 
 namespace SpecMock;
@@ -8,37 +7,8 @@ internal sealed partial class Secrets(MockDocument document, IReadOnlyCollection
 {
     public const string Hidden = "***";
 
-    private static readonly string[] Words =
-    [
-        "authorization",
-        "password",
-        "passwd",
-        "passphrase",
-        "secret",
-        "apikey",
-        "accesskey",
-        "privatekey",
-        "subscriptionkey",
-        "credential",
-        "session",
-        "signature",
-        "aspnetcore",
-    ];
-    private static readonly string[] WholeNames =
-    [
-        "cookie",
-        "setcookie",
-        "sig",
-        "sid",
-        "pwd",
-        "auth",
-        "jwt",
-        "xauth",
-        "assertion",
-        "clientassertion",
-        "xfunctionskey",
-    ];
-    private static readonly string[] PagingWords = ["page", "next", "continuation", "sync"];
+    // Only the start of a body is ever shown.
+    private const int MaxSearchedBytes = 64 * 1024;
 
     public SecretPaths Paths => field ??= new SecretPaths(this, document.Contract.Operations);
 
@@ -46,21 +16,26 @@ internal sealed partial class Secrets(MockDocument document, IReadOnlyCollection
     public IEnumerable<string> DeclaredNames =>
         document.Contract.SecuritySchemes.Select(scheme => scheme.Name).Concat(extraNames).OfType<string>();
 
+    private SecretFinder Finder => field ??= new SecretFinder(CoversField);
+
     public static string Shorten(string text, int maxLength) => text.Length <= maxLength ? text : text[..maxLength] + "…";
 
-    public bool Covers(string name)
-    {
-        var plain = string.Concat(name.Where(char.IsLetterOrDigit)).ToLowerInvariant();
-        var isUsualName = Array.Exists(Words, Has) || WholeNames.Contains(plain);
-        var isToken = plain.EndsWith("token", StringComparison.Ordinal) && !Array.Exists(PagingWords, Has);
-        return isUsualName || isToken || DeclaredNames.Contains(name, StringComparer.OrdinalIgnoreCase);
+    public bool IsDeclared(string name) => DeclaredNames.Contains(name, StringComparer.OrdinalIgnoreCase);
 
-        bool Has(string word) => plain.Contains(word, StringComparison.Ordinal);
-    }
+    public bool CoversField(string name) => SecretNames.IsUsual(name) || IsDeclared(name);
 
-    public bool CoversPointer(string pointer) => pointer.Split('/').Skip(1).Any(Covers);
+    public bool CoversHeader(string name) => CoversField(name) || SecretNames.IsUsualForHeader(name);
+
+    /// <summary>For a name that may be a field's or a header's. Headers are told by their hyphens.</summary>
+    public bool Covers(string name) => Finder.IsSecret(name) || (name.Contains('-') && CoversHeader(name));
+
+    public bool Covers(string name, ParameterLocation location) => location == ParameterLocation.Header ? CoversHeader(name) : Covers(name);
+
+    public bool CoversPointer(string pointer) => pointer.Split('/').Skip(1).Any(Finder.IsSecret);
 
     public string Mask(string name, string value) => Covers(name) ? Hidden : MaskPreview(value);
+
+    public string MaskHeader(string name, string value) => CoversHeader(name) ? Hidden : Printable.Line(MaskPreview(value));
 
     public string Mask(Uri url) => Mask(url, url.AbsolutePath);
 
@@ -70,96 +45,62 @@ internal sealed partial class Secrets(MockDocument document, IReadOnlyCollection
         return $"{url.Scheme}://{user}{url.Authority}{shownPath}{MaskQuery(url.Query)}";
     }
 
-    /// <summary>Masks a query or a urlencoded form, leaving the rest as it was written. A value may itself be JSON or a URL.</summary>
-    public string MaskQuery(string query) => string.Join('&', query.Split('&').Select(MaskPair));
+    /// <summary>Masks the path of a request that has not been routed.</summary>
+    public string MaskPath(string path) => Paths.Mask(path, new FieldCollection([]), unroutedPath: path);
 
-    public JsonNode? Mask(JsonNode? value) =>
-        value switch
-        {
-            JsonObject members => new JsonObject(
-                members.Select(member => KeyValuePair.Create(member.Key, Covers(member.Key) ? Hidden : Mask(member.Value)))
-            ),
-            JsonArray items => new JsonArray([.. items.Select(Mask)]),
-            JsonValue scalar when scalar.TryGetValue(out string? text) => MaskPreview(text),
-            _ => value?.DeepClone(),
-        };
+    /// <summary>Masks a query or a urlencoded form, leaving the rest as it was written.</summary>
+    public string MaskQuery(string query) => Hide(query, Finder.InForm(query));
+
+    /// <summary>Masks text of unknown form, which may be shortened or malformed.</summary>
+    public string MaskPreview(string text) => Hide(text, Finder.InText(text));
+
+    public JsonNode? Mask(JsonNode? value) => WireJson.TryParseNode(MaskPreview(WireJson.ToText(value)), out var masked) ? masked : Hidden;
 
     /// <summary>A body for a log or a message: masked, shortened and on one line.</summary>
     public string Mask(MockBody body, int maxLength)
     {
         var text = MediaTypes.KindOf(body.ContentType ?? "") switch
         {
-            BodyKind.Form => MaskQuery(body.Text),
-            BodyKind.Multipart => string.Join(", ", body.Parts.Select(MaskPart)),
+            BodyKind.Multipart => string.Join(", ", body.Parts.Take(maxLength).Select(MaskPart)),
             BodyKind.Binary when body.ContentType is not null => $"{body.Bytes.Length} bytes",
-            _ when body.Observe().Value is JsonObject or JsonArray => WireJson.ToText(Mask(body.Observe().Value)),
-            _ => MaskPreview(body.Text),
+            _ => MaskStart(body.Bytes.Span, body.ContentType),
         };
-        return Shorten(text, maxLength).ReplaceLineEndings(" ");
+        return Printable.Line(LineBreak().Replace(Shorten(text, maxLength), " "));
     }
 
-    /// <summary>Masks text of unknown form, which may be shortened or malformed: URLs, pairs, XML and JSON.</summary>
-    public string MaskPreview(string text) => CutJson(MaskNamedValues(UserInfo().Replace(text, Hidden)));
+    private static string Hide(string text, List<SecretSpan> spans) =>
+        spans.Count == 0 ? text : SecretSpan.Replace(text, spans, span => span.Fit(Hidden));
 
-    // The value is only looked ahead at, since it may hold further pairs, as a URL does.
-    [GeneratedRegex("""(?<![\w.%\-\[\]])(?<name>[\w.%\-\[\]]+)=(?=(?<value>\\?"[^"]*"?|'[^']*'?|[^&;\s"'<>]+))""")]
-    private static partial Regex Pair();
-
-    [GeneratedRegex(@"<(?:[\w.\-]+:)?(?<name>[\w.\-]+)(?:\s[^<>]*)?>(?=(?<value><!\[CDATA\[[^\]]*|[^<]+))")]
-    private static partial Regex Element();
-
-    [GeneratedRegex("(?<=://)[^/@\\s]+(?=@)")]
-    private static partial Regex UserInfo();
-
-    private string MaskPair(string pair)
+    // Without the sender's indentation and needless escapes.
+    private static string Compact(string text)
     {
-        if (Fields.Split(pair) is not { Value.Length: > 0 } field)
-        {
-            return pair;
-        }
-
-        var name = Fields.Decode(field.Name.TrimStart('?'));
-        var value = Fields.Decode(field.Value);
-        return Mask(name, value) == value ? pair : $"{field.Name}={Hidden}";
+        var parsed = new MockBody(System.Text.Encoding.UTF8.GetBytes(text), MediaTypes.Json).Observe().Value;
+        return parsed is JsonObject or JsonArray ? WireJson.ToText(parsed) : text;
     }
 
-    private string MaskPart(FilePart part) => part.FileName is null ? $"{part.Name}={Mask(part.Name, part.Text)}" : $"{part.Name}={part}";
+    [GeneratedRegex(@"\r?\n[ \t]*")]
+    private static partial Regex LineBreak();
 
-    private string MaskNamedValues(string text)
+    private string MaskStart(ReadOnlySpan<byte> bytes, string? contentType)
     {
-        var shown = new StringBuilder();
-        var position = 0;
-        var values = Pair()
-            .Matches(text)
-            .Concat(Element().Matches(text))
-            .Where(match => Covers(Fields.Decode(match.Groups["name"].Value)))
-            .Select(match => match.Groups["value"]);
-        foreach (var value in values.OrderBy(value => value.Index))
+        var isCut = bytes.Length > MaxSearchedBytes;
+        var text = MediaTypes.DecodeText((isCut ? bytes[..MaxSearchedBytes] : bytes).ToArray(), contentType);
+        var masked = Hide(text, Finder.InBody(text, contentType));
+        if (isCut)
         {
-            if (value.Index < position)
-            {
-                continue;
-            }
-
-            shown.Append(text, position, value.Index - position).Append(Hidden);
-            position = value.Index + value.Length;
+            return masked + "…";
         }
 
-        return shown.Append(text, position, text.Length - position).ToString();
+        return masked.AsSpan().TrimStart() is ['{' or '[', ..] ? Compact(masked) : masked;
     }
 
-    // The end of a value cannot be found in broken JSON, so nothing after a credential's name is shown.
-    private string CutJson(string json)
+    private string MaskPart(FilePart part)
     {
-        var pieces = json.Split('"');
-        for (var i = 0; i + 1 < pieces.Length; i++)
+        if (part.FileName is not null)
         {
-            if (pieces[i + 1].TrimStart().StartsWith(':') && Covers(pieces[i]))
-            {
-                return $"{string.Join('"', pieces[..(i + 1)])}\":{Hidden}…";
-            }
+            return $"{part.Name}={part}";
         }
 
-        return json;
+        return $"{part.Name}={(Covers(part.Name) ? Hidden : MaskStart(part.Bytes, part.ContentType))}";
     }
 }

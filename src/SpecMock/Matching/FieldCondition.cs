@@ -14,7 +14,7 @@ internal sealed class FieldCondition(ParameterLocation location, string name, Va
             _ => ObserveHeader(request.Headers[name]),
         };
 
-    protected override bool IsSecret(Secrets secrets) => secrets.Covers(name);
+    protected override bool IsSecret(Secrets secrets) => secrets.Covers(name, location);
 
     private Observed ObserveHeader(string? header) =>
         header is null ? default : new Observed(IsPresent: true, header, IsText: true, Pieces(header));

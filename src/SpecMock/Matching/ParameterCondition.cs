@@ -50,7 +50,7 @@ internal sealed class ParameterCondition : ValueCondition
 
     protected override Observed Observe(MockRequest request) => request.ReadParameter(index);
 
-    protected override bool IsSecret(Secrets secrets) => secrets.Covers(parameter.Name);
+    protected override bool IsSecret(Secrets secrets) => secrets.Covers(parameter.Name, parameter.Location);
 
     // The service takes an empty value as absent, but a test may still ask for it.
     private bool IsEmptyAsExpected(Observed sent, MockRequest request) =>

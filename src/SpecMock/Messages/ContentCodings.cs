@@ -14,43 +14,81 @@ internal static class ContentCodings
     /// <summary>Null for an unknown coding, damaged data, or a result past the limit.</summary>
     public static byte[]? TryDecode(byte[] bytes, string codings)
     {
-        // The last coding was applied last.
-        foreach (var coding in Enumerable.Reverse(HeaderText.Items(codings)))
+        foreach (var coding in InOrderOfUndoing(codings))
         {
-            if (!IsKnown(coding) || Unpack(bytes, coding) is not { } unpacked)
+            if (Measure(bytes, coding, MaxDecodedLength) is not { } length || length > MaxDecodedLength)
             {
                 return null;
             }
 
-            bytes = unpacked;
+            bytes = Unpack(bytes, coding, length);
         }
 
         return bytes;
+    }
+
+    /// <summary>True if undoing the codings gives more than this many bytes, at any step.</summary>
+    public static bool UnpacksPast(byte[] bytes, string codings, int limit)
+    {
+        var steps = InOrderOfUndoing(codings);
+        for (var i = 0; i < steps.Length; i++)
+        {
+            if (Measure(bytes, steps[i], limit) is not { } length)
+            {
+                return false;
+            }
+
+            if (length > limit)
+            {
+                return true;
+            }
+
+            if (i < steps.Length - 1)
+            {
+                bytes = Unpack(bytes, steps[i], length);
+            }
+        }
+
+        return false;
     }
 
     public static bool IsKnown(string coding) => Is(coding, "gzip") || Is(coding, "deflate") || Is(coding, "br") || Is(coding, "identity");
 
     public static bool Is(string? coding, string name) => name.Equals(coding, StringComparison.OrdinalIgnoreCase);
 
-    private static byte[]? Unpack(byte[] bytes, string coding)
+    public static Stream Open(Stream source, string coding, bool leaveOpen = false) =>
+        coding.ToLowerInvariant() switch
+        {
+            "gzip" => new GZipStream(source, CompressionMode.Decompress, leaveOpen),
+            "br" => new BrotliStream(source, CompressionMode.Decompress, leaveOpen),
+            "deflate" when HasZLibHeader(source) => new ZLibStream(source, CompressionMode.Decompress, leaveOpen),
+            "deflate" => new DeflateStream(source, CompressionMode.Decompress, leaveOpen),
+            _ => source,
+        };
+
+    // The last coding was applied last.
+    private static string[] InOrderOfUndoing(string codings) => [.. Enumerable.Reverse(HeaderText.Items(codings))];
+
+    /// <summary>The unpacked length, counted only until it is past the limit. Null for an unknown coding or damaged data.</summary>
+    private static long? Measure(byte[] bytes, string coding, int limit)
     {
+        if (!IsKnown(coding))
+        {
+            return null;
+        }
+
         try
         {
             using var decoder = Open(new MemoryStream(bytes), coding);
-            using var plain = new MemoryStream();
             var buffer = new byte[16 * 1024];
-            while (plain.Length <= MaxDecodedLength)
+            var length = 0L;
+            int count;
+            do
             {
-                var count = decoder.Read(buffer);
-                if (count == 0)
-                {
-                    return plain.ToArray();
-                }
-
-                plain.Write(buffer, 0, count);
-            }
-
-            return null;
+                count = decoder.Read(buffer);
+                length += count;
+            } while (count > 0 && length <= limit);
+            return length;
         }
         catch (Exception error) when (error is InvalidDataException or InvalidOperationException)
         {
@@ -58,15 +96,13 @@ internal static class ContentCodings
         }
     }
 
-    public static Stream Open(Stream source, string coding) =>
-        coding.ToLowerInvariant() switch
-        {
-            "gzip" => new GZipStream(source, CompressionMode.Decompress),
-            "br" => new BrotliStream(source, CompressionMode.Decompress),
-            "deflate" when HasZLibHeader(source) => new ZLibStream(source, CompressionMode.Decompress),
-            "deflate" => new DeflateStream(source, CompressionMode.Decompress),
-            _ => source,
-        };
+    private static byte[] Unpack(byte[] bytes, string coding, long length)
+    {
+        using var decoder = Open(new MemoryStream(bytes), coding);
+        var plain = new byte[length];
+        decoder.ReadExactly(plain);
+        return plain;
+    }
 
     // Servers send deflate both with and without the wrapper of RFC 1950, whose first byte names method 8.
     private static bool HasZLibHeader(Stream seekable)

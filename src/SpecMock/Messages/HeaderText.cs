@@ -3,6 +3,11 @@ namespace SpecMock;
 /// <summary>Refuses header text that could not travel on a real connection, or would split a reply there.</summary>
 internal static class HeaderText
 {
+    private static readonly char[] Blanks = [' ', '\t'];
+
+    /// <summary>A value as its receiver reads it, without the blanks around it.</summary>
+    public static string Trim(string value) => value.Trim(Blanks);
+
     /// <summary>The items of a comma-separated value; none for an absent header.</summary>
     public static string[] Items(string? value) =>
         value?.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries) ?? [];

@@ -24,12 +24,25 @@ internal static class HttpHeaderFields
         return [.. fields];
     }
 
+    /// <summary>The headers with the Host that a client sends for this URL, unless they have one.</summary>
+    public static IReadOnlyList<Field> WithHost(IReadOnlyList<Field> headers, Uri url)
+    {
+        if (headers.Header("Host") is not null)
+        {
+            return headers;
+        }
+
+        var host = url.HostNameType == UriHostNameType.IPv6 ? url.Host : url.IdnHost;
+        return (Field[])[new("Host", url.IsDefaultPort ? host : $"{host}:{url.Port}"), .. headers];
+    }
+
     /// <summary>Adds a header to the message or, if it is one that describes content, to that.</summary>
     public static void Add(Field header, HttpHeaders headers, HttpContent? content)
     {
-        if (!headers.TryAddWithoutValidation(header.Name, header.Value))
+        var value = HeaderText.Trim(header.Value);
+        if (!headers.TryAddWithoutValidation(header.Name, value))
         {
-            content?.Headers.TryAddWithoutValidation(header.Name, header.Value);
+            content?.Headers.TryAddWithoutValidation(header.Name, value);
         }
     }
 
@@ -47,7 +60,7 @@ internal static class HttpHeaderFields
             }
             else
             {
-                fields.Add(new Field(name, values.ToString()));
+                fields.Add(new Field(name, HeaderText.Trim(values.ToString())));
             }
         }
     }

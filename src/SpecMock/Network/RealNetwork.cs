@@ -10,6 +10,9 @@ internal sealed class RealNetwork(HttpMessageHandler? handler) : IDisposable
     );
 
     private HttpMessageInvoker? invoker;
+    private FetchedBodies? bodies;
+
+    private FetchedBodies Bodies => LazyInitializer.EnsureInitialized(ref bodies, () => new FetchedBodies());
 
     private HttpMessageInvoker Invoker => LazyInitializer.EnsureInitialized(ref invoker, CreateInvoker);
 
@@ -42,23 +45,14 @@ internal sealed class RealNetwork(HttpMessageHandler? handler) : IDisposable
             !HopByHop.Contains(header.Name) && !header.Name.Equals("Content-Type", StringComparison.OrdinalIgnoreCase)
         );
         var reply = new MockReply((int)response.StatusCode, [], contentType).WithRawHeaders(kept, response.ReasonPhrase);
-
-        // A stream of events may never end, so it is passed on as it comes.
-        var isSequence = MediaTypes.KindOf(contentType ?? "") is BodyKind.EventStream or BodyKind.JsonLines;
-        if (isSequence && response.Content.Headers.ContentLength is null)
-        {
-            var stream = await response.Content.ReadAsStreamAsync(cancellation).ConfigureAwait(false);
-            return reply.WithChunks(reading => ChunkSources.FromStream(() => stream, reading), areItems: false);
-        }
-
-        using (response)
-        {
-            var content = await response.Content.ReadAsByteArrayAsync(cancellation).ConfigureAwait(false);
-            return reply.WithContent(content, contentType, isNegotiable: false);
-        }
+        return await Bodies.AttachAsync(reply, response, cancellation).ConfigureAwait(false);
     }
 
-    public void Dispose() => invoker?.Dispose();
+    public void Dispose()
+    {
+        bodies?.Dispose();
+        invoker?.Dispose();
+    }
 
     private static HttpRequestMessage ToMessage(HttpMethod method, Uri url, IEnumerable<Field> headers, byte[] body)
     {
@@ -72,7 +66,14 @@ internal sealed class RealNetwork(HttpMessageHandler? handler) : IDisposable
         return message;
     }
 
-    // Redirects and cookies are the business of the client in front of the mock.
-    private HttpMessageInvoker CreateInvoker() =>
-        new(handler ?? new SocketsHttpHandler { AllowAutoRedirect = false, UseCookies = false }, disposeHandler: handler is null);
+    // Redirects, cookies and what a header may hold are the business of the client in front of the mock.
+    private static SocketsHttpHandler CreateHandler() =>
+        new()
+        {
+            AllowAutoRedirect = false,
+            UseCookies = false,
+            RequestHeaderEncodingSelector = (_, _) => System.Text.Encoding.UTF8,
+        };
+
+    private HttpMessageInvoker CreateInvoker() => new(handler ?? CreateHandler(), disposeHandler: handler is null);
 }

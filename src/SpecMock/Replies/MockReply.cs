@@ -37,6 +37,9 @@ public sealed partial class MockReply
     /// <summary>The pieces of a streamed body, made afresh for each request.</summary>
     internal Func<CancellationToken, IAsyncEnumerable<byte[]>>? Chunks { get; private set; }
 
+    /// <summary>The real response that <see cref="Chunks"/> come from. Whoever sends the reply disposes it, read or not.</summary>
+    internal IDisposable? Source { get; private set; }
+
     /// <summary>True when each of <see cref="Chunks"/> is one event or line, and so can be checked alone.</summary>
     internal bool ChunksAreItems { get; private set; }
 
@@ -170,6 +173,8 @@ public sealed partial class MockReply
             copy.Chunks = chunks;
             copy.ChunksAreItems = areItems;
         });
+
+    internal MockReply WithSource(IDisposable source) => Change(copy => copy.Source = source);
 
     /// <summary>Takes headers as a real server sent them, with no check of their text.</summary>
     internal MockReply WithRawHeaders(Field[] headers, string? reason) =>

@@ -34,8 +34,8 @@ public sealed class MockRequest : IRequestData
     /// <summary>The fields of the query string.</summary>
     public FieldCollection Query => new(((IRequestData)this).QueryFields, ignoresCase: Habits.Has(Habits.KeysIgnoreCase));
 
-    /// <summary>The headers of the request and of its content.</summary>
-    public FieldCollection Headers => new(SentFields, areHeaders: true);
+    /// <summary>The headers of the request and of its content. The URL's Host is found by name, but not listed.</summary>
+    public FieldCollection Headers => new(SentFields, areHeaders: true) { Url = Uri };
 
     /// <summary>The cookies in the Cookie header.</summary>
     public FieldCollection Cookies => new(((IRequestData)this).CookieFields);
@@ -58,6 +58,9 @@ public sealed class MockRequest : IRequestData
 
     /// <summary>The body as it came, still compressed.</summary>
     internal byte[] SentBytes { get; }
+
+    /// <summary>What a compressed body unpacks to; 0 for any other.</summary>
+    internal int UnpackedLength => SentBytes.Length > 0 && PlainBytes != SentBytes ? PlainBytes.Length : 0;
 
     internal Operation? Target { get; private set; }
 
@@ -82,7 +85,7 @@ public sealed class MockRequest : IRequestData
 
     IReadOnlyList<Field> IRequestData.QueryFields => Uri.Query.Length == 0 ? [] : ParsedQuery;
 
-    IReadOnlyList<Field> IRequestData.HeaderFields => SentFields;
+    IReadOnlyList<Field> IRequestData.HeaderFields => Cache.Headers ??= HttpHeaderFields.WithHost(SentFields, Uri);
 
     IReadOnlyList<Field> IRequestData.CookieFields => SentFields.Header("Cookie") is null ? [] : ParsedCookies;
 
@@ -118,6 +121,9 @@ public sealed class MockRequest : IRequestData
     internal string MaskPath(string text) => secrets.Paths.Mask(text, Path, Target is null ? Uri.AbsolutePath : null);
 
     internal string? Header(string name) => SentFields.Header(name);
+
+    /// <summary>Lets go of what can be parsed again, which may be many times the size of the request.</summary>
+    internal void ForgetParsed() => parsed = null;
 
     internal void SetRoute(RouteMatch match, Operation[]? twins, Leniency mockLeniency)
     {
@@ -223,6 +229,8 @@ public sealed class MockRequest : IRequestData
     /// <summary>What is parsed on demand, apart so that a simple request stays small in the history.</summary>
     private sealed class Parsed
     {
+        public IReadOnlyList<Field>? Headers { get; set; }
+
         public IReadOnlyList<Field>? Query { get; set; }
 
         public IReadOnlyList<Field>? Cookies { get; set; }

@@ -31,6 +31,17 @@ public sealed record MockOptions
         init => field = value >= 0 ? value : throw new ArgumentOutOfRangeException(nameof(value), value, "MaxCalls cannot be negative.");
     } = 10_000;
 
+    /// <summary>
+    /// How many bytes of requests and replies the history holds before it drops the oldest calls. The latest call always stays.
+    /// The default is 256 MiB.
+    /// </summary>
+    public long MaxHistoryBytes
+    {
+        get;
+        init =>
+            field = value >= 0 ? value : throw new ArgumentOutOfRangeException(nameof(value), value, "MaxHistoryBytes cannot be negative.");
+    } = 256 * 1024 * 1024;
+
     /// <summary>Gets a line for each call, and the explanation of each failure. <c>output.WriteLine</c> fits.</summary>
     public Action<string>? Log { get; init; }
 

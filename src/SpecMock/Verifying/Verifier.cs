@@ -16,15 +16,16 @@ internal sealed class Verifier(CallHistory history, StubTable table, CallListing
             return;
         }
 
+        var cause = failures.FirstOrDefault()?.Error;
         var count = Math.Max(problems.Count, mocks.Sum(mock => mock.History.FailureCount) + unmet.Count);
         if (count == 1)
         {
-            throw new MockVerificationException(problems[0], failures.FirstOrDefault());
+            throw new MockVerificationException(problems[0], cause);
         }
 
         var numbered = string.Concat(problems.Select((problem, i) => $"\n\n{i + 1}) {problem}"));
         var unlisted = count > problems.Count ? $"\n\nOnly the first {CallListing.MaxListed} failed requests are listed." : "";
-        throw new MockVerificationException($"The {subject} found {count} problems.{numbered}{unlisted}", failures.FirstOrDefault());
+        throw new MockVerificationException($"The {subject} found {count} problems.{numbered}{unlisted}", cause);
     }
 
     public void VerifyMock() => VerifyAll("mock", [this]);
@@ -139,7 +140,7 @@ internal sealed class Verifier(CallHistory history, StubTable table, CallListing
         {
             throw new MockVerificationException(
                 $"The history has dropped {Called.Count(history.Dropped)}, so this cannot be checked. "
-                    + $"Raise MockOptions.MaxCalls above {history.Capacity}."
+                    + $"Raise MockOptions.{history.LimitToRaise}."
             );
         }
 

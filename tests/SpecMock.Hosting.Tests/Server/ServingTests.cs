@@ -1,3 +1,4 @@
+using System.IO.Compression;
 using System.Threading.Channels;
 
 namespace SpecMock.Hosting.Tests;
@@ -86,6 +87,32 @@ public sealed class ServingTests : IDisposable
 
         Assert.Equal(204, await client.CallAsync("POST", "upload", new string('a', 100), framing).Status());
         Assert.Equal(413, await client.CallAsync("POST", "upload", new string('a', 101), framing).Status());
+    }
+
+    [Theory]
+    [InlineData(100_000, "gzip", 204)]
+    [InlineData(100_001, "gzip", 413)]
+    [InlineData(100_001, "gzip, gzip", 413)]
+    public async Task The_limit_holds_for_what_a_body_unpacks_to(int length, string codings, int status)
+    {
+        plain.OnPost("/upload").When(request => request.Body.Bytes.Length == length).Reply(204);
+        await using var server = await plain.ServeAsync(new() { MaxRequestBodySize = 100_000 });
+        var packed = codings.Split(',').Aggregate(new byte[length], (bytes, _) => Pack(bytes));
+        using var content = new ByteArrayContent(packed) { Headers = { { "Content-Encoding", codings } } };
+
+        Assert.Equal(status, await server.CreateClient().PostAsync("upload", content).Status());
+        Assert.Equal(status == 204 ? 1 : 0, plain.Calls().Count);
+
+        static byte[] Pack(byte[] bytes)
+        {
+            var packed = new MemoryStream();
+            using (var packer = new GZipStream(packed, CompressionMode.Compress))
+            {
+                packer.Write(bytes);
+            }
+
+            return packed.ToArray();
+        }
     }
 
     [Fact]

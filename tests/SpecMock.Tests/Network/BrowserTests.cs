@@ -13,6 +13,27 @@ public sealed class BrowserTests : MockTest
 
     private string Methods => string.Join(' ', Mock.Calls().Select(call => call.Request.Method));
 
+    [Theory]
+    [InlineData("TRACE a", "X-Name: a", "the method TRACE")]
+    [InlineData("track a", "X-Name: a", "the method track")]
+    [InlineData("GET a", "X-Name: 名", "beyond Latin-1")]
+    public async Task What_fetch_refuses_is_not_sent(string line, string header, string reason)
+    {
+        var error = await Assert.ThrowsAsync<HttpRequestException>(() => Client.CallAsync(line, null, header));
+
+        Assert.Contains(reason, error.InnerException!.Message);
+        Assert.Empty(Mock.Calls());
+    }
+
+    [Fact]
+    public async Task Latin_1_can_be_sent_but_nothing_synchronously()
+    {
+        Mock.OnGet(Page + "/shop/a").WithHeader("X-Name", "é").Reply(204);
+
+        Assert.Equal(204, await Client.StatusAsync("a", null, "X-Name: é"));
+        Assert.Throws<PlatformNotSupportedException>(() => Client.Send(Create("a")));
+    }
+
     [Fact]
     public async Task A_relative_url_stays_at_the_page_and_needs_no_cors()
     {
@@ -201,7 +222,7 @@ public sealed class BrowserTests : MockTest
 
         Shop.AllowCors();
         Shop.Require(request => request.Method != HttpMethod.Options);
-        using var response = http.Send(Create("POST https://shop.example.com/v1/users", Json("""{"name":"Ada"}""")));
+        using var response = await http.SendAsync(Create("POST https://shop.example.com/v1/users", Json("""{"name":"Ada"}""")));
 
         Assert.Equal("/v1/users/1", response.Header("Location"));
     }

@@ -50,7 +50,7 @@ internal sealed class LoopbackServer : IDisposable
         [
             $"HTTP/1.1 {reply.Status} Status",
             "Connection: close",
-            $"Content-Length: {reply.Body.Length}",
+            .. reply.Status == 304 ? [] : (string[])[$"Content-Length: {reply.Body.Length}"],
             .. reply.Headers,
             "",
             "",

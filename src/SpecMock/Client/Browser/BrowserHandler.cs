@@ -8,13 +8,18 @@ internal sealed class BrowserHandler(HttpMessageHandler inner, MockBrowser page,
     // A script learns no more than this, whatever went wrong. The wording is Chromium's.
     private const string FailedToFetch = "TypeError: Failed to fetch";
 
-    protected override async Task<HttpResponseMessage> SendAsync(HttpRequestMessage request, CancellationToken cancellationToken)
+    protected override async Task<HttpResponseMessage> HandleAsync(HttpRequestMessage request, bool isAsync, CancellationToken cancellation)
     {
-        var body = request.Content is null ? null : await request.Content.ReadAsByteArrayAsync(cancellationToken).ConfigureAwait(false);
+        if (!isAsync)
+        {
+            throw new PlatformNotSupportedException("A browser has no synchronous Send. Use SendAsync.");
+        }
+
+        var body = request.Content is null ? null : await request.Content.ReadAsByteArrayAsync(cancellation).ConfigureAwait(false);
         var fetch = new Fetch(request, body, page);
         for (var followed = 0; ; followed++)
         {
-            var response = await SendHopAsync(fetch, cancellationToken).ConfigureAwait(false);
+            var response = await SendHopAsync(fetch, cancellation).ConfigureAwait(false);
             if (!Redirects.IsRedirect(response.StatusCode) || Redirects.Target(fetch.Url, response) is not { } target)
             {
                 request.RequestUri = fetch.Url;
@@ -80,7 +85,7 @@ internal sealed class BrowserHandler(HttpMessageHandler inner, MockBrowser page,
     {
         try
         {
-            return await base.SendAsync(message, cancellation).ConfigureAwait(false);
+            return await PassOnAsync(message, isAsync: true, cancellation).ConfigureAwait(false);
         }
         catch (HttpRequestException fault)
         {

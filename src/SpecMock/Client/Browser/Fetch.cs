@@ -71,6 +71,16 @@ internal sealed class Fetch
             return "the URL holds credentials";
         }
 
+        if (Method.Method.ToUpperInvariant() is "CONNECT" or "TRACE" or "TRACK")
+        {
+            return $"a script cannot send the method {Method}";
+        }
+
+        if (headers.Find(FetchHeaders.IsUnsendable) is { } unsendable)
+        {
+            return $"the value of {unsendable.Name} holds a line break, a null or a character beyond Latin-1";
+        }
+
         if (body is not null && IsGetOrHead)
         {
             return $"a {Method} request cannot have a body";

@@ -50,6 +50,8 @@ internal static class FetchHeaders
         || header.Name.StartsWith("Proxy-", StringComparison.OrdinalIgnoreCase)
         || header.Name.StartsWith("Sec-", StringComparison.OrdinalIgnoreCase);
 
+    public static bool IsUnsendable(Field header) => header.Value.Any(c => c is '\0' or '\r' or '\n' or > '\u00FF');
+
     /// <summary>True for a request header that needs no preflight.</summary>
     public static bool IsSimple(Field header)
     {

@@ -3,33 +3,24 @@ namespace SpecMock;
 /// <summary>
 /// Reads a sequence of chunks as a stream. Disposing it cancels the sequence, and disposing its mock ends a read that waits.
 /// </summary>
-internal sealed class ChunkStream : Stream
+internal sealed class ChunkStream : UnseekableStream
 {
     private readonly CancellationTokenSource closed = new();
     private readonly IAsyncEnumerator<byte[]> chunks;
+    private readonly IDisposable? source;
     private readonly Lifetime? lifetime;
     private Task<bool>? moving;
     private ReadOnlyMemory<byte> unread;
 
-    public ChunkStream(Func<CancellationToken, IAsyncEnumerable<byte[]>> source, Lifetime? lifetime)
+    /// <summary><paramref name="source"/> is what the chunks come from. It is disposed with the stream, even if none was read.</summary>
+    public ChunkStream(Func<CancellationToken, IAsyncEnumerable<byte[]>> sequence, IDisposable? source, Lifetime? lifetime)
     {
-        chunks = source(closed.Token).GetAsyncEnumerator();
+        chunks = sequence(closed.Token).GetAsyncEnumerator();
+        this.source = source;
         this.lifetime = lifetime;
     }
 
-    public override bool CanRead => true;
-
-    public override bool CanSeek => false;
-
-    public override bool CanWrite => false;
-
-    public override long Length => throw new NotSupportedException();
-
-    public override long Position
-    {
-        get => throw new NotSupportedException();
-        set => throw new NotSupportedException();
-    }
+    public override bool CanRead => !closed.IsCancellationRequested;
 
     public override async ValueTask<int> ReadAsync(Memory<byte> buffer, CancellationToken cancellationToken = default)
     {
@@ -59,19 +50,12 @@ internal sealed class ChunkStream : Stream
 
     public override int Read(byte[] buffer, int offset, int count) => Blocking.Run(() => ReadAsync(buffer.AsMemory(offset, count)));
 
-    public override void Flush() { }
-
-    public override long Seek(long offset, SeekOrigin origin) => throw new NotSupportedException();
-
-    public override void SetLength(long value) => throw new NotSupportedException();
-
-    public override void Write(byte[] buffer, int offset, int count) => throw new NotSupportedException();
-
     protected override void Dispose(bool disposing)
     {
         if (disposing && !closed.IsCancellationRequested)
         {
             _ = EndAsync(closed.CancelAsync());
+            source?.Dispose();
         }
 
         base.Dispose(disposing);
