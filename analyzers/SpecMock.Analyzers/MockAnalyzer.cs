@@ -40,18 +40,35 @@ public sealed class MockAnalyzer : DiagnosticAnalyzer
     {
         foreach (var block in member.OperationBlocks)
         {
-            BodyRules? rules = null;
-            foreach (var operation in block.Descendants())
-            {
-                if (IsOfConcern(operation))
-                {
-                    member.CancellationToken.ThrowIfCancellationRequested();
-                    rules ??= new BodyRules(new BodyContext(project), new Reporter(block.Syntax, member.ReportDiagnostic));
-                    rules.Visit(operation);
-                }
-            }
-
-            rules?.Finish();
+            Analyze(block, project, new Reporter(block.Syntax, member.ReportDiagnostic), member.CancellationToken);
         }
     }
+
+    private static void Analyze(IOperation block, ProjectContext project, Reporter reporter, CancellationToken cancellation)
+    {
+        BodyRules? rules = null;
+        var hasErrors = false;
+        foreach (var operation in block.Descendants())
+        {
+            hasErrors |= operation.Kind == OperationKind.Invalid;
+            if (IsOfConcern(operation))
+            {
+                cancellation.ThrowIfCancellationRequested();
+                rules ??= new BodyRules(new BodyContext(project), reporter);
+                rules.Visit(operation);
+            }
+            else if (MakesModel(operation) && RequiredMembersGuess.For(operation) is { } finding)
+            {
+                reporter.Report(finding);
+            }
+        }
+
+        rules?.Finish();
+        if (hasErrors)
+        {
+            new GuessRule(project, block.SemanticModel!, reporter).Run(block.Syntax);
+        }
+    }
+
+    private static bool MakesModel(IOperation operation) => operation.Kind == OperationKind.ObjectCreation && operation.Type.IsModel();
 }

@@ -8,6 +8,7 @@ internal sealed class ProjectContext(Compilation compilation, ImmutableArray<Add
 {
     private readonly ConcurrentDictionary<StoredContract, OperationFinder> finders = new();
     private readonly ConcurrentDictionary<Schema, SchemaScope> scopes = new();
+    private readonly ConcurrentDictionary<ITypeSymbol, RouteCatalog> catalogs = new(SymbolEqualityComparer.Default);
 
     public GeneratedTypes Types { get; } = new();
 
@@ -24,6 +25,8 @@ internal sealed class ProjectContext(Compilation compilation, ImmutableArray<Add
     public FixtureFiles Fixtures { get; } = new(files);
 
     public SchemaScope ScopeOf(Schema schema) => scopes.GetOrAdd(schema, static schema => new SchemaScope(schema));
+
+    public RouteCatalog CatalogOf(ITypeSymbol root) => catalogs.GetOrAdd(root, type => new RouteCatalog(type, Types));
 
     /// <summary>Null for a mock with no document.</summary>
     public OperationFinder? FinderFor(ITypeSymbol? mock) =>

@@ -11,6 +11,8 @@ public partial class DocumentationTests
     // Only a broken installation gives this one.
     private const string WithoutExample = "SPM011";
 
+    private const string BesideCompilersError = "SPM113";
+
     private static readonly Dictionary<string, string> Sections = Section()
         .Matches(File.ReadAllText(Repository.PathOf("docs/diagnostics.md")).ReplaceLineEndings("\n"))
         .ToDictionary(section => section.Groups["id"].Value, section => section.Value);
@@ -36,7 +38,8 @@ public partial class DocumentationTests
     [MemberData(nameof(Ids))]
     public async Task The_wrong_example_gives_its_id_and_the_right_one_gives_nothing(string id)
     {
-        Assert.Equal([id], (await RunAsync(id, "wrong")).Select(diagnostic => diagnostic.Id).Distinct());
+        var found = (await RunAsync(id, "wrong")).Select(diagnostic => diagnostic.Id).Distinct();
+        Assert.Equal([id], found.Where(other => id != BesideCompilersError || !other.StartsWith("CS", StringComparison.Ordinal)));
         Assert.Empty(await RunAsync(id, "right"));
     }
 

@@ -14,6 +14,8 @@ internal sealed class RouteOrigin
     /// <summary>True when some of the steps stand in a helper, whose parameters differ from call to call.</summary>
     public bool HasHelper { get; private set; }
 
+    public ITypeSymbol? MockType => GeneratedTypes.MockOf(Start?.Type) ?? Start?.Instance?.Type;
+
     public bool MayBeOffSpec => Start is null || Steps.Exists(step => step.IsCallTo("OffSpec"));
 
     public static RouteOrigin Of(IOperation route, ValueFlow flow)

@@ -103,6 +103,22 @@ internal static class Descriptors
         DiagnosticSeverity.Error,
         isEnabledByDefault: true
     );
+    public static readonly DiagnosticDescriptor FailedCall = new(
+        "SPM113",
+        "The code does not compile, and another call was probably meant",
+        "{0}",
+        Category,
+        DiagnosticSeverity.Error,
+        isEnabledByDefault: true
+    );
+    public static readonly DiagnosticDescriptor UndeclaredQuery = new(
+        "SPM114",
+        "The operation does not declare the query parameter",
+        "{0}",
+        Category,
+        DiagnosticSeverity.Info,
+        isEnabledByDefault: true
+    );
 
     public static ImmutableArray<DiagnosticDescriptor> All { get; } =
         ImmutableArray.Create(
@@ -117,6 +133,8 @@ internal static class Descriptors
             HiddenStub,
             Deprecated,
             AmbiguousReply,
-            RefusedArgument
+            RefusedArgument,
+            FailedCall,
+            UndeclaredQuery
         );
 }

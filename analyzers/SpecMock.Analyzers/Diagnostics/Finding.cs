@@ -7,8 +7,8 @@ internal sealed record Finding(DiagnosticDescriptor Descriptor, WrittenPlace Pla
 {
     public ImmutableDictionary<string, string?> Fixes { get; init; } = ImmutableDictionary<string, string?>.Empty;
 
-    /// <summary>True for a call that throws whatever the checks say, so that <c>OffSpec()</c> is no cure.</summary>
-    public bool AlwaysThrows { get; init; }
+    /// <summary>True for code that fails whatever the checks say, so that neither a waiver nor <c>OffSpec()</c> is a cure.</summary>
+    public bool AlwaysFails { get; init; }
 
     /// <summary>The JSON pointer, for a finding inside a value.</summary>
     public string? Pointer { get; init; }
@@ -23,7 +23,7 @@ internal sealed record Finding(DiagnosticDescriptor Descriptor, WrittenPlace Pla
         get
         {
             // A text that ends in a question needs no full stop before the advice.
-            var advice = ProfileNote + (AlwaysThrows ? "" : WayPast);
+            var advice = ProfileNote + (AlwaysFails ? "" : WayPast);
             return Text + (Text.EndsWith("?", StringComparison.Ordinal) ? advice.TrimStart('.') : advice);
         }
     }

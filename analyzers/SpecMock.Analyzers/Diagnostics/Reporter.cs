@@ -26,7 +26,7 @@ internal sealed class Reporter(SyntaxNode body, Action<Diagnostic> report)
             var message = lead + finding.Message;
             if (seen.Add((location, message)))
             {
-                var fixes = finding.WithFlag(FixKeys.OffSpecHelps, !finding.AlwaysThrows).Fixes;
+                var fixes = finding.WithFlag(FixKeys.OffSpecHelps, !finding.AlwaysFails).Fixes;
                 report(Diagnostic.Create(finding.Descriptor, location, [route.GetLocation()], fixes, message));
             }
         }

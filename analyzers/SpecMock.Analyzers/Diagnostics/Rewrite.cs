@@ -1,5 +1,6 @@
 using System.Collections.Immutable;
 using System.Globalization;
+using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Text;
 
 namespace SpecMock.Analyzers;
@@ -11,6 +12,14 @@ internal sealed record Rewrite(string Title, TextSpan Span, string Text)
     private const string StartKey = "RewriteStart";
     private const string LengthKey = "RewriteLength";
     private const string TextKey = "RewriteText";
+    private const string UsingKey = "RewriteUsing";
+
+    /// <summary>A directive that the file needs for the new text.</summary>
+    public string? Using { get; init; }
+
+    /// <summary>Puts a string literal in place of an argument.</summary>
+    public static Rewrite ToText(string text, IOperation argument) =>
+        new($"Change to '{text}'", argument.Syntax.Span, SymbolDisplay.FormatLiteral(text, quote: true));
 
     public static Rewrite? From(ImmutableDictionary<string, string?> properties)
     {
@@ -19,7 +28,10 @@ internal sealed record Rewrite(string Title, TextSpan Span, string Text)
             return null;
         }
 
-        return new Rewrite(title!, new TextSpan(Number(StartKey), Number(LengthKey)), properties[TextKey]!);
+        return new Rewrite(title!, new TextSpan(Number(StartKey), Number(LengthKey)), properties[TextKey]!)
+        {
+            Using = properties[UsingKey],
+        };
 
         int Number(string key) => int.Parse(properties[key]!, CultureInfo.InvariantCulture);
     }
@@ -29,5 +41,6 @@ internal sealed record Rewrite(string Title, TextSpan Span, string Text)
             .SetItem(TitleKey, Title)
             .SetItem(StartKey, Span.Start.ToString(CultureInfo.InvariantCulture))
             .SetItem(LengthKey, Span.Length.ToString(CultureInfo.InvariantCulture))
-            .SetItem(TextKey, Text);
+            .SetItem(TextKey, Text)
+            .SetItem(UsingKey, Using);
 }

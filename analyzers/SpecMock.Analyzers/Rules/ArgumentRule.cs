@@ -1,4 +1,3 @@
-using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Text;
 
@@ -7,11 +6,17 @@ namespace SpecMock.Analyzers;
 /// <summary>Reports an argument for which a call throws, whatever the document says and the checks are (SPM112).</summary>
 internal sealed class ArgumentRule(ValueFlow flow, Reporter reporter)
 {
-    public static bool Concerns(IMethodSymbol method) => method.Name is WaiverCalls.Method or "Fail" && method.IsFromSpecMock();
+    public static bool Concerns(IMethodSymbol method) =>
+        method.Name is WaiverCalls.Method or "Fail" or "WithBody" && method.IsFromSpecMock();
 
     public void Run(IInvocationOperation call)
     {
-        var finding = call.TargetMethod.IsWaive() ? CheckWaiver(call) : CheckFailureStatus(call) ?? CheckFailureBody(call);
+        var finding = call.TargetMethod.Name switch
+        {
+            WaiverCalls.Method => CheckWaiver(call),
+            "Fail" => CheckFailureStatus(call) ?? CheckFailureBody(call),
+            _ => CheckSubset(call),
+        };
         if (finding is not null && !IsMeantToThrow(call))
         {
             reporter.Report(finding);
@@ -66,7 +71,7 @@ internal sealed class ArgumentRule(ValueFlow flow, Reporter reporter)
         if (!Waiver.TryCreate(rule, place: null, out _, out var problem))
         {
             var nearest = NearestName.Find(rule, RuleNames.All);
-            return Refusal(ruleArgument, problem).With(nearest is null ? null : ChangeTo(nearest, ruleArgument));
+            return Refusal(ruleArgument, problem).With(nearest is null ? null : Rewrite.ToText(nearest, ruleArgument));
         }
 
         var placeArgument = call.Argument("place");
@@ -78,6 +83,25 @@ internal sealed class ArgumentRule(ValueFlow flow, Reporter reporter)
         return Refusal(placeArgument!, problem);
     }
 
-    private static Rewrite ChangeTo(string text, IOperation argument) =>
-        new($"Change to '{text}'", argument.Syntax.Span, SymbolDisplay.FormatLiteral(text, quote: true));
+    private static Finding? CheckSubset(IInvocationOperation call)
+    {
+        if (call.Argument("subset")?.AsWritten() is not { Type.SpecialType: SpecialType.System_String } text)
+        {
+            return null;
+        }
+
+        var finding = Refusal(
+            text,
+            "WithBody takes an object. For text use WithBodyText(text), and for JSON WithBody(JsonNode.Parse(json))."
+        );
+        var model = call.SemanticModel!;
+        var isProse = text.ConstantValue.Value is string known && !WireJson.TryParseNode(known, out _);
+        if (isProse || model.Compilation.GetTypeByMetadataName("System.Text.Json.Nodes.JsonNode") is not { } node)
+        {
+            return finding;
+        }
+
+        var parsed = $"{node.ToMinimalDisplayString(model, text.Syntax.SpanStart)}.Parse({text.Syntax})!";
+        return finding.With(new Rewrite("Match it as JSON", text.Syntax.Span, parsed));
+    }
 }

@@ -8,6 +8,7 @@ internal sealed class BodyRules(BodyContext body, Reporter reporter)
     private readonly ReplyRule replies = new(body, reporter);
     private readonly RouteStartRule starts = new(body, reporter);
     private readonly MatcherRule matchers = new(body, reporter);
+    private readonly QueryNameRule queryNames = new(body, reporter);
     private readonly UnfinishedRouteRule unfinished = new(body, reporter);
     private readonly List<IInvocationOperation> replyCalls = [];
 
@@ -42,6 +43,7 @@ internal sealed class BodyRules(BodyContext body, Reporter reporter)
         else if (method.ContainingType.IsRoute())
         {
             matchers.Run(call);
+            queryNames.Run(call);
             unfinished.Run(call);
         }
     }

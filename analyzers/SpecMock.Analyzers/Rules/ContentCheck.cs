@@ -213,6 +213,12 @@ internal sealed class ContentCheck(CheckContext check)
             return;
         }
 
+        if (reply.Source == BodySource.Serialized && JsonTextAsValue.Find(reply, body.Flow) is { } misplaced)
+        {
+            findings.Add(misplaced);
+            return;
+        }
+
         // A typed method whose status belongs to a more exact response no longer has that response's type.
         var isTyped = reply.Source == BodySource.Typed && reply.Response?.Content.Contains(media) == true;
         var values = new ValueCheck(check, MessagePart.Body, Direction.Response) { IsTyped = isTyped };

@@ -26,7 +26,7 @@ internal static class ExampleNameCheck
             Part = MessagePart.ExampleName,
             Value = JsonText.Quote(name),
         };
-        var finding = new Finding(Descriptors.WrongConstant, argument.Syntax, violation.Describe()) { AlwaysThrows = true };
+        var finding = new Finding(Descriptors.WrongConstant, argument.Syntax, violation.Describe()) { AlwaysFails = true };
         findings.Add(finding.With(FixKeys.NearestName, NearestName.Find(name, names)));
     }
 }

@@ -35,9 +35,9 @@ internal static class StatusCheck
             {
                 var finding = Finding.Of(Descriptors.UndeclaredStatus, argument.Syntax, violation) with
                 {
-                    AlwaysThrows = reply.Response is not null || !IsStatus(status),
+                    AlwaysFails = reply.Response is not null || !IsStatus(status),
                 };
-                var withFail = finding.With(finding.AlwaysThrows ? null : FailRewrite.Of(reply, argument, status));
+                var withFail = finding.With(finding.AlwaysFails ? null : FailRewrite.Of(reply, argument, status));
                 check.Findings.Add(WithSuggestions(withFail, Suggestions(status, reply, operation, fits), operation));
             }
             else

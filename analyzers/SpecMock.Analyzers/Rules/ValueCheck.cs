@@ -81,6 +81,17 @@ internal sealed class ValueCheck(CheckContext check, MessagePart part, Direction
 
     private static bool IsAboutMissingMember(Violation violation) => violation.Rule == "required";
 
+    private static bool IsRequiredByCompiler(Violation violation, SourceValue owner)
+    {
+        if (!IsAboutMissingMember(violation) || owner.Model is null || owner.Expression?.AsWritten() is not IObjectCreationOperation)
+        {
+            return false;
+        }
+
+        var isModelsOwn = owner.Model.Properties.TryGetValue(violation.Member!, out var property);
+        return isModelsOwn && property.IsRequired;
+    }
+
     /// <summary>The members that one object lacks make one finding; every other violation makes its own.</summary>
     private static object FindingKey(Violation violation) => IsAboutMissingMember(violation) ? violation.Pointer : violation;
 
@@ -147,6 +158,7 @@ internal sealed class ValueCheck(CheckContext check, MessagePart part, Direction
         var isShape = value.IsSample || !IsWrongConstant(value, violation);
         var missingMembers = IsAboutMissingMember(violation) ? ExamplesOf(same, schema) : null;
         var finding = Finding.Of(Descriptor ?? DescriptorFor(place, isShape), place, shown);
+        finding = finding with { AlwaysFails = same.Exists(one => IsRequiredByCompiler(one, value)) };
         foreach (var other in same.Skip(1))
         {
             finding = finding.Needing(Waiver.Of(other.Rule, part.Name ?? WaiverPointerOf(other)));

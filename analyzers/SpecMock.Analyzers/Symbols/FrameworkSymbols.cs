@@ -45,6 +45,8 @@ internal static class FrameworkSymbols
             || plain.SystemName() is "Guid" or "DateTime" or "DateTimeOffset" or "DateOnly" or "TimeOnly" or "TimeSpan" or "Uri";
     }
 
+    public static bool IsException(this ITypeSymbol type) => type.WithBases().Any(part => part.SystemName() == "Exception");
+
     public static bool IsFlags(this ITypeSymbol type) => type.SystemAttribute("FlagsAttribute") is not null;
 
     public static bool IsJsonNode(this ITypeSymbol? type) => type.SystemName() is "JsonNode" or "JsonObject" or "JsonArray" or "JsonValue";

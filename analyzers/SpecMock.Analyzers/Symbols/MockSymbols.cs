@@ -42,8 +42,9 @@ internal static class MockSymbols
         member switch
         {
             _ when member.IsFromSpecMock() => true,
+            IMethodSymbol method when method.StartsRoute() => true,
             _ when member.ContainingType.SpecMockAttribute("ContractAttribute") is null => false,
-            IMethodSymbol method => method.MethodKind != MethodKind.Ordinary || method.StartsRoute(),
+            IMethodSymbol method => method.MethodKind != MethodKind.Ordinary,
             IPropertySymbol property => property.Type.IsRouteGroup(),
             _ => true,
         };

@@ -76,7 +76,8 @@ internal sealed class ForeignCode(Compilation compilation)
 
         if (symbol is not INamedTypeSymbol type)
         {
-            return symbol.IsStandardMemberOfMock() ? [] : [symbol];
+            var isOutOfReach = symbol.DeclaredAccessibility is Accessibility.Private or Accessibility.ProtectedAndInternal;
+            return isOutOfReach || symbol.IsStandardMemberOfMock() ? [] : [symbol];
         }
 
         var isGenerated = !type.IsMock() && type.WithBases().Any(owner => owner.IsFromSpecMock());

@@ -13,12 +13,11 @@ internal sealed class StubLeniency
     {
         var flow = body.Flow;
         var start = origin.Start!;
-        var mockType = GeneratedTypes.MockOf(start.Type) ?? start.Instance?.Type;
-        var mock = new MockIdentity(RouteOrigin.MockOf(start, flow), mockType, flow);
+        var mock = new MockIdentity(RouteOrigin.MockOf(start, flow), origin.MockType, flow);
         var laterSteps = isCheckedLate ? Sequel.Of(step, flow).Steps : [];
         var onRoute = WaiverCalls.In([.. origin.Steps, .. StepsOnHeldStubs(origin, flow), .. laterSteps], flow);
         Leniency = body.Project.Waivers.On(mock, isCheckedLate ? null : step).With(onRoute);
-        otherProfiles = body.Types.ContractOf(mockType)?.Contract.OtherProfiles ?? [];
+        otherProfiles = body.Types.ContractOf(origin.MockType)?.Contract.OtherProfiles ?? [];
     }
 
     public Leniency Leniency { get; }

@@ -27,9 +27,30 @@ internal sealed class FixSite(Diagnostic diagnostic, SemanticModel model, Cancel
     }
 
     /// <summary>The change that the analyzer has worked out, if it has.</summary>
-    public Edit? Rewritten =>
-        Rewrite.From(diagnostic.Properties) is { } rewrite ? new Edit(rewrite.Title, new TextChange(rewrite.Span, rewrite.Text)) : null;
+    public Edit? Rewritten
+    {
+        get
+        {
+            if (Rewrite.From(diagnostic.Properties) is not { } rewrite)
+            {
+                return null;
+            }
+
+            var change = new TextChange(rewrite.Span, rewrite.Text);
+            return rewrite.Using is null ? new Edit(rewrite.Title, change) : new Edit(rewrite.Title, AddUsing(rewrite.Using), change);
+        }
+    }
 
     /// <summary>One of the <see cref="FixKeys"/>; null if the diagnostic lacks it.</summary>
     public string? this[string key] => diagnostic.Properties.TryGetValue(key, out var value) ? value : null;
+
+    // Global usings must stay first.
+    private TextChange AddUsing(string directive)
+    {
+        var file = (CompilationUnitSyntax)root;
+        var next = file.Usings.FirstOrDefault(other => other.GlobalKeyword.IsKind(SyntaxKind.None)) ?? (SyntaxNode)file.Members[0];
+        var text = model.SyntaxTree.GetText(cancellation);
+        var lineBreak = text.ToString(TextSpan.FromBounds(text.Lines[0].End, text.Lines[0].EndIncludingLineBreak));
+        return Edit.Insert(next is UsingDirectiveSyntax ? next.SpanStart : next.FullSpan.Start, directive + lineBreak);
+    }
 }

@@ -6,7 +6,8 @@ namespace SpecMock.CodeFixes;
 /// <summary>Makes the change that a diagnostic's message names.</summary>
 [ExportCodeFixProvider(LanguageNames.CSharp, Name = nameof(RewriteFix))]
 [Shared]
-public sealed class RewriteFix() : MockCodeFix(Descriptors.RefusedArgument)
+public sealed class RewriteFix()
+    : MockCodeFix(Descriptors.WrongShape, Descriptors.RefusedArgument, Descriptors.FailedCall, Descriptors.UndeclaredQuery)
 {
     private protected override IEnumerable<Edit> Offer(FixSite site) => site.Rewritten is { } edit ? [edit] : [];
 }

@@ -132,7 +132,8 @@ public class ConstantTests
     [InlineData("api.Users.Post().WithBody(new { role = (string?)null, tags = Any.Containing(1) }).ReplyExample();")]
     [InlineData(
         """
-            api.Users.Get().WithQuery("limit", "10").WithQuery("tags", "a").WithQuery("other", 0).WithHeader("X-Tenant", 5).ReplyExample();
+            api.Users.Get().WithQuery("limit", "10").WithQuery("tags", "a").WithQuery(«114:"other"», 0)
+                .WithHeader("X-Tenant", 5).ReplyExample();
             """
     )]
     public Task A_matcher_that_may_be_meant_is_not(string code) => Snippet.CheckAsync(code);

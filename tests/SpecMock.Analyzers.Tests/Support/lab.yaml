@@ -87,7 +87,23 @@ paths:
     get:
       responses:
         '200': {description: A note., content: {application/json: {schema: {$ref: '#/components/schemas/Note'}}}}
+  /jobs/{id}:
+    get:
+      parameters:
+        - {name: id, in: path, required: true, schema: {type: integer}}
+        - {name: filter, in: query, style: deepObject, schema: {type: object, properties: {state: {type: string}}}}
+        - {name: paging, in: query, schema: {type: object, properties: {size: {type: integer}}}}
+      responses:
+        '204': {description: Running.}
+  /jobs/{id}/cancel:
+    post:
+      parameters:
+        - {name: id, in: path, required: true, schema: {type: integer}}
+      responses:
+        '204': {description: Cancelled.}
 components:
+  securitySchemes:
+    token: {type: apiKey, in: query, name: token}
   schemas:
     Fault:
       type: object
