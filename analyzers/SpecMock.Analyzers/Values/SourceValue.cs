@@ -68,10 +68,6 @@ internal sealed class SourceValue
             Type = type,
         };
 
-    /// <summary>The names and indexes in a JSON pointer.</summary>
-    public static IEnumerable<string> Tokens(string pointer) =>
-        pointer.Split('/').Skip(1).Select(token => token.Replace("~1", "/").Replace("~0", "~"));
-
     public SourceMember? Member(string name) => Members?.FindLast(member => member.Name == name);
 
     public void Set(SourceMember member)
@@ -106,7 +102,7 @@ internal sealed class SourceValue
     public (SourceValue Value, SourceMember? Member) Find(string pointer)
     {
         (SourceValue Value, SourceMember? Member) found = (this, null);
-        foreach (var token in Tokens(pointer))
+        foreach (var token in JsonPointer.Steps(pointer))
         {
             if (found.Value.Member(token) is { } member)
             {
