@@ -3,8 +3,12 @@ using Crud;
 using Crud.ShopModels;
 using SpecMock;
 
+// begin-snippet: crud-store
 using var api = new ShopMock();
-FakeUsers.AddTo(api);
+var users = api.ReplyWithState().Items<User>();
+users.Add(new User { Id = 1, Name = "Grace" });
+
+// end-snippet
 
 // begin-snippet: crud-roles
 api.Require(
@@ -19,11 +23,12 @@ using var customer = SignIn("customer");
 
 await ShowAsync("Admin creates", admin.PostAsJsonAsync("users", new { name = "Ada" }));
 await ShowAsync("Customer creates", customer.PostAsJsonAsync("users", new { name = "Eve" }));
-await ShowAsync("Admin renames", admin.PutAsJsonAsync("users/1", new { name = "Ada L." }));
+await ShowAsync("Admin renames", admin.PutAsJsonAsync("users/2", new { name = "Ada L." }));
 await ShowAsync("Customer deletes", customer.DeleteAsync("users/1"));
 await ShowAsync("Customer lists", customer.GetAsync("users"));
 await ShowAsync("Admin deletes", admin.DeleteAsync("users/1"));
 await ShowAsync("Customer reads", customer.GetAsync("users/1"));
+Console.WriteLine($"Left: {string.Join(", ", users.Select(user => user.Name))}");
 api.Verify();
 
 HttpClient SignIn(string role)

@@ -19,6 +19,7 @@ if (args is ["--serve", var server])
     ("first", FirstTest.RunAsync),
     ("validation", ValidationBenchmarks.RunAsync),
     ("growth", GrowthBenchmarks.RunAsync),
+    ("fake", FakeBenchmarks.RunAsync),
     ("socket", Sockets.RunAsync),
     ("large", LargeRequests.RunAsync),
     ("build", Builds.RunAsync),

@@ -1,6 +1,6 @@
 namespace SpecMock;
 
-/// <summary>Remembers a mock's state, and on disposal ends the stubs, middleware, waivers and calls that came after.</summary>
+/// <summary>Remembers a mock's state, and on disposal ends the stubs, middleware, waivers, calls and items that came after.</summary>
 internal sealed class MockScope : IDisposable
 {
     private readonly MockState state;
@@ -13,6 +13,8 @@ internal sealed class MockScope : IDisposable
     private readonly Func<MockRequest, MockReply>? examples;
     private readonly MockCorsPolicy? cors;
     private readonly Leniency leniency;
+    private readonly MockFake? fake;
+    private readonly FakeSnapshot items;
     private bool isEnded;
 
     public MockScope(MockState state)
@@ -29,6 +31,8 @@ internal sealed class MockScope : IDisposable
             examples = state.Examples;
             cors = state.Cors;
             leniency = state.Waivers.OfMock;
+            fake = state.Fake;
+            items = fake?.Store.Snapshot() ?? default;
         }
     }
 
@@ -44,6 +48,8 @@ internal sealed class MockScope : IDisposable
             isEnded = true;
             RemoveSetUp();
             ForgetCalls();
+            state.Fake = fake;
+            fake?.Store.Restore(items);
         }
     }
 

@@ -3,7 +3,7 @@ namespace SpecMock;
 /// <summary>All that a test or a request can change in a mock, and the changes that span several of its parts.</summary>
 internal sealed class MockState(object mockLock, MockOptions options, StubTable stubs, WaiverTable waivers, RequestFactory requests)
 {
-    /// <summary>Guards the stubs, their use, the scenarios and the history. No user's code runs under it.</summary>
+    /// <summary>Guards the stubs, their use, the scenarios, the history and the fake's items. No user's code runs under it.</summary>
     public object Lock => mockLock;
 
     public StubTable Stubs => stubs;
@@ -22,7 +22,21 @@ internal sealed class MockState(object mockLock, MockOptions options, StubTable 
     /// <summary>Answers requests to an operation that no stub takes; null while they are misses.</summary>
     public Func<MockRequest, MockReply>? Examples { get; set; }
 
+    /// <summary>Answers before the examples do; null until it is asked for.</summary>
+    public MockFake? Fake { get; set; }
+
     public MockCorsPolicy? Cors { get; set; }
+
+    /// <summary>The fake that there is, unless there is none or options ask for a new one.</summary>
+    public MockFake StartFake(MockDocument document, MockFakeOptions? fakeOptions)
+    {
+        var fresh = new MockFake(document, fakeOptions ?? new MockFakeOptions(), options, waivers, mockLock);
+        lock (mockLock)
+        {
+            Fake = fakeOptions is null ? Fake ?? fresh : fresh;
+            return Fake;
+        }
+    }
 
     public void Use(MockMiddleware middleware)
     {
@@ -79,6 +93,7 @@ internal sealed class MockState(object mockLock, MockOptions options, StubTable 
             ClearStubs();
             Random.Restart();
             Scenarios.Restart();
+            Fake?.Store.Restart();
         }
     }
 }

@@ -1,6 +1,6 @@
 namespace SpecMock;
 
-/// <summary>Gets a request's reply: from its stub, else from the examples. With neither it throws, and says why.</summary>
+/// <summary>Gets a request's reply: from its stub, else from the fake, else from the examples. With none it throws, and says why.</summary>
 internal sealed class Responder(MockState state, StubChoice choices, ContractChecks checks, MissReport misses, Lifetime lifetime)
 {
     public async ValueTask<MockReply> RespondAsync(MockCall call)
@@ -37,7 +37,7 @@ internal sealed class Responder(MockState state, StubChoice choices, ContractChe
         }
     }
 
-    /// <summary>True if a stub or an example would answer, and not the real network. It uses nothing up and records nothing.</summary>
+    /// <summary>True if the mock would answer, and not the real network. It uses nothing up and records nothing.</summary>
     public async ValueTask<bool> WouldRespondAsync(MockRequest request)
     {
         request.Number = state.History.Count + 1;
@@ -55,6 +55,12 @@ internal sealed class Responder(MockState state, StubChoice choices, ContractChe
         if (violations.Count > 0)
         {
             throw checks.RequestError(request, violations, state.Stubs.Candidates(request));
+        }
+
+        var fake = state.Fake?.Responder;
+        if (fake?.OperationOf(request) is { } operation)
+        {
+            return fake.Answer(request, operation);
         }
 
         if (request.Target is not null && state.Examples is { } examples)

@@ -11,7 +11,9 @@ internal sealed class StubChoice(MockState state, ContractChecks checks)
 
     /// <summary>True if the mock can answer this request with no stub. Such an answer goes before a fallback.</summary>
     public bool HasAnswerWithoutStub(MockRequest request, IReadOnlyList<Violation> violations) =>
-        violations.Count == 0 && request.Target is not null && state.Examples is not null;
+        violations.Count == 0
+        && request.Target is not null
+        && (state.Examples is not null || state.Fake?.Responder.OperationOf(request) is not null);
 
     private static async ValueTask<Stub?> BestAsync(ArraySegment<Stub> candidates, MockRequest request, NthCallTally? tally)
     {

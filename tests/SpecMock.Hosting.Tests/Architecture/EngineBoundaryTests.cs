@@ -24,6 +24,8 @@ public class EngineBoundaryTests
         "Stubs",
         "Calls",
         "Checks",
+        "Resources",
+        "Fakes",
         "Explaining",
         "Verifying",
         "Engine",
