@@ -14,8 +14,8 @@ internal sealed class BindingShape
         Required = [.. schemas.SelectMany(SchemaQueries.Parts).SelectMany(part => part.Required)];
 
         // Branches of a union may each mean something else by a string.
-        var strings = parts.FindAll(part => part.Format is not null || part.Pattern == DotNetFormats.TimeSpanPattern);
-        Format = strings.Count == 1 ? strings[0].Format ?? "time-span" : null;
+        var formats = parts.Select(DotNetFormats.FormatOf).OfType<string>().Distinct().ToList();
+        Format = formats.Count == 1 ? formats[0] : null;
         var enums = parts.FindAll(EnumBinding.IsEnumType);
         Enum = enums.Count == 1 ? enums[0] : null;
         IsNumber = (Types & JsonTypes.Number) != 0 && ((Types & JsonTypes.String) == 0 || parts.Exists(TextValues.IsNumeral));

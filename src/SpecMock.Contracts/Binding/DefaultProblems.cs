@@ -8,11 +8,10 @@ internal static class DefaultProblems
     // The same for every reply, so that tests repeat.
     private const string TraceId = "00-5b1f7c528d3e4a699c042e7a61d0b3f8-8d3e4a699c042e7a-00";
 
-    private static readonly Dictionary<int, (string Title, string? Section)> Known = new()
+    private static readonly Dictionary<int, (string Title, string Section)> Known = new()
     {
         [400] = ("Bad Request", "rfc9110#section-15.5.1"),
         [401] = ("Unauthorized", "rfc9110#section-15.5.2"),
-        [402] = ("Payment Required", null),
         [403] = ("Forbidden", "rfc9110#section-15.5.4"),
         [404] = ("Not Found", "rfc9110#section-15.5.5"),
         [405] = ("Method Not Allowed", "rfc9110#section-15.5.6"),
@@ -30,11 +29,7 @@ internal static class DefaultProblems
         [417] = ("Expectation Failed", "rfc9110#section-15.5.18"),
         [421] = ("Misdirected Request", "rfc9110#section-15.5.20"),
         [422] = ("Unprocessable Entity", "rfc4918#section-11.2"),
-        [423] = ("Locked", null),
-        [424] = ("Failed Dependency", null),
         [426] = ("Upgrade Required", "rfc9110#section-15.5.22"),
-        [428] = ("Precondition Required", null),
-        [429] = ("Too Many Requests", null),
         [500] = ("An error occurred while processing your request.", "rfc9110#section-15.6.1"),
         [501] = ("Not Implemented", "rfc9110#section-15.6.2"),
         [502] = ("Bad Gateway", "rfc9110#section-15.6.3"),
@@ -48,11 +43,7 @@ internal static class DefaultProblems
         var problem = new JsonObject();
         if (Known.TryGetValue(status, out var known))
         {
-            if (known.Section is not null)
-            {
-                problem["type"] = "https://tools.ietf.org/html/" + known.Section;
-            }
-
+            problem["type"] = "https://tools.ietf.org/html/" + known.Section;
             problem["title"] = known.Title;
         }
 

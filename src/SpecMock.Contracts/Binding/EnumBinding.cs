@@ -16,7 +16,7 @@ internal static class EnumBinding
 
         // Microsoft.AspNetCore.OpenApi lists no values of an integer enum, and gives every other integer a format.
         var isBareInteger = (schema.Types & ~JsonTypes.Null) == JsonTypes.Integer && schema.Format is null;
-        return schema.Enum is { Count: > 0 } || isBareInteger;
+        return schema.Enum is { Count: > 0 } || isBareInteger || IsUnlistedFlags(schema);
     }
 
     public static bool HasUnknownNames(Schema schema) =>
@@ -33,31 +33,39 @@ internal static class EnumBinding
         var text = sent.ValueKind == JsonValueKind.String ? JsonText.Of(sent) : JsonText.Source(sent);
         if (names.Count > 0)
         {
-            return ToName(text, names, schema.IsFlags) is { } name ? JsonText.Quote(name) : null;
+            return ToName(text, names, schema) is { } name ? JsonText.Quote(name) : null;
+        }
+
+        if (IsUnlistedFlags(schema))
+        {
+            return JsonText.Quote(text);
         }
 
         return isFromText && schema.EnumNames is { } labels ? ToNumber(text, labels, values) : null;
     }
 
+    /// <summary>Microsoft.AspNetCore.OpenApi lists no names of flags, and makes a component of no other plain string.</summary>
+    public static bool IsUnlistedFlags(Schema schema) =>
+        schema is { Name: not null, Types: JsonTypes.String, Enum: null, Format: null, Pattern: null, MinLength: null, MaxLength: null };
+
     private static bool IsIdentifier(string text) =>
         text.Length > 0 && !char.IsDigit(text[0]) && text.All(character => char.IsLetterOrDigit(character) || character == '_');
 
-    private static string? ToName(string text, List<string> names, bool isFlags)
+    private static string? ToName(string text, List<string> names, Schema schema)
     {
         if (Spelling(text, names) is { } name)
         {
             return name;
         }
 
-        if (isFlags)
+        if (!int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var number))
         {
             var flags = FlagsEnums.NamesIn(text).Select(flag => Spelling(flag, names)).ToList();
             return flags.Contains(null) ? null : string.Join(", ", flags);
         }
 
-        // The document does not give the numbers. They count from zero unless the service says otherwise.
-        var isNumber = int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var position);
-        return isNumber && position < names.Count ? names[position] : null;
+        // The document does not give the numbers. Mostly they count from zero, and flags double.
+        return schema.IsFlags ? FlagsEnums.NamesOf(number, [.. names]) : names.ElementAtOrDefault(number);
     }
 
     private static string? ToNumber(string text, IReadOnlyList<string> labels, IReadOnlyList<JsonElement> values)

@@ -26,8 +26,15 @@ internal static class ReplyHabits
     /// <summary>The declared media types, then any that the service sends without saying so.</summary>
     public static IReadOnlyList<MediaType> ContentOf(Response response, Habits habits)
     {
-        var habitual = ProblemMedia(response, habits) ?? TextMedia(response, habits);
-        return habitual is null ? response.Content : [.. response.Content, habitual];
+        if (ProblemMedia(response, habits) is not { } problem)
+        {
+            return TextMedia(response, habits) is { } text ? [.. response.Content, text] : response.Content;
+        }
+
+        // NotFound("No such order") sends its string in place of a problem.
+        return habits.Has(Habits.TextGoesUndeclared)
+            ? [.. response.Content, problem, problem.As(MediaTypes.PlainText, BodyKind.Text)]
+            : [.. response.Content, problem];
     }
 
     /// <summary>The media type that the service gives a value of this response; null where only Accept decides.</summary>
@@ -46,9 +53,7 @@ internal static class ReplyHabits
         // A header that also accepts anything is a browser's, and is ignored.
         var text = TextMedia(response, habits);
         var offered = response.Content.Where(media => media.Kind == BodyKind.Json);
-        var wanted = AcceptHeader.AcceptsAnything(accept)
-            ? null
-            : MediaTypes.Negotiate(text is null ? offered : offered.Prepend(text), accept);
+        var wanted = AcceptHeader.AcceptsAnything(accept) ? null : FirstAmongBest(text is null ? offered : offered.Prepend(text), accept!);
         var hasOtherKinds = response.Content.Any(media => media.Kind != BodyKind.Json && media.Name != MediaTypes.PlainText);
         return wanted ?? text ?? (hasOtherKinds ? null : json);
     }
@@ -57,6 +62,9 @@ internal static class ReplyHabits
         response.Key[0] is '4' or '5' or 'd' && ProblemMedia(response, habits) is not null;
 
     public static bool IsProblem(Schema schema) => FieldNames.DeclaredBy([schema]).IsSupersetOf(ProblemMembers);
+
+    private static MediaType? FirstAmongBest(IEnumerable<MediaType> offered, string accept) =>
+        MediaTypes.Negotiate(offered.OrderBy(media => AcceptHeader.PositionOf(accept, media.ConcreteName)), accept);
 
     private static MediaType? ProblemMedia(Response response, Habits habits) =>
         habits.Has(Habits.SendsProblems) && response.Content is [{ Kind: BodyKind.Json } json, ..] && IsProblem(json.Schema)

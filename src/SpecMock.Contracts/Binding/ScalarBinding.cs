@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.Json;
+using System.Text.RegularExpressions;
 
 namespace SpecMock.Contracts;
 
@@ -7,6 +8,10 @@ namespace SpecMock.Contracts;
 internal static class ScalarBinding
 {
     private const string LocalMoment = "yyyy-MM-ddTHH:mm:ss.FFFFFFF";
+    private const NumberStyles Fractional = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
+
+    private static readonly Regex DigitsBelowATick = new(@"(?<=\.\d{7})\d+");
+    private static readonly Regex IsoLocalMoment = new(@"\A\d{4}-\d\d-\d\dT[\d:.]+\z");
 
     private static CultureInfo Invariant => CultureInfo.InvariantCulture;
 
@@ -38,7 +43,12 @@ internal static class ScalarBinding
         if (shape.IsNumber)
         {
             var mayBeQuoted = habits.Has(Habits.NumbersMayBeQuoted) && shape.Enum is null;
-            return isFromText || mayBeQuoted ? ToNumber(isFromText ? text.Trim() : text, shape) : null;
+            if (isFromText)
+            {
+                return ToNumber(text.Trim(), shape, Fractional | NumberStyles.AllowThousands);
+            }
+
+            return mayBeQuoted ? ToNumber(text, shape, Fractional) : null;
         }
 
         if (!habits.Has(Habits.DotNetFormats) || shape.Format is null)
@@ -50,11 +60,10 @@ internal static class ScalarBinding
         return spelling is null ? null : JsonText.Quote(spelling);
     }
 
-    private static string? ToNumber(string text, BindingShape shape)
+    private static string? ToNumber(string text, BindingShape shape, NumberStyles fractionStyles)
     {
-        const NumberStyles Fractional = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
         var takesFraction = (shape.Types & JsonTypes.Number) == JsonTypes.Number;
-        if (decimal.TryParse(text, takesFraction ? Fractional : NumberStyles.AllowLeadingSign, Invariant, out var exact))
+        if (decimal.TryParse(text, takesFraction ? fractionStyles : NumberStyles.AllowLeadingSign, Invariant, out var exact))
         {
             return exact.ToString(Invariant);
         }
@@ -66,7 +75,8 @@ internal static class ScalarBinding
     private static string? RespellJson(JsonElement value, string text, string format) =>
         format switch
         {
-            "date-time" when !IsWellSpelt(text, format) && text.Length > 0 && IsJsonDate(value) => ToMoment(text),
+            "date-time" when IsWellSpelt(text, format) => DigitsBelowATick.Replace(text, ""),
+            "date-time" when text.Length > 0 && IsJsonDate(value) => ToMoment(text),
             "time" when text.Contains(':') && DotNetFormats.TryReadTimeSpan(text, out var time) => ToTimeOfDay(text, time),
             "duration" or "date-span" or "time-span" when DotNetFormats.TryReadTimeSpan(text, out var span) => ToTimeSpan(text, span),
             _ => null,
@@ -80,6 +90,7 @@ internal static class ScalarBinding
             "date-time" => ToMoment(text),
             "date" => ToDate(text),
             "time" when text.Contains(':') && TimeSpan.TryParse(text, Invariant, out var time) => ToTimeOfDay(text, time),
+            "time" => ToTwentyFourHours(text),
             "uuid" or "guid" when Guid.TryParse(text, out var guid) => guid.ToString(),
             _ => null,
         };
@@ -105,7 +116,7 @@ internal static class ScalarBinding
 
     private static string? ToMoment(string text)
     {
-        if (!DateTime.TryParse(text, Invariant, DateTimeStyles.AdjustToUniversal | DateTimeStyles.NoCurrentDateDefault, out var moment))
+        if (!DateTime.TryParse(text, Invariant, DateTimeStyles.AdjustToUniversal, out var moment))
         {
             return null;
         }
@@ -117,8 +128,16 @@ internal static class ScalarBinding
     private static string? ToDate(string text)
     {
         var isRead = DateTime.TryParse(text, Invariant, DateTimeStyles.AdjustToUniversal, out var date);
-        var hasOtherTime = text.Contains(':') && !TimeFormats.IsDateTime(text + "Z");
+        var hasOtherTime = text.Contains(':') && !IsoLocalMoment.IsMatch(text);
         return isRead && !hasOtherTime ? date.ToString("yyyy-MM-dd", Invariant) : null;
+    }
+
+    // TimeOnly reads 9:30 PM, and no date except that of an ISO date-time with no offset.
+    private static string? ToTwentyFourHours(string text)
+    {
+        var isRead = DateTime.TryParse(text, Invariant, DateTimeStyles.NoCurrentDateDefault, out var moment);
+        var isTimeAlone = moment.Date == DateTime.MinValue && moment.Kind == DateTimeKind.Unspecified;
+        return isRead && (isTimeAlone || IsoLocalMoment.IsMatch(text)) ? moment.TimeOfDay.ToString("c", Invariant) : null;
     }
 
     private static string? ToTimeOfDay(string text, TimeSpan time) =>

@@ -126,6 +126,10 @@ internal sealed class ValueBinder
         return members;
     }
 
-    private bool IsEmptyOptionalField(string name, JsonElement value, BindingShape owner) =>
-        isFromText && habits.Has(Habits.EmptyIsAbsent) && JsonText.Is(value, []) && owner.Declares(name) && !owner.Required.Contains(name);
+    private bool IsEmptyOptionalField(string name, JsonElement value, BindingShape owner)
+    {
+        var isBlank = isFromText && value.ValueKind == JsonValueKind.String && string.IsNullOrWhiteSpace(JsonText.Of(value));
+        var isOptional = owner.Declares(name) && !owner.Required.Contains(name);
+        return isBlank && isOptional && BlankValues.AreAbsent(owner.Member(name), habits);
+    }
 }

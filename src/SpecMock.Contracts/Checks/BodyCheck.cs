@@ -75,7 +75,7 @@ internal static class BodyCheck
         var utf8 = Charsets.ToUtf8(body, contentType);
         var start = utf8.Length - WireJson.SkipByteOrderMark(utf8).Length;
         using var json = JsonDocument.Parse(utf8.AsMemory(start), WireJson.DocumentOptions);
-        var isPatch = json.RootElement.ValueKind == JsonValueKind.Array && JsonPatches.IsMisdescribed(media, contentType);
+        var isPatch = JsonPatches.IsMisdescribed(media, contentType, isList: json.RootElement.ValueKind == JsonValueKind.Array);
         var schema = isPatch ? JsonPatches.Schema : media.Schema;
         findings.Validate(MessagePart.Body, schema, ValueBinder.BindJson(json.RootElement, schema, habits));
     }

@@ -23,7 +23,8 @@ internal static class JsonPatches
             },
         };
 
-    public static bool IsMisdescribed(MediaType media, string? contentType)
+    /// <summary>Whether a body, which is a list or not, is to be held against <see cref="Schema"/> in place of its own.</summary>
+    public static bool IsMisdescribed(MediaType media, string? contentType, bool isList)
     {
         if ((TextValues.TypesOf([media.Schema]) & JsonTypes.Array) != 0)
         {
@@ -31,6 +32,13 @@ internal static class JsonPatches
         }
 
         var isLabelledPatch = MediaTypes.Essence(contentType ?? "") == "application/json-patch+json";
-        return isLabelledPatch || media.Schema.Parts().Exists(part => part.Name?.Contains("JsonPatchDocument") == true);
+        var isNamedPatch = media.Schema.Parts().Exists(part => part.Name?.Contains("JsonPatchDocument") == true);
+        if (isList)
+        {
+            return isLabelledPatch || isNamedPatch;
+        }
+
+        // Others do send an object under that label or name, but .NET's class reads only a list.
+        return isNamedPatch && media.Schema.Habits != Habits.None;
     }
 }

@@ -88,11 +88,14 @@ internal static class RequestCheck
         {
             BodyCheck.AddWrongMediaType(body.Content, contentType, ref findings);
         }
-        else
+        else if (body.Required || !StandsForNoBody(request.BodyBytes, media, habits))
         {
             BodyCheck.Run(media, contentType, request.BodyBytes, habits, ref findings);
         }
     }
+
+    private static bool StandsForNoBody(byte[] body, MediaType media, Habits habits) =>
+        habits.Has(Habits.NullIsNoBody) && media.Kind == BodyKind.Json && body.AsSpan().SequenceEqual("null"u8);
 
     private static bool IsPresent(SecurityScheme scheme, IRequestData request, Habits habits)
     {

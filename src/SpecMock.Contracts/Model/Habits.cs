@@ -15,7 +15,7 @@ internal enum Habits
     /// <summary>The keys of queries and forms match in any letter case.</summary>
     KeysIgnoreCase = 1 << 1,
 
-    /// <summary>An optional query or form field with no value counts as absent.</summary>
+    /// <summary>An optional header, query field or form field that is blank counts as absent.</summary>
     EmptyIsAbsent = 1 << 2,
 
     /// <summary>A required list that a query or form lacks counts as empty.</summary>
@@ -30,8 +30,8 @@ internal enum Habits
     /// <summary>A request may give an enum value by its name in any letter case, or by a number.</summary>
     EnumsByNameOrNumber = 1 << 6,
 
-    /// <summary>An enum of three or more powers of two is a set of flags, though nothing marks it so.</summary>
-    PowersOfTwoAreFlags = 1 << 7,
+    /// <summary>An enum of names, or of three or more powers of two, may be a set of flags, though nothing marks it so.</summary>
+    FlagsGoUnmarked = 1 << 7,
 
     /// <summary>The members of a JSON request match in any letter case.</summary>
     MembersIgnoreCase = 1 << 8,
@@ -78,8 +78,29 @@ internal enum Habits
     /// <summary>Where <c>text/plain</c> is declared beside JSON, a string is sent as text by default, and nothing else ever is.</summary>
     StringsAreText = 1 << 22,
 
-    /// <summary><c>text/plain</c> counts as declared wherever a JSON string is.</summary>
+    /// <summary><c>text/plain</c> counts as declared beside a JSON string or problem, and <c>text/json</c> beside a JSON request.</summary>
     TextGoesUndeclared = 1 << 23,
+
+    /// <summary>Every value that can be null is marked so. No other number, date, boolean or enum may be blank.</summary>
+    NullabilityIsStated = 1 << 24,
+
+    /// <summary>A form that is declared only as multipart may not be sent urlencoded.</summary>
+    MultipartIsMeant = 1 << 25,
+
+    /// <summary>A reply may be of a subtype that the document omits, if it opens with a tag and has every member of its base.</summary>
+    SubtypesGoUndeclared = 1 << 26,
+
+    /// <summary>An optional JSON body may be <c>null</c>.</summary>
+    NullIsNoBody = 1 << 27,
+
+    /// <summary>A request's tag must be listed, and first if it starts with <c>$</c>. A union need not declare its tag.</summary>
+    TagsSelectSubtypes = 1 << 28,
+
+    /// <summary>An optional member of a request may be the empty string, whatever its pattern.</summary>
+    EmptySkipsPattern = 1 << 29,
+
+    /// <summary>A value of a base type that is not abstract needs no tag.</summary>
+    BasesStandAlone = 1 << 30,
 }
 
 internal static class HabitsExtensions

@@ -172,6 +172,9 @@ internal sealed class Schema
 
     public Discriminator? Discriminator { get; set; }
 
+    /// <summary>Every value is of one of the subtypes.</summary>
+    public bool IsAbstract { get; set; }
+
     /// <summary>What validation works out once about this schema. Racing threads compute equal values.</summary>
     public object? ValidationCache { get; set; }
 

@@ -19,6 +19,7 @@ internal static class SchemaWriter
         json.Texts("enumNames", schema.Habits.Has(Habits.EnumsByNameOrNumber) ? schema.EnumNames ?? [] : []);
         json.Flag("openEnum", schema.IsOpenEnum);
         json.Flag("flags", schema.IsFlags);
+        json.Flag("abstract", schema.IsAbstract);
         json.Flag("nullMeant", schema.IsNullMeant);
         json.Flag("anyOffset", schema.OffsetIsOptional);
         json.Text("delimiter", schema.Delimiter?.ToString());

@@ -95,6 +95,9 @@ internal sealed class StoredSchemas(IReadOnlyList<string> entries, int first, st
             case "flags":
                 schema.IsFlags = true;
                 break;
+            case "abstract":
+                schema.IsAbstract = true;
+                break;
             case "nullMeant":
                 schema.IsNullMeant = true;
                 break;

@@ -66,20 +66,35 @@ internal sealed partial class Evaluation
         return types != JsonTypes.Any && (types & JsonTypes.Null) != 0;
     }
 
-    private Verdict CheckTagComesFirst(Schema schema, string property, JsonElement value)
+    private bool IsEmptyByHabit(Schema owner, PropertyTable.Entry property, JsonElement value) =>
+        RequestHas(owner, Habits.EmptySkipsPattern)
+        && property is { RequiredIndex: < 0, Schema: { Pattern: not null, MinLength: null or 0 } schema }
+        && DotNetFormats.FormatOf(schema) is null
+        && JsonText.Is(value, []);
+
+    private bool MayBeUnmarkedFlags(Schema schema, JsonElement value)
     {
-        if (options.HasUnknowns || options.Direction != Direction.Request || !Has(schema, Habits.DiscriminatorComesFirst))
+        if (!Has(schema, Habits.FlagsGoUnmarked))
         {
-            return Verdict.Valid;
+            return false;
         }
 
-        if (Tags.ComesFirst(property, value) || IsWaivedAt(property, RuleNames.Discriminator))
-        {
-            return Verdict.Valid;
-        }
+        return value.ValueKind == JsonValueKind.String ? EnumBinding.IsEnumType(schema) : FlagsEnums.LooksLikeFlags(schema.Enum!);
+    }
 
-        JsonText.TryGetMember(value, property, out var tag);
-        report?.AddAtMember(schema, RuleNames.Discriminator, property, tag, "must be the first member, or the service cannot read it");
-        return Verdict.Invalid;
+    // Elsewhere this format of an integer may mean a signed byte.
+    private Verdict CheckDotNetByte(Schema schema, JsonElement value)
+    {
+        var isByte = options.AssertFormats && schema.Format == "byte" && Has(schema, Habits.DotNetFormats);
+        return isByte && !NumberFormats.Accepts("uint8", value) ? Fail(schema, "format", value, "must be from 0 to 255") : Verdict.Valid;
+    }
+
+    // The pattern lets 25:00:00 through.
+    private Verdict CheckDotNetTimeSpan(Schema schema, string text, JsonElement value)
+    {
+        var isTimeSpan = schema.Pattern == DotNetFormats.TimeSpanPattern && RequestHas(schema, Habits.DotNetFormats);
+        return isTimeSpan && !DotNetFormats.TryReadTimeSpan(text, out _)
+            ? Fail(schema, "pattern", value, "must be a TimeSpan, such as \"1.02:30:00\"")
+            : Verdict.Valid;
     }
 }

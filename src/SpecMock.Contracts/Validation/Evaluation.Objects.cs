@@ -53,7 +53,7 @@ internal sealed partial class Evaluation
             {
                 evaluated?.Add(position);
             }
-            else if (schema.AdditionalProperties is { } additional)
+            else if (schema.AdditionalProperties is { } additional && !IsOfUndeclaredSubtype(schema, value))
             {
                 evaluated?.Add(position);
                 verdict &= CheckUndeclared(schema, "additionalProperties", additional, member, position);
@@ -85,7 +85,9 @@ internal sealed partial class Evaluation
             return Verdict.Invalid;
         }
 
-        return IsNullByHabit(owner, property, value) ? Verdict.Valid : EvaluateChild(schema, value, position, property.Name);
+        return IsNullByHabit(owner, property, value) || IsEmptyByHabit(owner, property, value)
+            ? Verdict.Valid
+            : EvaluateChild(schema, value, position, property.Name);
     }
 
     private Verdict CheckUndeclared(Schema owner, string rule, Schema allowed, JsonProperty member, int position)
@@ -207,7 +209,8 @@ internal sealed partial class Evaluation
     }
 
     private bool LeavesOut(Schema owner, string name) =>
-        PreparedSchema.Of(owner).Properties.SchemaOf(name) is { } property && MayBeLeftOut(owner, property);
+        IsTagOfBaseThatStandsAlone(owner, name)
+        || (PreparedSchema.Of(owner).Properties.SchemaOf(name) is { } property && MayBeLeftOut(owner, property));
 
     private Verdict CheckMemberCount(Schema schema, JsonElement value)
     {

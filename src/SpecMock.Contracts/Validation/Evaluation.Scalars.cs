@@ -16,7 +16,7 @@ internal sealed partial class Evaluation
             return Verdict.Valid;
         }
 
-        var isFlags = schema.IsFlags || (Has(schema, Habits.PowersOfTwoAreFlags) && FlagsEnums.LooksLikeFlags(allowed));
+        var isFlags = schema.IsFlags || MayBeUnmarkedFlags(schema, value);
         if (isFlags && FlagsEnums.IsCombination(allowed, value))
         {
             return Verdict.Valid;
@@ -45,7 +45,7 @@ internal sealed partial class Evaluation
             verdict &= Fail(schema, "format", value);
         }
 
-        return verdict;
+        return verdict == Verdict.Invalid ? verdict : verdict & CheckDotNetByte(schema, value);
     }
 
     private Verdict CheckLimits(PreparedSchema prepared, JsonElement value)
@@ -85,7 +85,7 @@ internal sealed partial class Evaluation
             verdict &= match == Verdict.Invalid ? Fail(schema, "pattern", value) : match;
         }
 
-        return verdict;
+        return verdict == Verdict.Invalid ? verdict : verdict & CheckDotNetTimeSpan(schema, text, value);
     }
 
     private Func<string, bool>? FindFormatCheck(Schema schema)

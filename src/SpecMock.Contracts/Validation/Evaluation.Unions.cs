@@ -30,6 +30,14 @@ internal sealed partial class Evaluation
             {
                 return Verdict.Unknown;
             }
+            else
+            {
+                verdict = CheckUnlistedTag(schema, discriminator, value);
+            }
+        }
+        else if (!options.IgnoreDiscriminators && CheckUndeclaredTag(schema, value, evaluated) is { } ofSubtype)
+        {
+            return ofSubtype;
         }
 
         if (hasOneOf)

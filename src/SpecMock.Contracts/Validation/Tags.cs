@@ -17,8 +17,7 @@ internal static class Tags
             return null;
         }
 
-        // Keys of a mapping are always strings, also where the tag is a number or a boolean.
-        var text = tag.ValueKind == JsonValueKind.String ? JsonText.Of(tag) : tag.GetRawText();
+        var text = TextOf(tag);
         for (var i = 0; i < discriminator.Mapping.Count; i++)
         {
             if (discriminator.Mapping[i].Name == text)
@@ -29,6 +28,36 @@ internal static class Tags
 
         return null;
     }
+
+    /// <summary>
+    /// The discriminator of a union whose last branch is a base that needs no tag, for which OpenAPI has no form.
+    /// Each other branch requires the tag, with one value.
+    /// </summary>
+    public static Discriminator? FindUndeclared(Schema union)
+    {
+        var branches = union.AnyOf.Select(branch => branch.Parts().Find(part => part.Name is not null)).OfType<Schema>().ToList();
+        var endsWithBase = branches.Count > 1 && branches[branches.Count - 1].Name == union.Name + "Base";
+        if (!endsWithBase || branches.Count < union.AnyOf.Count || union.OneOf.Count > 0)
+        {
+            return null;
+        }
+
+        var subtypes = branches.GetRange(0, branches.Count - 1);
+        if (
+            subtypes[0].Required.FirstOrDefault(name => subtypes.TrueForAll(subtype => OnlyValue(subtype, name) is not null)) is not { } tag
+        )
+        {
+            return null;
+        }
+
+        return new Discriminator(
+            tag,
+            subtypes.ConvertAll(subtype => new NamedLink(OnlyValue(subtype, tag)!, new SchemaLink(() => subtype)))
+        );
+    }
+
+    /// <summary>Whether a member that no schema declares is named as discriminators mostly are.</summary>
+    public static bool IsUsualName(string name) => name is "$type" or "type" or "kind" or "discriminator";
 
     /// <summary>Other metadata, such as <c>$id</c>, may stand before it.</summary>
     public static bool ComesFirst(string property, JsonElement value) =>
@@ -69,4 +98,12 @@ internal static class Tags
 
         return mapped.Target;
     }
+
+    private static string? OnlyValue(Schema owner, string property) =>
+        PreparedSchema.Of(owner).Properties.SchemaOf(property)?.Parts().Find(part => part.Enum is not null)?.Enum is [var only]
+            ? TextOf(only)
+            : null;
+
+    // Keys of a mapping are always strings, also where the tag is a number or a boolean.
+    private static string TextOf(JsonElement tag) => tag.ValueKind == JsonValueKind.String ? JsonText.Of(tag) : tag.GetRawText();
 }

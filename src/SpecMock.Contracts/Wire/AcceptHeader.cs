@@ -40,6 +40,10 @@ internal static class AcceptHeader
     public static bool AcceptsAnything(string? accept) =>
         string.IsNullOrWhiteSpace(accept) || Ranges(accept!).Exists(range => MediaTypes.Essence(range) == "*/*");
 
+    /// <summary>Where the header first names a range that covers the type; -1 if nowhere.</summary>
+    public static int PositionOf(string accept, string contentType) =>
+        Ranges(accept).FindIndex(range => MediaFit.Of(range, contentType) is not null);
+
     private static List<string> Ranges(string accept) => Fields.SplitOutsideQuotes(accept, ',');
 
     private static double WeightOf(string range) =>

@@ -7,10 +7,10 @@ internal static class DeclaredMedia
     public static MediaType? OfRequest(OperationDetails operation, string? contentType, Leniency leniency)
     {
         var declared = operation.Body?.Content ?? [];
-        var takesRelated = (operation.Habits | leniency.Habits).Has(Habits.RelatedMediaTypesAreTaken);
-        if (takesRelated && contentType is not null && MediaTypes.Find(declared, contentType) is null)
+        var habits = operation.Habits | leniency.Habits;
+        if (habits.Has(Habits.RelatedMediaTypesAreTaken) && contentType is not null && MediaTypes.Find(declared, contentType) is null)
         {
-            return FindRelated(declared, contentType) ?? Of(declared, contentType, leniency);
+            return FindRelated(declared, contentType, habits) ?? Of(declared, contentType, leniency);
         }
 
         return Of(declared, contentType, leniency);
@@ -26,14 +26,20 @@ internal static class DeclaredMedia
     private static MediaType Likeliest(IReadOnlyList<MediaType> declared, string contentType) =>
         declared.FirstOrDefault(media => media.Kind == MediaTypes.KindOf(contentType)) ?? declared[0];
 
-    private static MediaType? FindRelated(IReadOnlyList<MediaType> declared, string contentType)
+    private static MediaType? FindRelated(IReadOnlyList<MediaType> declared, string contentType, Habits habits)
     {
         var kind = MediaTypes.KindOf(contentType);
+        if (kind == BodyKind.Form && habits.Has(Habits.MultipartIsMeant))
+        {
+            return null;
+        }
+
         if (kind is BodyKind.Form or BodyKind.Multipart)
         {
             return declared.FirstOrDefault(media => media.Kind is BodyKind.Form or BodyKind.Multipart)?.As(contentType, kind);
         }
 
-        return MediaTypes.Covers("application/*+json", contentType) ? MediaTypes.Find(declared, MediaTypes.Json) : null;
+        var isUnlistedText = habits.Has(Habits.TextGoesUndeclared) && MediaTypes.Essence(contentType) == "text/json";
+        return isUnlistedText || MediaTypes.Covers("application/*+json", contentType) ? MediaTypes.Find(declared, MediaTypes.Json) : null;
     }
 }

@@ -76,6 +76,8 @@ internal static class ParameterValues
         switch (parameter.Location)
         {
             case ParameterLocation.Path when request.PathValues[index].Length == 0:
+            case ParameterLocation.Header
+                when BlankValues.AreAbsent(parameter, habits) && request.HeaderFields.Header(parameter.Name) is "":
                 value = null;
                 return false;
             case ParameterLocation.Path when parameter.ContentType is null:
@@ -101,11 +103,10 @@ internal static class ParameterValues
         }
     }
 
-    private static IReadOnlyList<Field> WithoutEmptyValue(IReadOnlyList<Field> fields, Parameter parameter, Habits habits)
-    {
-        var countsAsAbsent = habits.Has(Habits.EmptyIsAbsent) && !parameter.Required && !parameter.RefusesEmptyValue;
-        return countsAsAbsent ? [.. fields.Where(field => field.Name != parameter.Name || field.Value.Length > 0)] : fields;
-    }
+    private static IReadOnlyList<Field> WithoutEmptyValue(IReadOnlyList<Field> fields, Parameter parameter, Habits habits) =>
+        BlankValues.AreAbsent(parameter, habits) ? [.. fields.Where(field => field.Name != parameter.Name || !IsBlank(field))] : fields;
+
+    private static bool IsBlank(Field field) => string.IsNullOrWhiteSpace(Fields.Decode(field.Value));
 
     private static bool IsListInQuery(Parameter parameter) =>
         parameter.Location == ParameterLocation.Query && (parameter.Schema.AllowedTypes() & ~JsonTypes.Null) == JsonTypes.Array;

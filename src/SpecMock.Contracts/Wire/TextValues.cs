@@ -79,7 +79,7 @@ internal static class TextValues
         var mayBeString = (types & JsonTypes.String) != 0;
         if (text is "" or "null")
         {
-            return (types & JsonTypes.Null) != 0 && !mayBeString;
+            return (types & JsonTypes.Null) != 0 && !mayBeString && CanStandForNull(text, types, schemas[0].Habits);
         }
 
         // .NET clients write True and False.
@@ -105,6 +105,10 @@ internal static class TextValues
 
         return false;
     }
+
+    // .NET's parsers do not know the word null, and to them a blank in a list is an item.
+    private static bool CanStandForNull(string text, JsonTypes types, Habits habits) =>
+        !habits.Has(Habits.DotNetFormats) || (text.Length == 0 && (types & JsonTypes.Array) == 0);
 
     private static string WithoutLeadingZeros(string number)
     {

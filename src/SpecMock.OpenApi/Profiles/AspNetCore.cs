@@ -16,14 +16,16 @@ internal sealed class AspNetCore : IFramework
         | Habits.BooleansAreWords
         | Habits.UndeclaredBodyIsIgnored
         | Habits.RelatedMediaTypesAreTaken
-        | Habits.FilesHaveNames;
+        | Habits.FilesHaveNames
+        | Habits.NullIsNoBody
+        | Habits.EmptySkipsPattern;
 
     private const Habits Serializer =
         Habits.MembersIgnoreCase
         | Habits.UnknownMembersAreIgnored
         | Habits.NumbersMayBeQuoted
         | Habits.IntegersHaveNoFraction
-        | Habits.NullableMayBeLeftOut
+        | Habits.TagsSelectSubtypes
         | Habits.EnumsByNameOrNumber
         | Habits.DotNetFormats;
 
@@ -32,11 +34,15 @@ internal sealed class AspNetCore : IFramework
     private const Habits Framework = Routing | ModelBinding | Serializer | Results;
 
     // It describes only System.Text.Json, while the others may stand for a serializer that finds a discriminator anywhere.
-    private const Habits MicrosoftOpenApi = Habits.DiscriminatorComesFirst;
+    // It lists every parameter of a constructor as required.
+    private const Habits MicrosoftOpenApi = Habits.DiscriminatorComesFirst | Habits.NullableMayBeLeftOut | Habits.MultipartIsMeant;
 
-    private const Habits Swashbuckle = Habits.BareReferencesAreNullable | Habits.PowersOfTwoAreFlags;
+    // It leaves no sure mark, so these also serve a document whose generator cannot be told.
+    private const Habits Swashbuckle =
+        Habits.BareReferencesAreNullable | Habits.FlagsGoUnmarked | Habits.SubtypesGoUndeclared | Habits.NullableMayBeLeftOut;
 
-    private const Habits NSwag = Habits.BytesOkIsUndescribed | Habits.TextGoesUndeclared;
+    private const Habits NSwag =
+        Habits.BytesOkIsUndescribed | Habits.TextGoesUndeclared | Habits.NullabilityIsStated | Habits.BasesStandAlone;
 
     private static readonly Regex DefaultTitle = new(@" \| v\d+(\.\d+)*\z");
 
@@ -77,7 +83,7 @@ internal sealed class AspNetCore : IFramework
 
     private static bool HasDefaultTitle(Node document) => DefaultTitle.IsMatch(document["info"]?["title"]?.Text ?? "");
 
-    /// <summary>MVC's whole list is proof. One of its types beside JSON counts only where it is the rule, since anyone may add it once.</summary>
+    /// <summary>MVC's whole list is proof. Anyone may add one of its types once, so that counts only where it is the rule.</summary>
     private static bool ListsMvcFormatters(Node document)
     {
         var lists = DocumentWalk

@@ -1,4 +1,5 @@
 using System.Buffers.Text;
+using System.Globalization;
 using System.Text;
 
 namespace SpecMock.Contracts;
@@ -16,8 +17,10 @@ internal static class DotNetFormats
     public static Func<string, bool>? Find(string format, Direction direction) =>
         (format, direction) switch
         {
-            ("date-time", _) => static text => TimeFormats.IsDateTime(text) || TimeFormats.IsDateTime(text + "Z"),
-            ("time", Direction.Request) => IsTimeWithoutOffset,
+            ("date-time", Direction.Request) => static text => IsDateTimeWithAnyOffset(text) && IsReadableMoment(text),
+            ("date-time", _) => IsDateTimeWithAnyOffset,
+            ("date", Direction.Request) => static text => TimeFormats.IsDate(text) && IsReadableMoment(text),
+            ("time", Direction.Request) => static text => IsTimeWithoutOffset(text) && IsTimeSpan(text),
             ("time", _) => IsTimeWithAnyOffset,
             ("duration" or "date-span" or "time-span", Direction.Request) => IsTimeSpan,
             ("duration", _) => static text => IsTimeSpan(text) || TimeFormats.IsDuration(text),
@@ -26,6 +29,8 @@ internal static class DotNetFormats
             ("email", _) => HasOneInnerAt,
             _ => null,
         };
+
+    public static string? FormatOf(Schema schema) => schema.Format ?? (schema.Pattern == TimeSpanPattern ? "time-span" : null);
 
     public static bool IsTimeSpanSchema(Schema schema) =>
         schema.Format is "date-span" or "time-span"
@@ -40,6 +45,12 @@ internal static class DotNetFormats
         var utf8 = Encoding.UTF8.GetBytes(text);
         return Utf8Parser.TryParse(utf8, out span, out var length, 'c') && length == utf8.Length && text[0] is '-' or (>= '0' and <= '9');
     }
+
+    private static bool IsDateTimeWithAnyOffset(string text) => TimeFormats.IsDateTime(text) || TimeFormats.IsDateTime(text + "Z");
+
+    // RFC 3339 also allows small letters, leap seconds, the year 0 and offsets beyond 14 hours.
+    private static bool IsReadableMoment(string text) =>
+        !text.Any(char.IsLower) && DateTimeOffset.TryParse(text, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out _);
 
     private static bool IsTimeWithoutOffset(string text) => TimeFormats.IsTime(text + "Z");
 

@@ -37,6 +37,12 @@ internal static class StringFormats
             return Text($"{TimeSpan.FromMinutes(90 + variant):c}");
         }
 
+        // The service reads a number for flags whose names the document omits.
+        if (schema.Habits.Has(Habits.EnumsByNameOrNumber) && EnumBinding.IsUnlistedFlags(schema))
+        {
+            return Text($"{variant}");
+        }
+
         if (schema.OffsetIsOptional)
         {
             return SampleOf("time-local", variant);

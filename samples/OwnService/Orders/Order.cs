@@ -1,0 +1,5 @@
+namespace Orders;
+
+// begin-snippet: own-service-order
+public record Order(int Id, string Customer, decimal Total);
+// end-snippet
