@@ -27,7 +27,7 @@ public sealed class MockAnalyzer : DiagnosticAnalyzer
 
     private static bool IsOfConcern(IOperation operation)
     {
-        if (operation is IInvocationOperation call && ArgumentRule.Concerns(call.TargetMethod))
+        if (operation is IInvocationOperation call && (ArgumentRule.Concerns(call.TargetMethod) || OwnTypeRule.Concerns(call.TargetMethod)))
         {
             return true;
         }

@@ -112,7 +112,7 @@ internal static class BodyGuess
 
         var like = namedStatus is null ? $"ReplyLike({body})" : $"ReplyLike({status}, {body})";
         var advice = $"Write {FailedLink.Quote(like)} to lay this over the example, or {FailedLink.Quote(loose)} to send it as it is.";
-        return failed.Explain($"{reason} {advice}").With(failed.Replace(loose));
+        return failed.Explain($"{reason} {advice}").With(failed.Replace(like) ?? failed.Replace(loose));
     }
 
     private static Finding ForText(ExpressionSyntax text, int status, string reason, FailedLink failed)

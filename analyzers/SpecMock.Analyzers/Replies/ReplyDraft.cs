@@ -40,6 +40,9 @@ internal sealed record ReplyDraft(IOperation Call)
     /// <summary>True when the value is written with the user's own serializer options.</summary>
     public bool HasOptions { get; init; }
 
+    /// <summary>True when the value is laid over the example, which supplies what it lacks.</summary>
+    public bool IsOverExample { get; init; }
+
     /// <summary>Null when there is none, or it is not known.</summary>
     public string? ContentType { get; init; }
 

@@ -25,7 +25,7 @@ internal sealed class ReplyReader(BodyContext body, Operation operation)
             return ReadPrepared(reply);
         }
 
-        return Listed(LooseReplyReader.Read(step, flow));
+        return Listed(step.IsCallTo("ReplyLike") ? ReadLike(step) : LooseReplyReader.Read(step, flow));
     }
 
     private static ReplyDraft[] Listed(ReplyDraft? reply) => reply is null ? [] : [reply];
@@ -40,6 +40,19 @@ internal sealed class ReplyReader(BodyContext body, Operation operation)
         var isFromResult = call.IsCallTo("FromResult") && call.TargetMethod.ContainingType.SystemName() == "Task";
         return isFromResult ? result.Value : value;
     }
+
+    private ReplyDraft ReadLike(IInvocationOperation step) =>
+        new(step)
+        {
+            Status = step.Argument("status"),
+            Response = step.Argument("status") is null ? operation.Details.MainResponse : null,
+            Source = BodySource.Serialized,
+            Body = step.Argument("members"),
+            OpenKind = BodyKind.Json,
+            ContentType = MediaTypes.Json,
+            HasOptions = !flow.IsUnset(step.Argument("options")),
+            IsOverExample = true,
+        };
 
     private IEnumerable<ReplyDraft> ReadCallback(IInvocationOperation step, IOperation callback)
     {

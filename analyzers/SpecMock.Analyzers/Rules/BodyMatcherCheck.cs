@@ -7,6 +7,12 @@ internal static class BodyMatcherCheck
     {
         var step = check.Step;
         var body = check.Body;
+        if (step.TargetMethod.TypeArguments is [var ownClass])
+        {
+            CheckOwnClass(ownClass, check);
+            return;
+        }
+
         var expected = step.Argument("body") ?? step.Argument("subset");
         var content = check.Operation.Details.Body?.Content;
         if (expected is null || content is null || content.Count == 0)
@@ -44,6 +50,27 @@ internal static class BodyMatcherCheck
             };
             values.Run(value, media.Schema);
             return trial.Findings;
+        }
+    }
+
+    private static void CheckOwnClass(ITypeSymbol type, CheckContext check)
+    {
+        if (!check.Body.Flow.IsUnset(check.Step.Argument("options")) || check.Operation.Details.Body is not { Content.Count: > 0 } body)
+        {
+            return;
+        }
+
+        check.Findings.AddRange(body.Content.Select(FindingsUnder).OrderBy(found => found.Count).First());
+
+        List<Finding> FindingsUnder(MediaType media)
+        {
+            var project = check.Body.Project;
+            var found = new List<Finding>();
+            new OwnClassCheck(project.Serialized, check.Leniency, check.Step.MainArgument(), found).Run(
+                type,
+                project.ScopeOf(media.Schema)
+            );
+            return found;
         }
     }
 

@@ -9,6 +9,7 @@ internal sealed class BodyRules(BodyContext body, Reporter reporter)
     private readonly RouteStartRule starts = new(body, reporter);
     private readonly MatcherRule matchers = new(body, reporter);
     private readonly QueryNameRule queryNames = new(body, reporter);
+    private readonly OwnTypeRule ownTypes = new(body, reporter);
     private readonly UnfinishedRouteRule unfinished = new(body, reporter);
     private readonly List<IInvocationOperation> replyCalls = [];
 
@@ -33,6 +34,10 @@ internal sealed class BodyRules(BodyContext body, Reporter reporter)
             {
                 replies.Run(call);
             }
+        }
+        else if (OwnTypeRule.Concerns(method))
+        {
+            ownTypes.Run(call);
         }
         else if (method.StartsRoute())
         {

@@ -16,6 +16,12 @@ internal sealed class ContentCheck(CheckContext check)
             return;
         }
 
+        // The example gives such a reply its media type, and its wire form is left to the run-time check.
+        if (reply.IsOverExample && response.Content.Count > 0 && response.Content.All(media => media.Kind != BodyKind.Json))
+        {
+            return;
+        }
+
         var contentType = ContentTypeOf(reply, response, check.Habits);
         var text = TextOf(reply);
         var isEmpty = reply.Source == BodySource.None || text?.Text.Length == 0;
@@ -221,12 +227,12 @@ internal sealed class ContentCheck(CheckContext check)
 
         // A typed method whose status belongs to a more exact response no longer has that response's type.
         var isTyped = reply.Source == BodySource.Typed && reply.Response?.Content.Contains(media) == true;
-        var values = new ValueCheck(check, MessagePart.Body, Direction.Response) { IsTyped = isTyped };
+        var values = new ValueCheck(check, MessagePart.Body, Direction.Response) { IsTyped = isTyped, IsSubset = reply.IsOverExample };
         foreach (var alternative in body.Flow.Alternatives(value))
         {
             var reader = new ExpressionReader(body, reply.Call);
             var json = reply.HasOptions ? reader.ReadUnderOptions(alternative) : reader.Read(alternative);
-            values.Run(json, schema);
+            values.Run(reply.IsOverExample ? Subsets.AsGiven(json) : json, schema);
         }
     }
 }

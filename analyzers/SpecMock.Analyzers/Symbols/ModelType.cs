@@ -35,5 +35,8 @@ internal sealed class ModelType
 
     public bool IsUnion { get; }
 
+    /// <summary>The keys that a new instance fills in by itself.</summary>
+    public List<string> FixedKeys => field ??= [.. FixedMembers.Of(Schema.Parts()).Select(member => member.Name)];
+
     public string? KeyOf(IPropertySymbol property) => keysByProperty.TryGetValue(property.Name, out var key) ? key : null;
 }

@@ -30,11 +30,49 @@ internal sealed partial class ExpressionReader
     private static bool AllowsNull(ModelType model, string key) =>
         SchemaQueries.PropertySchemas([model.Schema], key).Exists(schema => (schema.AllowedTypes() & JsonTypes.Null) != 0);
 
+    /// <summary>A new model has the required members that can have only one value.</summary>
+    private static SourceValue NewModel(SyntaxNode place, ModelType model)
+    {
+        var value = SourceValue.Object(place, model: model);
+        foreach (var key in model.FixedKeys)
+        {
+            value.Set(SourceMember.MaybeAdded(key, place, place));
+        }
+
+        return value;
+    }
+
+    /// <summary>Marks the names as checked, since <see cref="OwnTypeRule"/> judges them wherever the model goes.</summary>
+    private static void PassOverNames(SourceValue value)
+    {
+        value.Items?.ForEach(PassOverNames);
+        for (var i = 0; i < value.Members?.Count; i++)
+        {
+            value.Members[i] = value.Members[i] with { IsGenerated = true };
+            PassOverNames(value.Members[i].Value);
+        }
+    }
+
+    private SourceValue? ReadFromObject(IInvocationOperation call, IOperation argument)
+    {
+        var given = Read(argument);
+        if (body.Types.ModelOf(call.Type) is not { IsUnion: false } model || given.Members is null)
+        {
+            return null;
+        }
+
+        var value = NewModel(call.Syntax, model);
+        value.IsOpen = given.IsOpen;
+        PassOverNames(Subsets.AsGiven(given));
+        given.Members.ForEach(value.Set);
+        return value;
+    }
+
     private SourceValue ReadCreation(IObjectCreationOperation creation)
     {
         if (body.Types.ModelOf(creation.Type) is { } model)
         {
-            return Initialize(SourceValue.Object(creation.Syntax, model: model), creation.Initializer, model);
+            return Initialize(NewModel(creation.Syntax, model), creation.Initializer, model);
         }
 
         return ReadCollection(creation) ?? ReadInstance(creation);

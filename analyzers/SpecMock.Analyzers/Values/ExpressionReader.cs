@@ -189,6 +189,7 @@ internal sealed partial class ExpressionReader(BodyContext body, IOperation mome
         return call.TargetMethod.Name switch
         {
             "Parse" when onlyArgument is not null => ReadParse(call, onlyArgument),
+            "FromObject" when onlyArgument is not null && call.TargetMethod.IsFromSpecMock() => ReadFromObject(call, onlyArgument),
             "Like" when onlyArgument is not null && owner.IsSpecMock("Any") => Subsets.Loosen(Read(onlyArgument)),
             "Empty" when isOfSequences && !call.Type.IsBytes() => SourceValue.Array(call.Syntax, []),
             _ => null,

@@ -20,6 +20,27 @@ internal static class Subsets
         return value;
     }
 
+    /// <summary>
+    /// A value that the engine completes: its objects may get more members, and a member that is null may be left out,
+    /// though its name still counts.
+    /// </summary>
+    public static SourceValue AsGiven(SourceValue value)
+    {
+        if (value.Members is { } members)
+        {
+            value.IsOpen = true;
+            for (var i = 0; i < members.Count; i++)
+            {
+                var content = members[i].Value;
+                var mayBeNull = (content.Types & JsonTypes.Null) != 0;
+                members[i] = members[i] with { Value = mayBeNull ? SourceValue.Unknown(content.Place) : AsGiven(content) };
+            }
+        }
+
+        value.Items?.ForEach(item => AsGiven(item));
+        return value;
+    }
+
     /// <summary>True for a matcher, unless it is one of those that need a value.</summary>
     public static bool MayMatchAbsence(IOperation content) =>
         content.Type.IsMatcher()

@@ -15,19 +15,12 @@ internal sealed class UnlistedMembers(Leniency leniency, Func<JsonNode, bool> is
     private readonly ValuePath path = new();
     private readonly List<Violation> found = [];
 
-    public static string Describe(string? nearest) =>
-        "is not a declared property" + (nearest is null ? "" : $"; did you mean '{nearest}'?");
-
-    public static bool IsWaived(Leniency leniency, ValuePath path) =>
-        leniency.Waives(Rule, MessagePart.Body, path) || leniency.Waives("unevaluatedProperties", MessagePart.Body, path);
-
-    public static Violation At(ValuePath path, string? nearest, SchemaScope scope) =>
-        new(path.Pointer, Rule, Describe(nearest), scope.Position)
-        {
-            Part = MessagePart.Body,
-            Member = path.MemberName,
-            WaiverPointer = path.PointerInEachItem,
-        };
+    /// <summary>For an unlisted member of a class that JSON is read into: null unless it is like an unread name.</summary>
+    public static Violation? NearMiss(ValuePath path, IEnumerable<string> unread, SchemaScope scope, Leniency leniency)
+    {
+        var nearest = IsAllowed(path, scope, leniency) ? null : NearestName.Find(path.MemberName!, unread);
+        return nearest is null ? null : At(path, nearest, scope);
+    }
 
     /// <summary>What the example has counts as listed, since documents often show more than they declare.</summary>
     public IReadOnlyList<Violation> In(JsonNode? given, JsonNode? example, Schema schema)
@@ -36,6 +29,22 @@ internal sealed class UnlistedMembers(Leniency leniency, Func<JsonNode, bool> is
 
         // One mistake shows in every item of a list.
         return [.. found.GroupBy(violation => violation.WaiverPointer, (_, same) => same.First())];
+    }
+
+    private static bool IsAllowed(ValuePath path, SchemaScope scope, Leniency leniency) =>
+        scope.TakesAnyName
+        || leniency.Waives(Rule, MessagePart.Body, path)
+        || leniency.Waives("unevaluatedProperties", MessagePart.Body, path);
+
+    private static Violation At(ValuePath path, string? nearest, SchemaScope scope)
+    {
+        var hint = nearest is null ? "" : $"; did you mean '{nearest}'?";
+        return new Violation(path.Pointer, Rule, "is not a declared property" + hint, scope.Position)
+        {
+            Part = MessagePart.Body,
+            Member = path.MemberName,
+            WaiverPointer = path.PointerInEachItem,
+        };
     }
 
     private void Visit(JsonNode? given, JsonNode? example, SchemaScope scope)
@@ -72,7 +81,7 @@ internal sealed class UnlistedMembers(Leniency leniency, Func<JsonNode, bool> is
 
     private void CheckUnlisted(string name, JsonObject owner, SchemaScope scope)
     {
-        if (scope.TakesAnyName || IsWaived(leniency, path))
+        if (IsAllowed(path, scope, leniency))
         {
             return;
         }

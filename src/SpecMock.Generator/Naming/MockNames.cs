@@ -7,6 +7,9 @@ internal sealed record MockNames(string Stem, string Namespace)
 
     private static readonly string[] GenericFileNames = ["openapi", "swagger", "api", "spec"];
 
+    /// <summary>What the name of every model and enum ends with.</summary>
+    public string ModelSuffix { get; init; } = "";
+
     public string Mock => Stem + MockSuffix;
 
     public string ModelsNamespace => Qualify(Stem + "Models");

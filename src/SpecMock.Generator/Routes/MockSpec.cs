@@ -32,6 +32,6 @@ internal sealed record MockSpec(
             routes.Add(typing.Build(route));
         }
 
-        return new MockSpec(contract, names, tree, routes, types.Complete(names.ModelsNamespace, cancellation));
+        return new MockSpec(contract, names, tree, routes, types.Complete(names, cancellation));
     }
 }

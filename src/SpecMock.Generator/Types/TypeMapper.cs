@@ -49,10 +49,10 @@ internal sealed class TypeMapper
     }
 
     /// <summary>Fills in the models, which finds further ones, and then names them all.</summary>
-    public IReadOnlyList<TypeSpec> Complete(string @namespace, CancellationToken cancellation)
+    public IReadOnlyList<TypeSpec> Complete(MockNames mock, CancellationToken cancellation)
     {
         FillModels(cancellation);
-        NameDeclaredTypes(@namespace);
+        NameDeclaredTypes(mock);
         return [.. declared.OrderBy(type => type.Name, StringComparer.Ordinal)];
     }
 
@@ -78,11 +78,13 @@ internal sealed class TypeMapper
     }
 
     // Named schemas choose first, so that an inline type never takes a component's name.
-    private void NameDeclaredTypes(string @namespace)
+    private void NameDeclaredTypes(MockNames mock)
     {
+        string Finish(string name) => ClashingNames.Avoid(name + mock.ModelSuffix);
+
         var scope = new NameScope();
         var named = declared.FindAll(type => type.Schema.Name is not null);
-        var names = scope.Assign(named.ConvertAll(type => type.Schema.Name!), ClashingNames.Avoid);
+        var names = scope.Assign(named.ConvertAll(type => type.Schema.Name!), Finish);
         for (var i = 0; i < named.Count; i++)
         {
             named[i].Name = names[i];
@@ -90,12 +92,12 @@ internal sealed class TypeMapper
 
         foreach (var inline in declared.Where(type => type.Schema.Name is null))
         {
-            inline.Name = scope.Take(ClashingNames.Avoid(inline.Stem));
+            inline.Name = scope.Take(Finish(inline.Stem));
         }
 
         foreach (var type in declared)
         {
-            type.FullName = $"global::{@namespace}.{type.Name}";
+            type.FullName = $"global::{mock.ModelsNamespace}.{type.Name}";
         }
     }
 
