@@ -1,9 +1,11 @@
 namespace SpecMock.Cli;
 
 /// <summary>A document that was read from disk, with its warnings.</summary>
-internal sealed record LoadedDocument(MockDocument Document, IReadOnlyList<Problem> Warnings)
+internal sealed record LoadedDocument(MockDocument Document, IReadOnlyList<Problem> Problems, OneLineFiles OneLineFiles)
 {
     public Contract Contract => Document.Contract;
+
+    public IEnumerable<string> Warnings => Problems.Select(problem => problem + OneLineFiles.Pinpoint(problem.Position));
 
     /// <summary><paramref name="beforeReading"/> is told of every file that the document wants, even if reading fails.</summary>
     public static LoadedDocument Read(string path, ReadOptions? options = null, Action<string>? beforeReading = null)
@@ -15,15 +17,23 @@ internal sealed record LoadedDocument(MockDocument Document, IReadOnlyList<Probl
 
         // Opened here, since the reader would take a file that may not be read for a fault of its own.
         File.OpenRead(path).Dispose();
+        var oneLineFiles = new OneLineFiles();
         var result = DocumentReader.Read(Path.GetFullPath(path), ReadFile, options ?? new ReadOptions(), CancellationToken.None);
         return result.Contract is { } contract
-            ? new LoadedDocument(new MockDocument(contract, Path.GetFileName(path)), result.Problems)
+            ? new LoadedDocument(new MockDocument(contract, Path.GetFileName(path)), result.Problems, oneLineFiles)
             : throw new ProblemException(result.Problems[0]);
 
         string? ReadFile(string file)
         {
             beforeReading?.Invoke(file);
-            return File.Exists(file) ? DocumentText.Decode(File.ReadAllBytes(file)) : null;
+            if (!File.Exists(file))
+            {
+                return null;
+            }
+
+            var text = DocumentText.Decode(File.ReadAllBytes(file));
+            oneLineFiles.Add(file, text);
+            return text;
         }
     }
 

@@ -33,22 +33,31 @@ public static class MockHostingExtensions
         return Interception.Begin(mock, cancellationToken);
     }
 
-    /// <summary>Adds the stubs of a folder in WireMock's layout: all of them, or none if one cannot be used.</summary>
+    /// <summary>Adds the stubs of a folder of WireMock's or WireMock.Net's: all of them, or none if one cannot be used.</summary>
     /// <param name="mock">The mock. If it has a document, the mappings are checked against that.</param>
-    /// <param name="folder">The folder that holds <c>mappings</c> and, if needed, <c>__files</c>.</param>
+    /// <param name="folder">The folder that holds <c>mappings</c> or <c>__admin/mappings</c> and, if needed, <c>__files</c>.</param>
     /// <returns>The new stubs, in the order of their files' names.</returns>
     /// <exception cref="DirectoryNotFoundException">There is no such folder.</exception>
     /// <exception cref="MockMappingException">A mapping is malformed, needs what is not supported, or breaks the document.</exception>
-    public static IReadOnlyList<Stub> LoadMappings(this HttpMock mock, string folder)
+    public static IReadOnlyList<Stub> LoadMappings(this HttpMock mock, string folder) =>
+        mock.LoadMappings(folder, new MockMappingOptions());
+
+    /// <inheritdoc cref="LoadMappings(HttpMock, string)"/>
+    /// <param name="mock">The mock. If it has a document, the mappings are checked against that.</param>
+    /// <param name="folder">The folder that holds <c>mappings</c> or <c>__admin/mappings</c> and, if needed, <c>__files</c>.</param>
+    /// <param name="options">The settings.</param>
+    public static IReadOnlyList<Stub> LoadMappings(this HttpMock mock, string folder, MockMappingOptions options)
     {
         ArgumentNullException.ThrowIfNull(mock);
         ArgumentException.ThrowIfNullOrEmpty(folder);
-        return new MappingStore(new HostedEngine(mock), new MappingFolder(folder)).Load();
+        ArgumentNullException.ThrowIfNull(options);
+        var settings = new MappingSettings { GlobalTemplating = options.GlobalTemplating };
+        return new MappingStore(new HostedEngine(mock), new MappingFolder(folder), settings).Load();
     }
 
     /// <summary>
     /// Sends the requests that no stub or example answers to the real service, and saves each exchange as a mapping file
-    /// without its credentials, until the result is disposed. <see cref="LoadMappings"/> plays them back.
+    /// without its credentials, until the result is disposed. <see cref="LoadMappings(HttpMock, string)"/> plays them back.
     /// </summary>
     /// <param name="mock">The mock.</param>
     /// <param name="folder">The folder to write <c>mappings</c> and <c>__files</c> into. It is made if need be.</param>

@@ -10,6 +10,9 @@ public sealed class RealWireMock : IDisposable
     private Process process;
     private HttpClient client;
 
+    /// <summary>Further arguments of its command line.</summary>
+    public string[] Options { get; init; } = [];
+
     /// <summary>A client for the server, which now has the mappings of this folder, or none.</summary>
     public async Task<HttpClient> ServingAsync(string folder = null)
     {
@@ -36,13 +39,9 @@ public sealed class RealWireMock : IDisposable
     private async Task<HttpClient> StartAsync()
     {
         Assert.True(process is null, "WireMock failed to start for an earlier test.");
-        process = Process.Start(
-            Command.StartInfo(
-                "java",
-                root.Root,
-                ["-XX:TieredStopAtLevel=1", "-jar", Peers.WireMockJar, "--port", "0", "--bind-address", "127.0.0.1", "--disable-banner"]
-            )
-        );
+        string[] java = ["-XX:TieredStopAtLevel=1", "-jar", Peers.WireMockJar];
+        string[] server = ["--port", "0", "--bind-address", "127.0.0.1", "--disable-banner"];
+        process = Process.Start(Command.StartInfo("java", root.Root, [.. java, .. server, .. Options]));
         var errors = process.StandardError.ReadToEndAsync();
         while (await process.StandardOutput.ReadLineAsync().WaitAsync(TimeSpan.FromMinutes(2)) is { } line)
         {

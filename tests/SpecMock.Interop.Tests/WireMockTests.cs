@@ -5,7 +5,7 @@ namespace SpecMock.Interop.Tests;
 
 public sealed class WireMockTests(RealWireMock wireMock, ITestOutputHelper output) : IClassFixture<RealWireMock>
 {
-    private const string Unsupported = "transformers|customMatcher|serveEventListeners|postServeActions";
+    private const string Unsupported = "customMatcher|serveEventListeners|postServeActions";
 
     // Requests for the stubs that ask for more than a method and a URL.
     private static readonly (string Method, string Url, string Body, string[] Headers)[] Particular =
@@ -20,6 +20,7 @@ public sealed class WireMockTests(RealWireMock wireMock, ITestOutputHelper outpu
         ("GET", "/remote-load/2", null, ["Accept: text/plain"]),
         ("POST", "/todo/items", "Cancel newspaper subscription", []),
         ("GET", "/todo/items", null, []),
+        ("GET", "/v1/contacts/12345/addresses/99876", null, []),
     ];
 
     public static TheoryData<string> Cases => MatchingCases.Names;
@@ -29,23 +30,85 @@ public sealed class WireMockTests(RealWireMock wireMock, ITestOutputHelper outpu
     public async Task WireMock_agrees_with_our_matching_cases(string name) =>
         await MatchingCases.AssertAsync(await wireMock.ServingAsync(), name);
 
+    [InteropFact]
+    public async Task WireMock_agrees_with_our_template_cases() => await TemplateCases.AssertAsync(await wireMock.ServingAsync());
+
+    [InteropFact]
+    public async Task Replies_are_put_together_as_in_WireMock()
+    {
+        const string Templated = """ "transformers": ["response-template"] """;
+        string[] responses =
+        [
+            """ "body": "text", "jsonBody": {"a": 1} """,
+            """ "base64Body": "Yg==", "jsonBody": {"a": 1} """,
+            """ "base64Body": "Yg==", "bodyFileName": "a.txt" """,
+            """ "body": "{{request.url}}" """,
+            """ "base64Body": "e3tyZXF1ZXN0LnVybH19", """ + Templated,
+            """ "bodyFileName": "a.txt", """ + Templated,
+            """ "bodyFileName": "{{jsonPath request.body '$.name'}}.txt", """ + Templated,
+            """ "bodyFileName": "a.txt", "transformerParameters": {"disableBodyFileTemplating": true}, """ + Templated,
+            """ "status": 201, "headers": {"Location": "{{request.path}}/1", "X-A": ["{{request.method}}", "b"]}, """ + Templated,
+            """ "jsonBody": {"{{request.method}}": [{"n": "{{jsonPath request.body '$.name'}}", "m": {"o": 1}}]}, """ + Templated,
+            """ "jsonBody": ["{{#each (range 1 2)}}{{this}}", "{{/each}}"], """ + Templated,
+        ];
+        using var folder = new TemporaryFolder().With("__files/a.txt", "for {{request.path}}\n");
+        foreach (var (index, response) in responses.Index())
+        {
+            folder.With($"mappings/{index}.json", $$"""{"request": {"url": "/{{index}}"}, "response": { {{response}} } }""");
+        }
+
+        using var mock = new HttpMock();
+        await using var server = await mock.ServeAsync(new() { MappingsFolder = folder.Root });
+        var theirs = await wireMock.ServingAsync(folder.Root);
+        foreach (var url in responses.Select((_, index) => $"/{index}"))
+        {
+            Assert.Equal(await CallAsync(theirs, url), await CallAsync(server.CreateClient(), url));
+        }
+
+        Assert.Empty(mock.PendingStubs());
+
+        static async Task<string> CallAsync(HttpClient client, string url) =>
+            url + await DescribeAsync(client.CallAsync("POST", url, """{"name": "a"}"""));
+    }
+
+    [InteropFact]
+    public async Task A_refusal_of_an_invalid_request_is_played_back_as_in_WireMock()
+    {
+        using var folder = new TemporaryFolder().With(
+            "mappings/a.json",
+            """{"request": {"method": "GET", "url": "/v1/users?limit=0"}, "response": {"status": 422, "body": "no"}}"""
+        );
+        using var api = new ShopMock();
+        api.Waive("status");
+        await using var server = await api.ServeAsync(new() { MappingsFolder = folder.Root });
+
+        Assert.Equal(await CallAsync(await wireMock.ServingAsync(folder.Root)), await CallAsync(server.CreateClient()));
+
+        static async Task<(int, string)> CallAsync(HttpClient client)
+        {
+            var call = client.GetAsync("/v1/users?limit=0");
+            return (await call.Status(), await call.Text());
+        }
+    }
+
     [InteropFact(needsCorpus: true)]
     public async Task Corpus_stubs_answer_as_in_WireMock_or_are_refused_by_name()
     {
-        var (compared, refused) = (0, 0);
+        var compared = 0;
+        var refused = 0;
         foreach (var source in Directory.GetDirectories(Repository.Corpus("wiremock/stubs")))
         {
             using var folder = new TemporaryFolder();
             var supported = CopySupported(source, folder, ref refused);
             using var mock = new HttpMock();
             await using var server = await mock.ServeAsync(new() { MappingsFolder = folder.Root });
-            var (ours, theirs) = (server.CreateClient(), await wireMock.ServingAsync(folder.Root));
+            var ours = server.CreateClient();
+            var theirs = await wireMock.ServingAsync(folder.Root);
             foreach (var (method, url, body, headers) in supported.SelectMany(PlainRequests).Concat(Particular))
             {
-                Assert.Equal(
-                    $"{method} {url}: {await DescribeAsync(theirs.CallAsync(method, url, body, headers))}",
-                    $"{method} {url}: {await DescribeAsync(ours.CallAsync(method, url, body, headers))}"
-                );
+                var expected = await DescribeAsync(theirs.CallAsync(method, url, body, headers));
+                var actual = await DescribeAsync(ours.CallAsync(method, url, body, headers));
+                Assert.Equal($"{method} {url}: {WithoutChance(url, expected)}", $"{method} {url}: {WithoutChance(url, actual)}");
             }
 
             Assert.Empty(mock.PendingStubs());
@@ -53,7 +116,24 @@ public sealed class WireMockTests(RealWireMock wireMock, ITestOutputHelper outpu
         }
 
         output.WriteLine($"{compared} stubs compared, {refused} refused.");
-        Assert.Equal((32, 13), (compared, refused));
+        Assert.Equal((35, 10), (compared, refused));
+    }
+
+    [InteropFact(needsCorpus: true)]
+    public async Task Global_templating_fills_in_the_corpus_stubs_as_in_WireMock()
+    {
+        var folder = Repository.Corpus("wiremock/stubs/spring-boot-templating");
+        using var templating = new RealWireMock { Options = ["--global-response-templating"] };
+        var theirs = await templating.ServingAsync(folder);
+        using var mock = new HttpMock();
+        await using var server = await mock.ServeAsync(new() { MappingsFolder = folder, GlobalTemplating = true });
+
+        foreach (var url in new[] { "/global-templating", "/local-templating" })
+        {
+            var expected = await DescribeAsync(theirs.GetAsync(url));
+            Assert.Contains("Resolved: " + url[1..], expected);
+            Assert.Equal(expected, await DescribeAsync(server.CreateClient().GetAsync(url)));
+        }
     }
 
     [InteropFact]
@@ -97,6 +177,10 @@ public sealed class WireMockTests(RealWireMock wireMock, ITestOutputHelper outpu
         )
             .Succeeded()
             .Trim();
+
+    // One stub of the corpus answers with a random digit.
+    private static string WithoutChance(string url, string reply) =>
+        url.StartsWith("/random", StringComparison.Ordinal) ? Regex.Replace(reply, "[1-8]$", "a digit") : reply;
 
     private static List<JsonNode> CopySupported(string source, TemporaryFolder folder, ref int refused)
     {
@@ -153,8 +237,9 @@ public sealed class WireMockTests(RealWireMock wireMock, ITestOutputHelper outpu
             .Headers.NonValidated.Concat(reply.Content.Headers.NonValidated)
             .Where(header => header.Key is not ("Date" or "Content-Length" or "Transfer-Encoding" or "Matched-Stub-Id" or "Vary"))
             .Select(header => $"{header.Key}: {header.Value}");
+        var body = Encoding.Latin1.GetString(await reply.Content.ReadAsByteArrayAsync());
         return reply.StatusCode == HttpStatusCode.NotFound
             ? "404"
-            : $"{(int)reply.StatusCode} [{string.Join("; ", headers.Order())}] {Encoding.Latin1.GetString(await reply.Content.ReadAsByteArrayAsync())}";
+            : $"{(int)reply.StatusCode} [{string.Join("; ", headers.Order())}] {body}";
     }
 }

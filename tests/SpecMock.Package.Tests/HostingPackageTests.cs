@@ -7,18 +7,21 @@ namespace SpecMock.Package.Tests;
 public sealed class HostingPackageTests(Packages packages)
 {
     [Fact]
-    public void Its_only_dependency_is_exactly_the_same_version_of_SpecMock()
+    public void It_depends_on_Handlebars_and_on_exactly_the_same_version_of_SpecMock()
     {
         using var package = ZipFile.OpenRead(Path.Combine(packages.Feed, $"SpecMock.Hosting.{packages.Version}.nupkg"));
-        var dependency = Assert.Single(XDocument.Load(package.GetEntry("SpecMock.Hosting.nuspec").Open()).Descendants(), element =>
-            element.Name.LocalName == "dependency"
-        );
+        var versions = XDocument
+            .Load(package.GetEntry("SpecMock.Hosting.nuspec").Open())
+            .Descendants()
+            .Where(element => element.Name.LocalName == "dependency")
+            .ToDictionary(dependency => (string)dependency.Attribute("id"), dependency => (string)dependency.Attribute("version"));
 
-        Assert.Equal(("SpecMock", $"[{packages.Version}]"), ((string)dependency.Attribute("id"), (string)dependency.Attribute("version")));
+        Assert.Equal(["Handlebars.Net", "SpecMock"], versions.Keys.Order());
+        Assert.Equal($"[{packages.Version}]", versions["SpecMock"]);
     }
 
     [Fact]
-    public async Task It_alone_brings_the_generator_ships_only_our_assemblies_which_load_whole_and_intercepts_only_if_it_can()
+    public async Task It_alone_brings_the_generator_ships_only_assemblies_that_load_whole_and_intercepts_only_if_it_can()
     {
         var project = new UserProject(packages, "Hosted")
             .WriteProjectFile(
@@ -28,7 +31,10 @@ public sealed class HostingPackageTests(Packages packages)
             .CopySpec("shop.yaml")
             .Write(
                 "good/mappings/a.json",
-                """{"request": {"bodyPatterns": [{"matchesJsonSchema": {"properties": {"a": {"enum": [1], "pattern": "a"}}}}]}, "response": {"body": "mapped"}}"""
+                """
+                {"request": {"bodyPatterns": [{"matchesJsonSchema": {"properties": {"a": {"enum": [1], "pattern": "a"}}}}]},
+                 "response": {"body": "{{lower 'MAPPED'}}", "transformers": ["response-template"]}}
+                """
             )
             .Write("bad/mappings/a.json", "{'a': 1}")
             .Write(
@@ -40,7 +46,8 @@ public sealed class HostingPackageTests(Packages packages)
                 api.Users.Get(1).Reply(new() { Id = 1, Name = "Ada" });
                 await using var server = await api.ServeAsync(new() { MappingsFolder = "good" });
                 Console.WriteLine(await server.CreateClient().GetStringAsync("users/1"));
-                Console.WriteLine(await (await server.CreateClient().PostAsync("a", new StringContent("{\"a\": 1}"))).Content.ReadAsStringAsync());
+                var mapped = await server.CreateClient().PostAsync("a", new StringContent("{\"a\": 1}"));
+                Console.WriteLine(await mapped.Content.ReadAsStringAsync());
                 try { api.LoadMappings("bad"); } catch (MockMappingException) { Console.WriteLine("refused"); }
 
                 // Applications scan their assemblies, and cannot skip ours.
@@ -55,7 +62,7 @@ public sealed class HostingPackageTests(Packages packages)
 
         Assert.Equal("{\"id\":1,\"name\":\"Ada\"}\nmapped\nrefused", await project.RunAsync());
         Assert.All(Directory.GetFiles(Path.Combine(project.Folder, "bin/out"), "*.dll"), file =>
-            Assert.Matches("^(SpecMock|Hosted)", Path.GetFileName(file))
+            Assert.Matches("^(SpecMock|Hosted|Handlebars.dll$)", Path.GetFileName(file))
         );
 
         var withoutDiagnostics = new Dictionary<string, string> { ["DOTNET_SYSTEM_NET_HTTP_ENABLEACTIVITYPROPAGATION"] = "0" };

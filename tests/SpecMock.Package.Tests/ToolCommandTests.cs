@@ -14,7 +14,8 @@ public sealed class ToolCommandTests(Packages packages)
             texts.Add($"$ specmock {command}\n{(await RunAsync(command)).Succeeded().TrimEnd()}\n");
         }
 
-        var (recorded, actual) = (Repository.PathOf("tests/SpecMock.Package.Tests/ToolHelp.txt"), string.Join('\n', texts));
+        var recorded = Repository.PathOf("tests/SpecMock.Package.Tests/ToolHelp.txt");
+        var actual = string.Join('\n', texts);
         if ((await File.ReadAllTextAsync(recorded)).ReplaceLineEndings("\n") != actual)
         {
             await File.WriteAllTextAsync(Path.ChangeExtension(recorded, "received.txt"), actual);
@@ -29,7 +30,11 @@ public sealed class ToolCommandTests(Packages packages)
     [Fact]
     public async Task Check_prints_every_problem_with_its_place()
     {
-        Assert.Equal("0 errors and 0 warnings in 6 operations.\n", (await RunAsync("check shop.yaml")).Succeeded());
+        Assert.Equal(
+            "The profile is Standard, since the document bears the marks of no known framework.\n"
+                + "0 errors and 0 warnings in 6 operations.\n",
+            (await RunAsync("check shop.yaml")).Succeeded()
+        );
         project
             .Write("mappings/a.json", "{\"request\": {\"method\": \"GET\", \"url\": \"/users/1\"},\n \"response\": {\"status\": 500}}")
             .Write("mappings/b.json", """{"prority": 1}""");
@@ -47,6 +52,10 @@ public sealed class ToolCommandTests(Packages packages)
     [InlineData("serve --port 70000", 2, "--port must be a whole number from 0 to 65535")]
     [InlineData("serve --wacth", 2, "There is no option '--wacth'")]
     [InlineData("serve --cors-origin localhost:5173", 2, "is not an origin")]
+    [InlineData("check", 2, "Name a document, a folder with --mappings, or both.")]
+    [InlineData("check shop.yaml --profile Spring", 2, "--profile: The profile must be ")]
+    [InlineData("serve shop.yaml --waive requird", 2, "'requird' is no rule that can be waived. Did you mean 'required'?")]
+    [InlineData("record --target http://127.0.0.1:1 --waive status:/a", 2, "its waiver takes no place")]
     [InlineData("record --target example", 2, "must be an http or https URL")]
     public async Task A_mistake_gets_a_plain_message(string command, int exitCode, string message)
     {

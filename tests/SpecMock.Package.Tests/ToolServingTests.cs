@@ -21,7 +21,7 @@ public sealed class ToolServingTests(Packages packages)
         Assert.Contains("'ada', 'grace'", (await GetAsync(tool, "/users/1", "example=lin", "detail")).Text);
         var (status, detail) = await GetAsync(tool, "/users?limit=0", null, "detail");
         Assert.Equal(422, status);
-        Assert.Matches(@"must be at least 1.*shop\.yaml:\d+\)$", detail);
+        Assert.Matches(@"must be at least 1.*shop\.yaml:\d+\)\. To allow it: --waive minimum:limit$", detail);
 
         tool.Client.DefaultRequestHeaders.Add("Origin", "http://app.test");
         Assert.Equal(["http://app.test"], (await tool.Client.GetAsync("/users")).Headers.GetValues("Access-Control-Allow-Origin"));

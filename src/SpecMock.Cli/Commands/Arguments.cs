@@ -38,6 +38,9 @@ internal static class Arguments
         return option;
     }
 
+    public static Option<bool> GlobalTemplating() =>
+        new("--global-templating") { Description = "Treat every mapping's reply as a template." };
+
     public static Option<int> Number(string name, string description, int usual, int most = int.MaxValue) =>
         new(name)
         {

@@ -20,7 +20,7 @@ internal sealed class ContractArguments
     public ContractArguments()
     {
         profile.Validators.Add(result => Arguments.Check(result, names => Array.ForEach(names, CheckProfile)));
-        waive.Validators.Add(result => Arguments.Check(result, texts => Array.ForEach(texts, text => ReadWaiver(text))));
+        waive.Validators.Add(result => Arguments.Check(result, texts => Array.ForEach(texts, text => Mapping.ParseWaiver(text))));
     }
 
     public void AddTo(Command command)
@@ -30,7 +30,7 @@ internal sealed class ContractArguments
     }
 
     public ContractSettings Read(ParseResult given) =>
-        new(new ReadOptions { Profile = given.GetValue(profile) }, Array.ConvertAll(given.GetValue(waive) ?? [], ReadWaiver));
+        new(new ReadOptions { Profile = given.GetValue(profile) }, Array.ConvertAll(given.GetValue(waive) ?? [], Mapping.ParseWaiver));
 
     private static void CheckProfile(string name)
     {
@@ -38,12 +38,5 @@ internal sealed class ContractArguments
         {
             throw new ArgumentException($"The profile must be {string.Join(" or ", ProfileChoice.Names)}, but is '{name}'.");
         }
-    }
-
-    private static Waiver ReadWaiver(string text)
-    {
-        var parts = text.Split(':', 2);
-        var place = parts.Length > 1 ? parts[1] : null;
-        return Waiver.TryCreate(parts[0], place, out var waiver, out var problem) ? waiver : throw new ArgumentException(problem);
     }
 }

@@ -1,10 +1,10 @@
-using System.Globalization;
-using System.Text.RegularExpressions;
+using System.Security.Cryptography;
+using System.Text;
 
 namespace SpecMock.Cli;
 
-/// <summary>Answers from the document's examples, as the request's <c>Prefer: code=404, example=missing</c> asks.</summary>
-internal sealed class PreferredExamples
+/// <summary>Answers from the document's examples, as the request's <see cref="Preferences"/> ask.</summary>
+internal sealed class PreferredExamples(HostedEngine engine)
 {
     private const string Title = "The Prefer header cannot be met";
 
@@ -12,47 +12,60 @@ internal sealed class PreferredExamples
 
     public MockReply Answer(MockRequest request)
     {
-        var (operation, accept) = (request.Target!, request.Header("Accept"));
-        var (code, name) = (Preference(request, "code"), Preference(request, "example"));
-        int? status = code is [>= '2' and <= '5', >= '0' and <= '9', >= '0' and <= '9']
-            ? int.Parse(code, CultureInfo.InvariantCulture)
-            : null;
-        if (code is not null && status is null)
+        var operation = request.Target!;
+        var wanted = new Preferences(request);
+        if (wanted.Code is not null && wanted.Status is null)
         {
-            return Problems.Create(422, Title, $"The code must be a status from 200 to 599, but is '{code}'.");
+            return Problems.Create(422, Title, $"The code must be a status from 200 to 599, but is '{wanted.Code}'.");
         }
 
-        if (status is not null && operation.Details.FindResponse(status.Value) is null)
+        if (wanted.Dynamic is not (null or "true" or "false"))
         {
-            var violations = ReplyCheck.Content(operation, status.Value, contentType: null, body: [], request.Leniency);
-            if (violations.Count == 0)
-            {
-                return MockReply.Of(status.Value);
-            }
-
-            var declared = ReplyCheck.DeclaredStatuses(operation.Details);
-            return Problems.Create(
-                404,
-                Title,
-                $"{operation} has no response {status}; the code must be {declared}{violations[0].WayPastInTool()}"
-            );
+            return Problems.Create(422, Title, $"'dynamic' must be true or false, but is '{wanted.Dynamic}'.");
         }
 
-        // Where no value can satisfy a schema, the nearest one serves a front end better than an error would.
-        return (
-            name is null ? answers.Answer(operation, status, accept) : ExampleReplies.Named(operation, name, status, accept)
-        )?.Unchecked()
-            ?? Problems.Create(
-                404,
-                Title,
-                $"{operation} has no example '{name}'{(status is null ? "" : $" for {status}")}. {ExampleReplies.DescribeNames(operation)}"
-            );
+        var isDeclared = wanted.Status is not { } status || operation.Details.FindResponse(status) is not null;
+        var reply = isDeclared ? Declared(request, wanted) : Undeclared(request, wanted.Status!.Value);
+        return Refusals.WithChallenges(reply, operation);
     }
 
-    private static string? Preference(MockRequest request, string name) =>
-        request.Header("Prefer") is { } header
-            ? Regex.Match(header, $"""(?i:(?:^|[,;\s]){name})\s*=\s*(?:"(?<value>[^"]*)"|(?<value>[^,;\s]*))""") is { Success: true } found
-                ? found.Groups["value"].Value
-                : null
-            : null;
+    private static MockReply Undeclared(MockRequest request, int status)
+    {
+        var operation = request.Target!;
+        var violations = ReplyCheck.Content(operation, status, contentType: null, body: [], request.Leniency);
+        if (violations.Count == 0)
+        {
+            return MockReply.Of(status);
+        }
+
+        var declared = ReplyCheck.DeclaredStatuses(operation.Details);
+        return Problems.Create(
+            404,
+            Title,
+            $"{operation} has no response {status}; the code must be {declared}{violations[0].WayPastInTool()}"
+        );
+    }
+
+    // Where no value can satisfy a schema, the nearest one serves a front end better than an error would. So none is checked.
+    private MockReply Declared(MockRequest request, Preferences wanted)
+    {
+        var operation = request.Target!;
+        var accept = request.Header("Accept");
+        if (wanted.Example is not { } name)
+        {
+            var example = answers.Answer(operation, wanted.Status, accept);
+            return (wanted.Dynamic == "true" ? VariedExamples.Vary(example, operation, RandomFor(wanted.Seed)) : example).Unchecked();
+        }
+
+        if (ExampleReplies.Named(operation, name, wanted.Status, accept) is { } named)
+        {
+            return named.Unchecked();
+        }
+
+        var forStatus = wanted.Status is null ? "" : $" for {wanted.Status}";
+        return Problems.Create(404, Title, $"{operation} has no example '{name}'{forStatus}. {ExampleReplies.DescribeNames(operation)}");
+    }
+
+    private Random RandomFor(string? seed) =>
+        new(seed is null ? (int)(engine.NextRandom() * int.MaxValue) : BitConverter.ToInt32(SHA256.HashData(Encoding.UTF8.GetBytes(seed))));
 }

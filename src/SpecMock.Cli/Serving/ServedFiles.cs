@@ -15,17 +15,22 @@ internal sealed class ServedFiles(
     private readonly Dictionary<string, Stamp> documentFiles = [];
     private Dictionary<string, Stamp> mappingFiles = [];
     private bool isDocumentPending;
+    private LoadedDocument? loaded;
+
+    public MappingSettings MappingSettings =>
+        new() { Warn = Console.Error.WriteLine, Pinpoint = position => ToolMock.Pinpoint(loaded)(position) };
 
     public HttpMock CreateMock()
     {
-        var loaded = documentPath is null
+        loaded = documentPath is null
             ? null
             : LoadedDocument.Read(documentPath, settings.Reading, beforeReading: file => documentFiles[file] = Stamp.Of(file));
         var mock = ToolMock.Create(loaded, settings, options, cors);
         mappingFiles = StampFolder();
         if (loaded is not null)
         {
-            new HostedEngine(mock).ReplyWithExamples(new PreferredExamples().Answer);
+            var engine = new HostedEngine(mock);
+            engine.ReplyWithExamples(new PreferredExamples(engine).Answer);
             foreach (var warning in loaded.Warnings)
             {
                 Console.Error.WriteLine(warning);
@@ -85,7 +90,7 @@ internal sealed class ServedFiles(
 
     private MappingStore ReplaceMock(MockServer server)
     {
-        var store = new MappingStore(new HostedEngine(CreateMock()), folder);
+        var store = new MappingStore(new HostedEngine(CreateMock()), folder, server.Store.Settings);
         ToolMock.MoveTo(store.Engine, server.Url);
         store.Load();
         foreach (var mapping in server.Store.All.Where(mapping => !mapping.IsSaved))
@@ -107,7 +112,7 @@ internal sealed class ServedFiles(
     {
         try
         {
-            string[] folders = folder is null ? [] : [folder.Mappings, folder.Bodies];
+            string[] folders = folder is null ? [] : [folder.Mappings, folder.NetMappings, folder.Bodies];
             return folders
                 .Where(Directory.Exists)
                 .SelectMany(path => Directory.EnumerateFiles(path, "*", new EnumerationOptions { RecurseSubdirectories = true }))

@@ -12,7 +12,7 @@ internal static class MappingRoutes
             new("GET", "/mappings/unmatched", call => AdminReplies.Mappings(Unused(call))),
             new("DELETE", "/mappings/unmatched", call => Remove(call.Store, Unused(call))),
             new("GET", "/mappings/*", call => AdminReplies.Json(Find(call, call.Id).ToJson())),
-            new("PUT", "/mappings/*", call => AdminReplies.Json(Edit(call, new Mapping(call.Body, id: call.Id)).ToJson())),
+            new("PUT", "/mappings/*", call => AdminReplies.Json(Edit(call, new WireMockMapping(call.Body, id: call.Id)).ToJson())),
             new("DELETE", "/mappings/*", call => Remove(call.Store, [Find(call, call.Id)])),
             new("POST", "/mappings/edit", EditQuietly),
             new("POST", "/mappings/remove", call => Remove(call.Store, Like(call))),
@@ -51,15 +51,15 @@ internal static class MappingRoutes
 
     private static IEnumerable<Mapping> Like(AdminCall call)
     {
-        var sample = new Mapping(call.Body);
+        var sample = new WireMockMapping(call.Body);
         return call.Store.Find(sample.Id) is { } same
             ? [same]
             : NewestFirst(call).Where(mapping => JsonNode.DeepEquals(mapping.ToJson()["request"], sample.ToJson()["request"])).Take(1);
     }
 
-    private static Mapping Create(AdminCall call)
+    private static WireMockMapping Create(AdminCall call)
     {
-        var mapping = new Mapping(call.Body);
+        var mapping = new WireMockMapping(call.Body);
         if (call.Store.Find(mapping.Id) is not null)
         {
             throw call.Body.Error($"A mapping with the id {mapping.Id} exists already. Use PUT to change it.");
@@ -78,7 +78,7 @@ internal static class MappingRoutes
 
     private static MockReply EditQuietly(AdminCall call)
     {
-        Edit(call, new Mapping(call.Body));
+        Edit(call, new WireMockMapping(call.Body));
         return MockReply.Of(204);
     }
 
@@ -88,7 +88,7 @@ internal static class MappingRoutes
         var options = call.Body["importOptions"]?.Only("duplicatePolicy", "deleteAllNotInImport");
         var keepsExisting = options?["duplicatePolicy"]?.Choice("OVERWRITE", "IGNORE") == "IGNORE";
         var dropsOthers = (options?["deleteAllNotInImport"]).Flag();
-        var imported = Mapping.ListIn(call.Body).Select(node => new Mapping(node)).ToList();
+        var imported = WireMockMapping.ListIn(call.Body).Select(node => new WireMockMapping(node)).ToList<Mapping>();
         var before = call.Store.All.ToList();
 
         var keptIds = keepsExisting ? before.Select(mapping => mapping.Id) : [];
@@ -103,6 +103,13 @@ internal static class MappingRoutes
 
     private static void Put(MappingStore store, List<Mapping> mappings)
     {
+        // Saving would put WireMock's format into a file of WireMock.Net's.
+        var netIds = store.All.OfType<NetMapping>().Select(mapping => mapping.Id).ToHashSet();
+        if (mappings.Find(mapping => netIds.Contains(mapping.Id)) is { } clash)
+        {
+            throw clash.Source.Error($"The mapping {clash.Id} comes from a file of WireMock.Net's. Change that file.");
+        }
+
         store.Add(mappings.ConvertAll(store.Prepare));
         if (store.Folder is { } folder)
         {

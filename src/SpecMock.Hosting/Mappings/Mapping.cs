@@ -1,48 +1,39 @@
 namespace SpecMock.Hosting;
 
-/// <summary>One stub in WireMock's format: its JSON, its identity, and the file that it is kept in.</summary>
-internal sealed class Mapping
+/// <summary>A request that a mapping is known to answer, by which it can be checked against the document.</summary>
+/// <param name="Place">Where the URL is written.</param>
+/// <param name="Method">In upper case.</param>
+/// <param name="Url">A path, perhaps with a query or with <c>{names}</c>.</param>
+internal sealed record MappingTarget(Node Place, string Method, string Url)
 {
-    public const int DefaultPriority = 5;
+    /// <summary>False for a template, whose segments are no values.</summary>
+    public bool FixesPath { get; init; } = true;
 
-    private static readonly string[] Fields =
-    [
-        "id",
-        "uuid",
-        "name",
-        "request",
-        "response",
-        "priority",
-        "persistent",
-        "scenarioName",
-        "requiredScenarioState",
-        "newScenarioState",
-        "metadata",
-        "insertionIndex",
-        "$schema",
-        "postServeActions",
-        "serveEventListeners",
-    ];
+    public bool FixesQuery { get; init; }
 
-    public Mapping(Node source, string? file = null, Guid? id = null)
+    /// <summary>False where another spelling of the URL, which the mapping matches too, may be the operation's.</summary>
+    public bool MustBeOperation { get; init; } = true;
+}
+
+/// <summary>One stub, in either format: its JSON, its identity, and the file that it is kept in.</summary>
+internal abstract class Mapping
+{
+    protected Mapping(Node source, string? file, Node? metadata)
     {
-        Source = source.Only(Fields);
-        source.Refuse("postServeActions", "webhooks or extensions");
-        source.Refuse("serveEventListeners", "webhooks or extensions");
-        (File, IsSaved, Stored) = (file, file is not null, file is null ? null : source.ToJson());
-        Id = id ?? (source["id"] ?? source["uuid"])?.Convert(Guid.Parse, "as a UUID") ?? Guid.NewGuid();
-        IsOffSpec = source["metadata"].Entries().FirstOrDefault(entry => entry.Key == "offSpec").Flag();
-        IsPersistent = source["persistent"].Flag();
-        ScenarioName = source["scenarioName"]?.String();
-        if (ScenarioName is null && (source["requiredScenarioState"] ?? source["newScenarioState"]) is { } state)
+        Source = source;
+        File = file;
+        IsSaved = file is not null;
+        Stored = IsSaved ? source.ToJson() : null;
+        IsOffSpec = metadata.Entries().FirstOrDefault(entry => entry.Key == "offSpec").Flag();
+        foreach (var waiver in metadata?["waive"]?.OneOrMany() ?? [])
         {
-            throw state.Error($"'{state.Key}' needs a 'scenarioName'.");
+            Leniency = Leniency.With(waiver.Convert(ParseWaiver, "as a waiver"));
         }
     }
 
     public Node Source { get; }
 
-    public Guid Id { get; }
+    public Guid Id { get; protected init; }
 
     /// <summary>The full path; null while the mapping lives only in memory.</summary>
     public string? File { get; set; }
@@ -55,38 +46,48 @@ internal sealed class Mapping
     /// <summary>True for a mapping that breaks the document on purpose.</summary>
     public bool IsOffSpec { get; }
 
-    public bool IsPersistent { get; }
+    /// <summary>The mapping's own waivers.</summary>
+    public Leniency Leniency { get; } = Leniency.None;
 
-    public string? Name => Source["name"]?.String();
+    public bool IsPersistent { get; protected init; }
 
-    public string? ScenarioName { get; }
+    public string? Name { get; protected init; }
 
-    public string? RequiredState => Source["requiredScenarioState"]?.String();
+    /// <summary>As the engine counts it: the highest wins, and 0 is that of a stub written in C#.</summary>
+    public int Priority { get; protected init; }
 
-    public string? NewState => Source["newScenarioState"]?.String();
+    /// <summary>Among the mappings of one folder and priority, the highest wins.</summary>
+    public virtual int Precedence => 0;
 
-    public Node Request => Source["request"] ?? MappingNodes.Parse(Source.File.Path, "{}");
+    public string? ScenarioName { get; protected init; }
 
-    public Node Response => Source["response"] ?? MappingNodes.Parse(Source.File.Path, "{}");
+    public string? RequiredState { get; protected init; }
 
-    /// <summary>The mappings of a file or an import: one, or a list under <c>mappings</c>.</summary>
-    public static IReadOnlyList<Node> ListIn(Node root) =>
-        root["mappings"] is not null ? root.Only("mappings", "meta", "importOptions", "$schema")["mappings"].List() : [root];
+    public string? NewState { get; protected init; }
 
-    public static Mapping Of(JsonObject json, string? file) => new(MappingNodes.Parse(file ?? "recording", WireJson.ToText(json)), file);
+    public abstract Node Request { get; }
 
-    /// <summary>The mapping as WireMock shows it, with its id and defaults filled in.</summary>
-    public JsonObject ToJson()
+    public abstract Node Response { get; }
+
+    /// <summary>A recorded exchange. What a real service sent is never run as a template.</summary>
+    public static Mapping Of(JsonObject json, string? file) =>
+        new WireMockMapping(MappingNodes.Parse(file ?? "recording", WireJson.ToText(json)), file) { IsRecorded = true };
+
+    /// <summary>Reads <c>rule</c> or <c>rule:place</c>, as a mapping and the tool's command line give it.</summary>
+    public static Waiver ParseWaiver(string text)
     {
-        var json = new JsonObject { ["id"] = Id.ToString() };
-        foreach (var member in Source.Entries().Where(member => member.Key is not ("id" or "$schema" or "insertionIndex")))
-        {
-            json[member.Key] = member.ToJson();
-        }
-
-        json["uuid"] = Id.ToString();
-        (json["request"] ??= new JsonObject())["method"] ??= "ANY";
-        (json["response"] ??= new JsonObject())["status"] ??= 200;
-        return json;
+        var parts = text.Split(':', 2);
+        var place = parts.Length > 1 ? parts[1] : null;
+        return Waiver.TryCreate(parts[0], place, out var waiver, out var problem) ? waiver : throw new ArgumentException(problem);
     }
+
+    public abstract RouteSpec ReadRoute(HostedEngine engine);
+
+    public abstract MappingReply ReadReply(MappingStore store);
+
+    /// <summary>Empty unless the mapping names its methods and one path. Call it after <see cref="ReadRoute"/>.</summary>
+    public abstract IEnumerable<MappingTarget> Targets();
+
+    /// <summary>The mapping as the admin API shows it.</summary>
+    public abstract JsonObject ToJson();
 }

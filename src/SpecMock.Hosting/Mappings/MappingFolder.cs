@@ -24,6 +24,9 @@ internal sealed class MappingFolder(string path)
 
     public string Mappings => Path.Combine(Root, "mappings");
 
+    /// <summary>Where WireMock.Net keeps its mappings.</summary>
+    public string NetMappings => Path.Combine(Root, "__admin", "mappings");
+
     public string Bodies => Path.Combine(Root, "__files");
 
     /// <summary>Makes text safe as part of a file name on every system.</summary>
@@ -37,9 +40,10 @@ internal sealed class MappingFolder(string path)
 
     public IEnumerable<string> MappingFiles()
     {
-        if (Directory.Exists(Mappings))
+        var folders = Array.FindAll([Mappings, NetMappings], Directory.Exists);
+        if (folders.Length > 0)
         {
-            return Directory.EnumerateFiles(Mappings, "*.json", Everywhere).Order(StringComparer.Ordinal);
+            return folders.SelectMany(folder => Directory.EnumerateFiles(folder, "*.json", Everywhere).Order(StringComparer.Ordinal));
         }
 
         if (!Directory.Exists(Root))
@@ -65,7 +69,10 @@ internal sealed class MappingFolder(string path)
     }
 
     /// <summary>False for a name that leads out of <c>__files</c>, whether by its text or through a link.</summary>
-    public bool TryLocateBody(string name, [NotNullWhen(true)] out string? file)
+    public bool TryLocateBody(string name, [NotNullWhen(true)] out string? file) => TryLocate(Bodies, name, Bodies, out file);
+
+    /// <summary>Finds a name from <paramref name="start"/>. False if it leads out of <paramref name="bounds"/>.</summary>
+    public static bool TryLocate(string start, string name, string bounds, [NotNullWhen(true)] out string? file)
     {
         // A colon would be a drive or a stream on Windows.
         if (name.AsSpan().ContainsAny('\0', ':'))
@@ -75,8 +82,8 @@ internal sealed class MappingFolder(string path)
         }
 
         // WireMock takes a leading slash to mean the top of the folder.
-        file = Path.GetFullPath(Path.Combine(Bodies, name.Replace('\\', '/').TrimStart('/')));
-        return IsInside(file, Bodies) && IsInside(WithLinksResolved(file), WithLinksResolved(Bodies));
+        file = Path.GetFullPath(Path.Combine(start, name.Replace('\\', '/').TrimStart('/')));
+        return IsInside(file, bounds) && IsInside(WithLinksResolved(file), WithLinksResolved(bounds));
     }
 
     public void Write(string file, JsonNode json) =>

@@ -1,7 +1,7 @@
 namespace SpecMock.Hosting;
 
 /// <summary>The stubs of a mock that came from mappings, and the folder that keeps them. Stubs written in C# are left alone.</summary>
-internal sealed class MappingStore(HostedEngine engine, MappingFolder? folder)
+internal sealed class MappingStore(HostedEngine engine, MappingFolder? folder, MappingSettings settings)
 {
     // Several stores may serve one mock, and each must see the mappings that the others have added.
     private static readonly object Adding = new();
@@ -9,6 +9,8 @@ internal sealed class MappingStore(HostedEngine engine, MappingFolder? folder)
     public HostedEngine Engine => engine;
 
     public MappingFolder? Folder => folder;
+
+    public MappingSettings Settings => settings;
 
     /// <summary>Oldest first.</summary>
     public IEnumerable<Mapping> All => engine.Stubs().Select(MappingStub.OriginOf).OfType<Mapping>();
@@ -20,31 +22,37 @@ internal sealed class MappingStore(HostedEngine engine, MappingFolder? folder)
     /// </summary>
     public IReadOnlyList<Stub> Load(Predicate<Mapping>? replaces = null)
     {
-        var problems = new List<MappingProblem>();
-        var prepared = new List<MappingStub>();
-        var byId = new Dictionary<Guid, Mapping>();
-        foreach (var file in folder?.MappingFiles() ?? [])
-        {
-            Collect(problems, () =>
-            {
-                foreach (var node in Mapping.ListIn(MappingNodes.Parse(file, File.ReadAllBytes(file))))
-                {
-                    Collect(problems, () => prepared.Add(Prepare(Unique(new Mapping(node, file)))));
-                }
-            });
-        }
+        var prepared = folder is null ? [] : new FolderReader(this, folder).Read();
 
-        return problems.Count == 0 ? Add(prepared, replaces) : throw new MockMappingException(problems);
-
-        Mapping Unique(Mapping mapping) =>
-            byId.TryAdd(mapping.Id, mapping)
-                ? mapping
-                : throw mapping.Source.Error(
-                    $"The id {mapping.Id} is also that of the mapping at {byId[mapping.Id].Source.Position}. Remove or change one of them."
-                );
+        // The newer stub wins a tie, so those that must win are added last.
+        var added = Add([.. prepared.OrderBy(stub => stub.Mapping.Precedence)], replaces);
+        var byMapping = added.ToDictionary(stub => MappingStub.OriginOf(stub)!);
+        return prepared.ConvertAll(stub => byMapping[stub.Mapping]);
     }
 
-    public MappingStub Prepare(Mapping mapping) => new(mapping, engine, folder);
+    public MappingStub Prepare(Mapping mapping)
+    {
+        try
+        {
+            return new MappingStub(mapping, this);
+        }
+        finally
+        {
+            MappingWarnings.Take(mapping.Source.File).ForEach(Warn);
+        }
+    }
+
+    public void Warn(MappingProblem warning)
+    {
+        if (settings.Warn is { } warn)
+        {
+            warn(warning);
+        }
+        else
+        {
+            engine.Options.Log?.Invoke(warning.ToString());
+        }
+    }
 
     /// <summary>Adds the stubs in one step. One with the id of an earlier mapping takes its place in the order, and its file.</summary>
     public IReadOnlyList<Stub> Add(IReadOnlyList<MappingStub> prepared, Predicate<Mapping>? replaces = null)
@@ -84,16 +92,4 @@ internal sealed class MappingStore(HostedEngine engine, MappingFolder? folder)
 
     private static bool HasMapping(Stub stub, Predicate<Mapping>? matches) =>
         MappingStub.OriginOf(stub) is { } mapping && matches?.Invoke(mapping) == true;
-
-    private static void Collect(List<MappingProblem> problems, Action read)
-    {
-        try
-        {
-            read();
-        }
-        catch (MockMappingException error)
-        {
-            problems.AddRange(error.Problems);
-        }
-    }
 }

@@ -10,23 +10,25 @@ internal sealed class MappingStub
 
     private readonly HostedEngine engine;
     private readonly RouteSpec spec;
-    private readonly ResponseDefinition response;
-    private readonly int priority;
+    private readonly MappingReply reply;
 
-    public MappingStub(Mapping mapping, HostedEngine engine, MappingFolder? folder)
+    public MappingStub(Mapping mapping, MappingStore store)
     {
         Mapping = mapping;
-        this.engine = engine;
-        spec = RequestPattern.Read(mapping.Request, engine) with
+        engine = store.Engine;
+        var route = mapping.ReadRoute(engine);
+        reply = mapping.ReadReply(store);
+        spec = route with
         {
             Site = new CallSite(mapping.Source.File.Path, mapping.Source.Position.Line),
             IsOffSpec = mapping.IsOffSpec,
+            Leniency = mapping.Leniency,
             State = mapping.RequiredState,
+
+            // These statuses are how a service refuses a request that breaks its document.
+            TakesInvalidRequests = reply.Status is 400 or 401 or 415 or 422,
         };
-        response = new ResponseDefinition(mapping.Response, folder, engine);
-        priority = mapping.Source["priority"]?.Integer(least: 1) ?? Mapping.DefaultPriority;
-        _ = (mapping.Name, mapping.NewState);
-        if (!mapping.IsOffSpec && MappingCheck.Run(mapping, spec, response.Reply, engine) is { Count: > 0 } problems)
+        if (!mapping.IsOffSpec && new MappingCheck(mapping, spec, reply, store).Run() is { Count: > 0 } problems)
         {
             throw new MockMappingException(problems);
         }
@@ -41,10 +43,8 @@ internal sealed class MappingStub
     {
         var scenario = Mapping.ScenarioName is { } name ? engine.Scenario(name) : null;
         var route = spec with { Scenario = spec.State is null ? null : scenario };
-        var stub = response.Proxy is { } proxy ? engine.DraftStub(route, proxy.FetchAsync) : engine.DraftStub(route, response.Reply!);
-
-        // In WireMock the lower number wins. Its default ranks with a stub written in C#.
-        stub.WithPriority(Mapping.DefaultPriority - priority);
+        var stub = reply.Compute is { } compute ? engine.DraftStub(route, compute) : engine.DraftStub(route, reply.Fixed!);
+        stub.WithPriority(Mapping.Priority);
         if (Mapping.Name is not null)
         {
             stub.Named(Mapping.Name);
@@ -55,7 +55,7 @@ internal sealed class MappingStub
             stub.MovesTo(scenario!, state);
         }
 
-        if (response.Delay is { } delay)
+        if (reply.Delay is { } delay)
         {
             stub.AddWait(cancellation => delay.WaitAsync(engine, cancellation));
         }

@@ -61,7 +61,8 @@ public sealed class MockServer : IAsyncDisposable
     {
         var engine = new HostedEngine(mock);
         engine.ThrowIfDisposed();
-        var store = new MappingStore(engine, options.MappingsFolder is null ? null : new MappingFolder(options.MappingsFolder));
+        var folder = options.MappingsFolder is null ? null : new MappingFolder(options.MappingsFolder);
+        var store = new MappingStore(engine, folder, options.MappingSettings with { GlobalTemplating = options.GlobalTemplating });
         var pipeline = new RequestPipeline(store, options);
         var loaded = store.Load();
         var selfSigned = options.UseHttps && options.Certificate is null ? SelfSignedCertificate.Create(options.Address) : null;

@@ -43,6 +43,9 @@ public sealed record MockServerOptions
     /// </summary>
     public string? MappingsFolder { get; init; }
 
+    /// <inheritdoc cref="MockMappingOptions.GlobalTemplating"/>
+    public bool GlobalTemplating { get; init; }
+
     /// <summary>Whether to serve WireMock's admin API under <c>/__admin</c>. Off by default.</summary>
     public bool EnableAdminApi { get; init; }
 
@@ -53,6 +56,12 @@ public sealed record MockServerOptions
 
     /// <summary>Whether requests name their real URL in a header. Only an interception's own server may believe that.</summary>
     internal bool IsIntercepting { get; init; }
+
+    /// <summary>How the tool reports on mappings.</summary>
+    internal MappingSettings MappingSettings { get; init; } = MappingSettings.Usual;
+
+    /// <summary>The tool's own reply to a request that breaks the document, given the status of ours; null to send ours.</summary>
+    internal Func<MockRequest, int, MockReply?>? Refuse { get; init; }
 
     /// <summary>Where the server listens. A record's usual text would show the token.</summary>
     public override string ToString() => new IPEndPoint(Address, Port).ToString();

@@ -74,6 +74,11 @@ internal sealed class RequestPipeline : IDisposable
             }
 
             var problem = Problems.For(error, isMockDisposed: request is not null && engine.IsDisposed);
+            if (request is not null && error is ContractViolationException { IsInRequest: true } broken)
+            {
+                problem = Refusals.For(request, broken, problem, options);
+            }
+
             if (engine.Cors is not { } cors)
             {
                 return problem;

@@ -20,7 +20,7 @@ internal sealed class MockEngine : IDisposable
         State = new MockState(mockLock, options, stubs, waivers, Requests);
         Checks = new ContractChecks(options, waivers, new ViolationErrors(document, Secrets, advice), State.History);
         Hints = new RoutingHints(Router, Secrets, advice);
-        Misses = new MissReport(State.Stubs, Hints, Secrets);
+        Misses = new MissReport(State.Stubs, Hints, Secrets, advice);
         Responder = new Responder(State, new StubChoice(State, Checks), Checks, Misses, Lifetime);
         Dispatcher = new Dispatcher(State, Responder, Checks, Lifetime, options, Secrets);
     }

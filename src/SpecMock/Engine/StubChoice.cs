@@ -99,7 +99,7 @@ internal sealed class StubChoice(MockState state, ContractChecks checks)
         foreach (var stub in candidates)
         {
             var left = stub.Spec.Leniency == Leniency.None ? violations : checks.OfRequest(request, stub.Spec.Leniency);
-            if (left.Count == 0 || stub.IsOffSpec)
+            if (left.Count == 0 || stub.IsOffSpec || stub.Spec.TakesInvalidRequests)
             {
                 admitted.Add(stub);
             }

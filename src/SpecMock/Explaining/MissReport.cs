@@ -3,7 +3,7 @@ using System.Text;
 namespace SpecMock;
 
 /// <summary>Explains why no stub answered a request.</summary>
-internal sealed class MissReport(StubTable stubs, RoutingHints hints, Secrets secrets)
+internal sealed class MissReport(StubTable stubs, RoutingHints hints, Secrets secrets, Advice advice)
 {
     private const int MaxBodyLength = 300;
 
@@ -28,7 +28,7 @@ internal sealed class MissReport(StubTable stubs, RoutingHints hints, Secrets se
             text.Append('\n').Append(profile);
         }
 
-        text.Append(nearest.Count == 0 ? "\nThe mock has no stubs." : "\nNearest stubs:");
+        text.Append(nearest.Count == 0 ? advice.OnNoStubs : "\nNearest stubs:");
         foreach (var near in nearest)
         {
             text.Append("\n  ").Append(near.Stub);

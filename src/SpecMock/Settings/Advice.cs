@@ -23,6 +23,9 @@ internal sealed record Advice(
             ToSetProfile: name => $"MockProfile=\"{name}\" on the document's item"
         );
 
+    /// <summary>Ends a miss when there is no stub to compare it with. With its leading line break.</summary>
+    public string OnNoStubs { get; init; } = "\nThe mock has no stubs.";
+
     /// <summary>A sentence without its full stop.</summary>
     public string OnProfile(Profile profile) =>
         $"A service with the profile {profile.Name} takes this; if yours is one, set {ToSetProfile(profile.Name)}";

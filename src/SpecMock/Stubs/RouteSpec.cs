@@ -20,6 +20,9 @@ internal sealed record RouteSpec(string? Method, CallSite Site)
 
     public bool IsOffSpec { get; init; }
 
+    /// <summary>True for a stub that plays back a service's own refusal. Its reply is still checked.</summary>
+    public bool TakesInvalidRequests { get; init; }
+
     /// <summary>The stub's own waivers.</summary>
     public Leniency Leniency { get; init; } = Leniency.None;
 

@@ -21,9 +21,9 @@ public sealed class AdminMappingTests : AdminServer
         await Admin("POST", "mappings", Saying("old", $"\"id\": \"{Id}\","));
         await Admin("POST", "mappings", Saying("new"));
         await Admin("PUT", "mappings/" + Id, Saying("edited"));
-        var refusal = await Admin("PUT", "mappings/" + Id, """{"response": {"transformers": ["response-template"]}}""").Json();
+        var refusal = await Admin("PUT", "mappings/" + Id, """{"response": {"transformers": ["mine"]}}""").Json();
 
-        Assert.StartsWith("request body(1,15): error: 'transformers'", (string)refusal["errors"][0]["detail"]);
+        Assert.StartsWith("request body(1,32): error: 'transformers'", (string)refusal["errors"][0]["detail"]);
         var page = await Admin("GET", "mappings?limit=1&offset=1").Json();
         Assert.Equal(("edited", 3), ((string)Assert.Single(page["mappings"].AsArray())["response"]["body"], (int)page["meta"]["total"]));
     }

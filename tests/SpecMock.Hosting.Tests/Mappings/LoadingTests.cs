@@ -70,15 +70,11 @@ public sealed class LoadingTests : IDisposable
     }
 
     [Theory]
-    [InlineData(
-        """{"response": {"transformers": ["response-template"]}}""",
-        "(1,15): error: 'transformers' (response-template) is not supported"
-    )]
+    [InlineData("""{"response": {"transformers": ["mine"]}}""", "(1,32): error: 'transformers' (mine) is not supported")]
     [InlineData("""{"request": {"customMatcher": {"name": "mine"}}}""", "'customMatcher' (mine) is not supported")]
     [InlineData("""{"postServeActions": [{"name": "webhook"}]}""", "'postServeActions' (webhook) is not supported")]
     [InlineData("""{"serveEventListeners": [{"name": "state"}]}""", "'serveEventListeners' (state) is not supported")]
     [InlineData("{\n  \"request\": {\"urlpath\": \"/a\"}}", "(2,26): error: 'urlpath' is not a known field here. Did you mean 'urlPath'?")]
-    [InlineData("""{"request": {"url": "/a", "urlPath": "/a"}}""", "cannot be used together")]
     [InlineData("""{"request": {"url": "a"}}""", "starts with a slash")]
     [InlineData("""{"request": {"urlPattern": "/a)("}}""", "not valid as a regular expression")]
     [InlineData("""{"request": {"headers": {"A": "b"}}}""", "'A' must be a matcher")]

@@ -20,8 +20,12 @@ internal static class JsonMatchers
         }
 
         var matcher = ValueMatchers.Read(operand, "expression");
+        var wantsWholeList = ValueMatchers.OperandOf(operand)?.Key == "equalToJson";
         return content =>
-            (TryParse(content.Text) is { } json ? Texts(path, json) : []).DefaultIfEmpty().Any(text => matcher(new Content(text)));
+        {
+            var found = TryParse(content.Text) is { } json ? Values(path, json, wantsWholeList) : [];
+            return ValueMatchers.AnyOrAbsent(operand, matcher, found.ConvertAll(JsonPath.TextOf));
+        };
     }
 
     public static ValueMatcher Schema(Node operand, Node options)
@@ -83,16 +87,16 @@ internal static class JsonMatchers
             _ => false,
         };
 
-    // As in WireMock, a matcher is offered each item of a list, and then the list as a whole.
-    private static IEnumerable<string?> Texts(JsonPath path, JsonElement json)
+    // As in WireMock, a matcher is offered each item of a list, except that equalToJson is offered the list.
+    private static List<JsonElement> Values(JsonPath path, JsonElement json, bool wantsWholeList)
     {
         var found = path.Select(json, json);
-        if (found is [] || (path.IsDefinite && found[0].ValueKind != JsonValueKind.Array))
+        var value = path.IsDefinite ? found.FirstOrDefault() : JsonPath.ListOf(found);
+        return value.ValueKind switch
         {
-            return found.Select(JsonPath.TextOf);
-        }
-
-        var items = path.IsDefinite ? JsonPath.Children(found[0]) : found;
-        return items.Select(JsonPath.TextOf).Append(JsonPath.TextOf(JsonPath.ListOf(items)));
+            JsonValueKind.Undefined or JsonValueKind.Null => [],
+            JsonValueKind.Array when !wantsWholeList => JsonPath.Children(value),
+            _ => [value],
+        };
     }
 }

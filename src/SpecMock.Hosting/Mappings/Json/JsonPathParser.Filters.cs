@@ -109,13 +109,19 @@ internal sealed partial class JsonPathParser
         {
             var flags = found["flags"].Value;
             var options = flags.Length == 0 ? "" : $"(?{flags})";
-            var regex = JavaRegex.Whole(options + found["pattern"].Value, RegexOptions.None);
+            var pattern = options + found["pattern"].Value;
+            var regex = isNewtonsoft ? JavaRegex.Anywhere(pattern) : JavaRegex.Whole(pattern, RegexOptions.None);
             return (current, root) => AnyMatches(left(current, root), regex);
         }
 
         if (Take(@"\s*(?<name>[=!<>]+|[a-zA-Z]+)")?.Groups["name"].Value is not { } name)
         {
             return (current, root) => left(current, root).ValueKind != JsonValueKind.Undefined;
+        }
+
+        if (isNewtonsoft && (name == "==" || name == "!="))
+        {
+            name += "=";
         }
 
         var compare = Comparison(name.ToLowerInvariant()) ?? throw new FormatException($"The operator '{name}' is not supported.");

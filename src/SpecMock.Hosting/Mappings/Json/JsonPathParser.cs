@@ -3,16 +3,23 @@ using System.Text.RegularExpressions;
 namespace SpecMock.Hosting;
 
 /// <summary>Parses a <see cref="JsonPath"/>. This part reads the steps.</summary>
-internal sealed partial class JsonPathParser(string text)
+internal sealed partial class JsonPathParser(string text, bool isNewtonsoft)
 {
     private const string Quoted = """('(?<text>(\\.|[^'\\])*)'|"(?<text>(\\.|[^"\\])*)")""";
 
     private int position;
 
-    public static JsonPath Parse(string expression)
+    /// <summary>In the dialect of WireMock.</summary>
+    public static JsonPath Parse(string expression) => Parse(expression, isNewtonsoft: false);
+
+    /// <summary>In the dialect of WireMock.Net, whose filters compare strictly, search with a pattern, and apply to lists alone.</summary>
+    public static JsonPath ParseNewtonsoft(string expression) => Parse(expression, isNewtonsoft: true);
+
+    private static JsonPath Parse(string expression, bool isNewtonsoft)
     {
         expression = expression.Trim();
-        var parser = new JsonPathParser(expression is ['$' or '@', ..] ? expression : "$." + expression) { position = 1 };
+        var rooted = expression is ['$' or '@', ..] ? expression : "$." + expression;
+        var parser = new JsonPathParser(rooted, isNewtonsoft) { position = 1 };
         var path = parser.ReadSteps(isInFilter: false);
         parser.Expect(@"\z", "'.' or '['");
         return path;
@@ -80,7 +87,7 @@ internal sealed partial class JsonPathParser(string text)
 
         if (Take(@"\?\s*(?=\()") is not null)
         {
-            return (JsonPathSteps.Filter(ReadTerm().Invoke, isScanning), false);
+            return (JsonPathSteps.Filter(ReadTerm().Invoke, isScanning, testsObjects: isScanning || !isNewtonsoft), false);
         }
 
         if (Take($@"{Quoted}(\s*,\s*{Quoted})*") is { } quoted)

@@ -25,12 +25,12 @@ internal static class JsonPathSteps
         };
 
     /// <summary>Unlike in RFC 9535, a filter on an object tests that object and not its members.</summary>
-    public static JsonPathStep Filter(Func<JsonElement, JsonElement, bool> test, bool isScanning) =>
+    public static JsonPathStep Filter(Func<JsonElement, JsonElement, bool> test, bool isScanning, bool testsObjects) =>
         (current, root) =>
         {
             if (current.ValueKind == JsonValueKind.Object)
             {
-                return test(current, root) ? [current] : [];
+                return testsObjects && test(current, root) ? [current] : [];
             }
 
             // A scan reaches a list's objects by itself.

@@ -5,7 +5,7 @@ namespace SpecMock.Hosting;
 /// <summary>Runs a mapping's regular expressions as Java would: against the whole text, with a dot that crosses lines.</summary>
 internal static class JavaRegex
 {
-    private static readonly TimeSpan Limit = TimeSpan.FromSeconds(5);
+    public static readonly TimeSpan Limit = TimeSpan.FromSeconds(5);
 
     // Java's classes are ASCII only, and .NET lacks the POSIX names.
     private static readonly Dictionary<string, string> Classes = new()
@@ -35,6 +35,8 @@ internal static class JavaRegex
         _ = new Regex(translated);
         return new Regex($@"\A(?:{translated})\z", options | RegexOptions.CultureInvariant, Limit);
     }
+
+    public static Regex Anywhere(string pattern) => new(Translate(pattern), RegexOptions.CultureInvariant, Limit);
 
     /// <summary>Escapes text so that both Java and .NET read it literally.</summary>
     public static string Escape(string text) =>

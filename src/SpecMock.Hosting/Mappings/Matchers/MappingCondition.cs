@@ -22,6 +22,29 @@ internal sealed class MappingCondition(
     public static MappingCondition OnBody(Node pattern, Func<MockBody, bool> matches) =>
         new("body", pattern, sent => matches(sent.Body), (sent, secrets) => sent.Body.IsEmpty ? null : secrets.Mask(sent.Body, MaxShown));
 
+    /// <summary>For a header, a parameter or a cookie, which may repeat.</summary>
+    public static MappingCondition OnField(
+        string kind,
+        string name,
+        Node pattern,
+        Func<MockRequest, IReadOnlyList<string>> read,
+        Func<IReadOnlyList<string>, bool> matches
+    ) =>
+        new(
+            $"{kind} '{name}'",
+            pattern,
+            sent => matches(read(sent)),
+            (sent, _) => read(sent) is { Count: > 0 } values ? string.Join(", ", values) : null,
+            name
+        );
+
+    public static MappingCondition OnMethods(Node list, bool isWanted)
+    {
+        var names = list.List().Select(MappingNodes.String).ToHashSet(StringComparer.OrdinalIgnoreCase);
+        var subject = isWanted ? "method" : "any method but";
+        return new(subject, list, sent => names.Contains(sent.Method.Method) == isWanted, (sent, _) => sent.Method.Method);
+    }
+
     public override ValueTask<bool> MatchesAsync(MockRequest request) => new(matches(request));
 
     public override string Describe(Secrets secrets) => $"{subject}: {Expected(secrets)}";
@@ -45,11 +68,13 @@ internal sealed class MappingCondition(
             return Secrets.Hidden;
         }
 
-        var text = expected.Text is { } plain ? MaskUrl(plain, secrets) : string.Join(", ", expected.Entries().Select(Show));
+        var text = expected.Text is { } plain
+            ? MaskUrl(plain, secrets)
+            : string.Join(", ", expected.Children.Where(child => !child.IsNull).Select(Show));
         var shortened = text.Length <= MaxShown ? text : text[..MaxShown] + "…";
         return shortened.ReplaceLineEndings(" ");
 
-        string Show(Node member) => $"{member.Key} {secrets.MaskPreview(WireJson.ToPlainText(member.ToJson()))}";
+        string Show(Node member) => $"{member.Key} {secrets.MaskPreview(WireJson.ToPlainText(member.ToJson()))}".TrimStart();
     }
 }
 

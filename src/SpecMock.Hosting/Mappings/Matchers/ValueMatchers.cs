@@ -21,7 +21,7 @@ internal static class ValueMatchers
         ["matches"] = ((operand, _) => Matches(operand), []),
         ["doesNotMatch"] = ((operand, _) => Not(Matches(operand)), []),
         ["matchesPathTemplate"] = ((operand, _) => OnText(new UrlTemplate(operand.String()).Matches), []),
-        ["absent"] = ((operand, _) => Absent(operand.Text == "(absent)" || operand.Flag()), []),
+        ["absent"] = ((operand, _) => Absent(operand), []),
         ["anything"] = ((_, _) => _ => true, []),
         ["not"] = ((operand, _) => Not(Read(operand)), []),
         ["and"] = ((operand, _) => All(ReadList(operand)), []),
@@ -44,16 +44,37 @@ internal static class ValueMatchers
             throw node.MustBe("a matcher, such as {\"equalTo\": \"text\"}");
         }
 
-        if (node.OneOf([.. Operators.Keys]) is not { } operand)
+        if (OperandOf(node) is not { } operand)
         {
             throw node.Only([.. Operators.Keys, .. otherFields]).Error("A matcher is missing here, such as \"equalTo\": \"text\".");
         }
 
         var (read, options) = Operators[operand.Key];
-        return read(operand, node.Only([operand.Key, .. options, .. otherFields]));
+        string[] used = [operand.Key, .. options, .. otherFields];
+        foreach (var ignored in node.Entries().Where(member => !used.Contains(member.Key)))
+        {
+            var hint = NearestName.Find(ignored.Key, options) is { } nearest ? $" Did you mean '{nearest}'?" : "";
+            ignored.Warn($"'{ignored.Key}' is ignored beside '{operand.Key}', as in WireMock.{hint}");
+        }
+
+        return read(operand, node);
     }
 
-    /// <summary>For a header, parameter or cookie, which may repeat. A plain matcher is content with any one value.</summary>
+    /// <summary>The member that says what kind of matcher this is. Of several, WireMock takes the first.</summary>
+    public static Node? OperandOf(Node matcher) =>
+        matcher["binaryEqualTo"] ?? matcher.Entries().FirstOrDefault(member => Operators.ContainsKey(member.Key));
+
+    /// <summary>For cookies and what a path selects. Where there is no value, not even a negative matcher matches.</summary>
+    public static bool AnyOrAbsent(Node source, ValueMatcher matcher, IReadOnlyList<string?> values) =>
+        values.Count == 0 ? OperandOf(source)?.Key == "absent" : values.Any(value => matcher(new Content(value)));
+
+    public static Func<IReadOnlyList<string>, bool> ReadForCookie(Node node)
+    {
+        var matches = ReadForMany(node);
+        return values => (values.Count > 0 || OperandOf(node)?.Key == "absent") && matches(values);
+    }
+
+    /// <summary>For a header or a parameter, which may repeat. A plain matcher is content with any one value.</summary>
     public static Func<IReadOnlyList<string>, bool> ReadForMany(Node node)
     {
         if (node.OneOf("hasExactly", "includes") is not { } list)
@@ -62,7 +83,9 @@ internal static class ValueMatchers
             return values => values.Count == 0 ? matcher(default) : values.Any(value => matcher(new Content(value)));
         }
 
-        var (matchers, isExact) = (ReadList(node.Only(list.Key).Required(list.Key)), list.Key == "hasExactly");
+        node.Only("hasExactly", "includes");
+        var matchers = ReadList(list);
+        var isExact = list.Key == "hasExactly";
         return values =>
             (!isExact || values.Count == matchers.Length)
             && Array.TrueForAll(matchers, matcher => values.Any(value => matcher(new Content(value))));
@@ -82,7 +105,15 @@ internal static class ValueMatchers
 
     private static ValueMatcher Matches(Node pattern) => OnText(pattern.Convert(JavaRegex.Whole, "as a regular expression").IsMatch);
 
-    private static ValueMatcher Absent(bool isWanted) => content => content.Text is null == isWanted;
+    private static ValueMatcher Absent(Node operand)
+    {
+        if (operand.Text != "(absent)" && !operand.Flag())
+        {
+            operand.Warn("'absent': false is taken as true, as in WireMock. To ask for a value, write \"matches\": \".*\".");
+        }
+
+        return content => content.Text is null;
+    }
 
     private static ValueMatcher Not(ValueMatcher matcher) => content => !matcher(content);
 

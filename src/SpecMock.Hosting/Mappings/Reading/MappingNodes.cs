@@ -40,9 +40,11 @@ internal static class MappingNodes
     }
 
     /// <summary>Refuses a member that asks for a feature which is not supported. Left empty, it asks for nothing.</summary>
-    public static void Refuse(this Node node, string key, string feature)
+    public static void Refuse(this Node node, string key, string feature) => node[key].RefuseAs(feature);
+
+    /// <inheritdoc cref="Refuse"/>
+    public static void RefuseAs(this Node? member, string feature)
     {
-        var member = node[key];
         if (member is null || (member.Count == 0 && member.Text is null))
         {
             return;
@@ -50,18 +52,20 @@ internal static class MappingNodes
 
         var names = member.OneOrMany().Select(item => item.Text ?? item["name"]?.Text).OfType<string>().ToList();
         var listed = names.Count == 0 ? "" : $" ({string.Join(", ", names)})";
-        throw member.Error($"'{key}'{listed} is not supported: SpecMock has no {feature}.");
+        throw member.Error($"'{member.Key}'{listed} is not supported: SpecMock has no {feature}.");
     }
 
-    /// <summary>The one member among these that the object has, if any.</summary>
-    public static Node? OneOf(this Node node, params string[] keys) =>
-        keys.Select(key => node[key]).OfType<Node>().ToList() switch
+    /// <summary>The first of these members that the object has. The others are ignored, with a warning.</summary>
+    public static Node? OneOf(this Node node, params string[] keys)
+    {
+        var present = keys.Select(key => node[key]).OfType<Node>().ToList();
+        foreach (var ignored in present.Skip(1))
         {
-            [] => null,
-            [var only] => only,
-            var several => throw several[1]
-                .Error($"'{several[0].Key}' and '{several[1].Key}' cannot be used together. Remove one of them."),
-        };
+            ignored.Warn($"'{ignored.Key}' is ignored beside '{present[0].Key}', as in WireMock.");
+        }
+
+        return present.FirstOrDefault();
+    }
 
     public static Node Required(this Node node, string key)
     {

@@ -5,7 +5,8 @@ namespace SpecMock.Hosting;
 /// <summary>Reads a mapping's <c>request</c> into the route of an ordinary stub.</summary>
 internal static class RequestPattern
 {
-    public static readonly string[] UrlFields = ["url", "urlPath", "urlPattern", "urlPathPattern", "urlPathTemplate"];
+    /// <summary>In the order in which WireMock prefers them.</summary>
+    public static readonly string[] UrlFields = ["url", "urlPattern", "urlPath", "urlPathPattern", "urlPathTemplate"];
 
     private static readonly string[] OtherFields =
     [
@@ -33,31 +34,26 @@ internal static class RequestPattern
         var method = ReadMethod(request["method"], conditions);
         var pattern = ReadUrl(request, method, engine, conditions);
         AddOrigin(request, conditions);
-        AddFields(request["queryParameters"], "query parameter", (sent, name) => sent.Query.All(name), conditions);
-        AddFields(request["headers"], "header", (sent, name) => HeaderValues(sent.SentHeaders(), name), conditions);
-        AddFields(request["cookies"], "cookie", (sent, name) => [.. ((IRequestData)sent).CookieFields.ValuesOf(name)], conditions);
-        AddFields(request["formParameters"], "form field", (sent, name) => sent.Body.Form.All(name), conditions);
-        if (request.OneOf("basicAuth", "basicAuthCredentials")?.Only("username", "password") is { } user)
+        conditions.AddRange(OnFields(request["queryParameters"], "query parameter", QueryValues));
+        conditions.AddRange(OnFields(request["headers"], "header", (sent, name) => HeaderValues(sent.SentHeaders(), name)));
+        conditions.AddRange(request["cookies"].Entries().Select(OnCookie));
+        conditions.AddRange(OnFields(request["formParameters"], "form field", (sent, name) => sent.Body.Form.All(name)));
+        if (request.OneOf("basicAuth", "basicAuthCredentials") is { } user)
         {
-            var expected =
-                "Basic "
-                + Convert.ToBase64String(
-                    Encoding.UTF8.GetBytes($"{user.Required("username").String()}:{user.Required("password").String()}")
-                );
-            conditions.Add(
-                new MappingCondition(
-                    "header 'Authorization'",
-                    user,
-                    sent => sent.Header("Authorization") == expected,
-                    (sent, _) => sent.Header("Authorization"),
-                    "Authorization"
-                )
-            );
+            conditions.Add(OnBasicCredentials(user.Only("username", "password")));
         }
 
         conditions.AddRange(request["bodyPatterns"].List().Select(node => MappingCondition.OnBody(node, BodyTest(node))));
         conditions.AddRange(request["multipartPatterns"].List().Select(node => MappingCondition.OnBody(node, MultipartPattern.Read(node))));
         return new RouteSpec(method, default) { Pattern = pattern, Conditions = [.. conditions] };
+    }
+
+    /// <summary>A plus in a query is a space, but WireMock keeps the one before the offset of a time.</summary>
+    public static string KeepingOffset(string value, MockRequest request)
+    {
+        var withPlus = value.Replace(' ', '+');
+        var isTime = Regex.IsMatch(withPlus, @"\A\d{4}-\d\d-\d\dT\d\d:\d\d(:\d\d(\.\d+)?)?\+\d\d(:\d\d)?\z");
+        return isTime && request.SentQuery().Contains(withPlus, StringComparison.Ordinal) ? withPlus : value;
     }
 
     /// <summary>Tests a request that has been answered already, leaving it as it is.</summary>
@@ -77,20 +73,51 @@ internal static class RequestPattern
         return body => matcher(Content.Of(body));
     }
 
+    private static string[] QueryValues(MockRequest request, string name) =>
+        [.. request.Query.All(name).Select(value => KeepingOffset(value, request))];
+
+    private static MappingCondition OnCookie(Node cookie) =>
+        MappingCondition.OnField(
+            "cookie",
+            cookie.Key,
+            cookie,
+            sent => [.. ((IRequestData)sent).CookieFields.ValuesOf(cookie.Key)],
+            ValueMatchers.ReadForCookie(cookie)
+        );
+
+    private static IEnumerable<Condition> OnFields(Node? fields, string kind, Func<MockRequest, string, IReadOnlyList<string>> read) =>
+        fields
+            .Entries()
+            .Select(field =>
+                MappingCondition.OnField(kind, field.Key, field, sent => read(sent, field.Key), ValueMatchers.ReadForMany(field))
+            );
+
+    private static MappingCondition OnBasicCredentials(Node user)
+    {
+        const string Scheme = "Basic ";
+        var pair = $"{user.Required("username").String()}:{user.Required("password").String()}";
+        var expected = Convert.ToBase64String(Encoding.UTF8.GetBytes(pair));
+        return MappingCondition.OnField(
+            "header",
+            "Authorization",
+            user,
+            sent => HeaderValues(sent.SentHeaders(), "Authorization"),
+            values => values.Any(IsExpected)
+        );
+
+        bool IsExpected(string value) => value.StartsWith(Scheme, StringComparison.OrdinalIgnoreCase) && value[Scheme.Length..] == expected;
+    }
+
     private static string? ReadMethod(Node? method, List<Condition> conditions)
     {
         if (method is not { IsObject: true })
         {
-            return method?.Convert(text => new HttpMethod(text).Method.ToUpperInvariant(), "as an HTTP method") is { } name and not "ANY"
-                ? name
-                : null;
+            var name = method?.Convert(text => new HttpMethod(text).Method.ToUpperInvariant(), "as an HTTP method");
+            return name == "ANY" ? null : name;
         }
 
         var list = method.Only("oneOf", "noneOf").OneOf("oneOf", "noneOf") ?? method.Required("oneOf");
-        var (names, isWanted) = (list.List().Select(MappingNodes.String).ToHashSet(StringComparer.OrdinalIgnoreCase), list.Key == "oneOf");
-        conditions.Add(
-            new MappingCondition("method", method, sent => names.Contains(sent.Method.Method) == isWanted, (sent, _) => sent.Method.Method)
-        );
+        conditions.Add(MappingCondition.OnMethods(list, isWanted: list.Key == "oneOf"));
         return null;
     }
 
@@ -113,11 +140,8 @@ internal static class RequestPattern
             case "urlPathTemplate":
                 var template = new UrlTemplate(url.String());
                 conditions.Add(MappingCondition.OnUrl(url, AsSent.SentPath, template.Matches));
-                AddFields(
-                    request["pathParameters"],
-                    "path parameter",
-                    (sent, name) => template.ValuesOf(name, sent.SentPath()),
-                    conditions
+                conditions.AddRange(
+                    OnFields(request["pathParameters"], "path parameter", (sent, name) => template.ValuesOf(name, sent.SentPath()))
                 );
                 return null;
             default:
@@ -129,20 +153,24 @@ internal static class RequestPattern
     private static UrlPattern? ReadExactUrl(Node url, string? method, HostedEngine engine, List<Condition> conditions)
     {
         var text = url.String().StartsWith('/') ? url.String() : throw url.MustBe("a path that starts with a slash");
-        var path =
-            url.Key == "url" ? text.Split('?')[0]
-            : text.Contains('?', StringComparison.Ordinal)
-                ? throw url.Error("'urlPath' cannot hold a query. Use 'url' or 'queryParameters'.")
-            : text;
+        var path = text.Split('?')[0];
+        var includesQuery = url.Key == "url";
+        if (!includesQuery && path != text)
+        {
+            throw url.Error("'urlPath' cannot hold a query. Use 'url' or 'queryParameters'.");
+        }
+
         var router = engine.Site.Router;
         var baseLength = method is not null || router.BasePaths.Count == 1 ? router.Resolve(method, path).BaseLength : -1;
-        if (baseLength < 0 || baseLength == path.Length || !Regex.IsMatch(path, @"\A(/[\w~@,=-][\w~@,=.-]*)*/?\z", RegexOptions.ECMAScript))
+        var isBelowBase = baseLength >= 0 && baseLength < path.Length;
+        var isPlain = Regex.IsMatch(path, @"\A(/[\w~@,=-][\w~@,=.-]*)*/?\z", RegexOptions.ECMAScript);
+        if (!isBelowBase || !isPlain)
         {
-            conditions.Add(MappingCondition.OnUrl(url, url.Key == "url" ? AsSent.SentUrl : AsSent.SentPath, text.Equals));
+            conditions.Add(MappingCondition.OnUrl(url, includesQuery ? AsSent.SentUrl : AsSent.SentPath, text.Equals));
             return null;
         }
 
-        if (url.Key == "url")
+        if (includesQuery)
         {
             conditions.Add(new QueryTextCondition(text[path.Length..]));
         }
@@ -164,28 +192,6 @@ internal static class RequestPattern
                 var matcher = node.IsObject ? ValueMatchers.Read(node) : ValueMatchers.EqualTo(node.String(), ignoreCase: true);
                 conditions.Add(new MappingCondition(key, node, sent => matcher(new Content(read(sent))), (sent, _) => read(sent)));
             }
-        }
-    }
-
-    private static void AddFields(
-        Node? fields,
-        string kind,
-        Func<MockRequest, string, IReadOnlyList<string>> read,
-        List<Condition> conditions
-    )
-    {
-        foreach (var field in fields.Entries())
-        {
-            var (name, matches) = (field.Key, ValueMatchers.ReadForMany(field));
-            conditions.Add(
-                new MappingCondition(
-                    $"{kind} '{name}'",
-                    field,
-                    sent => matches(read(sent, name)),
-                    (sent, _) => read(sent, name) is { Count: > 0 } values ? string.Join(", ", values) : null,
-                    name
-                )
-            );
         }
     }
 }

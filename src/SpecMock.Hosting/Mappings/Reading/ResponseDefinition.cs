@@ -1,11 +1,12 @@
-using System.Runtime.CompilerServices;
-
 namespace SpecMock.Hosting;
 
-/// <summary>A mapping's <c>response</c>: a fixed reply, a fault or a proxy, and its delay.</summary>
+/// <summary>Reads a mapping's <c>response</c>: a reply that is fixed or a template, a fault or a proxy, and its delay.</summary>
 internal sealed class ResponseDefinition
 {
-    public static readonly string[] BodyFields = ["body", "jsonBody", "base64Body", "bodyFileName"];
+    private const string TemplateTransformer = "response-template";
+
+    // In the order in which WireMock prefers them.
+    private static readonly string[] BodyFields = ["body", "jsonBody", "base64Body", "bodyFileName"];
 
     private static readonly string[] OtherFields =
     [
@@ -33,117 +34,124 @@ internal sealed class ResponseDefinition
         ["RANDOM_DATA_THEN_CLOSE"] = NetworkFault.InvalidResponse,
     };
 
-    public ResponseDefinition(Node response, MappingFolder? folder, HostedEngine engine)
+    private readonly Node response;
+    private readonly MappingStore store;
+    private readonly TemplateReader texts;
+
+    public ResponseDefinition(Node response, MappingStore store, bool isAlwaysTemplate)
     {
-        response.Only([.. BodyFields, .. OtherFields]);
-        response.Refuse("transformers", "response templating or extensions");
-        response.Refuse("transformerParameters", "response templating or extensions");
-        Delay = Delay.Read(response["fixedDelayMilliseconds"], response["delayDistribution"]);
+        this.response = response.Only([.. BodyFields, .. OtherFields]);
+        this.store = store;
+        var transformers = response["transformers"]?.OneOrMany() ?? [];
+        if (transformers.FirstOrDefault(name => name.String() != TemplateTransformer) is { } other)
+        {
+            throw other.Error($"'transformers' ({other.Text}) is not supported: SpecMock has {TemplateTransformer}, and no extensions.");
+        }
+
+        var dialect = isAlwaysTemplate || transformers.Count > 0 ? TemplateDialect.WireMock : null;
+        texts = new TemplateReader(dialect, Escaping.None, $"\"transformers\": [\"{TemplateTransformer}\"]");
+    }
+
+    /// <summary><paramref name="pathTemplate"/> names the segments of a request's path.</summary>
+    public MappingReply Read(UrlTemplate? pathTemplate) =>
+        ReadAnswer(pathTemplate) with
+        {
+            Delay = Delay.Read(response["fixedDelayMilliseconds"], response["delayDistribution"]),
+            Places = (response["status"], response["headers"], response.OneOf(BodyFields)),
+        };
+
+    private MappingReply ReadAnswer(UrlTemplate? pathTemplate)
+    {
         if (response["fault"] is { } fault)
         {
-            Reply = MockReply.Fail(Faults[fault.Choice([.. Faults.Keys])]);
-            return;
+            return new MappingReply { Fixed = MockReply.Fail(Faults[fault.Choice([.. Faults.Keys])]) };
         }
 
-        var headers = ReadHeaders(response["headers"]);
-        var dribble = ReadDribble(response["chunkedDribbleDelay"], engine.Options.TimeProvider);
         if (response["proxyBaseUrl"] is { } target)
         {
-            Proxy = new Proxy(engine, target.Convert(MockSite.ParseAddress, "as a base URL"))
-            {
-                PrefixToRemove = response["proxyUrlPrefixToRemove"]?.String() ?? "",
-                AddedHeaders = ReadHeaders(response["additionalProxyRequestHeaders"]),
-                RemovedHeaders = [.. response["removeProxyRequestHeaders"].List().Select(MappingNodes.String)],
-                Finish = reply => dribble(With(headers, headers.Aggregate(reply, (left, header) => left.WithoutHeader(header.Name)))),
-            };
-            return;
+            return new MappingReply { Compute = ReadProxy(target).FetchAsync };
         }
 
-        var reply = With(headers, ReadBody(response, folder, hasDocument: engine.Document != MockDocument.None));
-        Reply = dribble(response["statusMessage"]?.Convert(reply.WithReasonPhrase, "in a status line") ?? reply);
-    }
-
-    /// <summary>Null for a proxy.</summary>
-    public MockReply? Reply { get; }
-
-    public Proxy? Proxy { get; }
-
-    public Delay? Delay { get; }
-
-    private static MockReply With(Field[] headers, MockReply reply) =>
-        headers.Aggregate(reply, (left, header) => left.WithHeader(header.Name, header.Value));
-
-    private static Field[] ReadHeaders(Node? headers) =>
-        [
-            .. from header in headers.Entries()
-            from value in header.IsArray ? header.Items : [header]
-            select value.Convert(
-                text => new Field(HeaderText.CheckName(header.Key), HeaderText.CheckValue(header.Key, text)),
-                "as a header"
-            ),
-        ];
-
-    // WireMock sends no content type unless the mapping has one. A document knows better, so then the type is left open.
-    private static MockReply ReadBody(Node response, MappingFolder? folder, bool hasDocument)
-    {
-        var status = response["status"]?.Integer(100, 999) ?? 200;
-        var body = response.OneOf(BodyFields);
-        var bytes = body?.Key switch
+        var status = (response["status"]?.Integer(100, 999) ?? 200).ToString(CultureInfo.InvariantCulture);
+        var reason = response["statusMessage"]?.Convert(text => HeaderText.CheckValue("reason phrase", text), "in a status line");
+        var dribble = ReadDribble();
+        var parts = new ReplyParts(texts.Read(response, status), ReplyParts.ReadHeaders(response["headers"], texts.Read), ReadBody())
         {
-            null => [],
-            "body" => Encoding.UTF8.GetBytes(body.String()),
-            "jsonBody" => WireJson.ToUtf8(body.ToJson()),
-            "base64Body" => body.Base64(),
-            _ => ReadFile(body, folder),
+            Finish = reply => dribble(reason is null ? reply : reply.WithReasonPhrase(reason)),
         };
-        return !hasDocument || bytes.Length == 0 ? new MockReply(status, bytes)
-            : body!.Key == "jsonBody" ? MockReply.Json(status, Encoding.UTF8.GetString(bytes))
-            : MockReply.Bytes(status, bytes);
+        var parameters = response["transformerParameters"] is { } given ? TemplateValues.FromJson(given.EmbeddedJson()) : null;
+        return parts.ToReply(store.Engine, TemplateDialect.WireMock, request => new TemplateMap
+        {
+            ["request"] = RequestModel.Of(request, pathTemplate),
+            ["parameters"] = parameters,
+        });
     }
 
-    private static byte[] ReadFile(Node name, MappingFolder? folder) =>
-        folder is null ? throw name.Error("'bodyFileName' needs a mappings folder, and this server has none.")
-        : !folder.TryLocateBody(name.String(), out var file)
-            ? throw name.Error($"The body file '{name.Text}' lies outside the folder __files.")
-        : File.Exists(file) ? File.ReadAllBytes(file)
-        : throw name.Error(
-            $"The body file '{name.Text}' is not in {folder.Bodies}."
-                + (name.Text!.Contains("{{", StringComparison.Ordinal) ? " Response templating is not supported." : "")
-        );
+    private Func<MockReply, MockReply> ReadDribble() =>
+        response["chunkedDribbleDelay"] is { } dribble ? new Dribble(dribble, store.Engine.Options.TimeProvider).Apply : reply => reply;
 
-    private static Func<MockReply, MockReply> ReadDribble(Node? dribble, TimeProvider clock)
+    private Proxy ReadProxy(Node target)
     {
-        if (dribble?.Only("numberOfChunks", "totalDuration") is null)
+        ReadProxyText(target);
+        var headers = ReadProxyHeaders(response["headers"]);
+        var dribble = ReadDribble();
+        return new Proxy(store.Engine, target.Convert(MockSite.ParseAddress, "as a base URL"))
         {
-            return reply => reply;
-        }
-
-        var (count, total) = (
-            dribble.Required("numberOfChunks").Integer(least: 1),
-            TimeSpan.FromMilliseconds(dribble.Required("totalDuration").Integer())
-        );
-        return reply =>
-            reply.Content.Length == 0
-                ? reply
-                : reply.WithChunks(
-                    cancellation => DribbleAsync(reply.Content, Math.Min(count, reply.Content.Length), total, clock, cancellation),
-                    areItems: false
-                );
+            PrefixToRemove = response["proxyUrlPrefixToRemove"]?.String() ?? "",
+            AddedHeaders = ReadProxyHeaders(response["additionalProxyRequestHeaders"]),
+            RemovedHeaders = [.. response["removeProxyRequestHeaders"].List().Select(MappingNodes.String)],
+            Finish = reply => dribble(Replacing(headers, reply)),
+        };
     }
 
-    private static async IAsyncEnumerable<byte[]> DribbleAsync(
-        byte[] body,
-        int count,
-        TimeSpan total,
-        TimeProvider clock,
-        [EnumeratorCancellation] CancellationToken cancellation
-    )
+    private static MockReply Replacing(Field[] headers, MockReply reply)
     {
-        var size = body.Length / count;
-        for (var i = 0; i < count; i++)
+        var without = headers.Aggregate(reply, (left, header) => left.WithoutHeader(header.Name));
+        return headers.Aggregate(without, (left, header) => left.WithHeader(header.Name, header.Value));
+    }
+
+    private Field[] ReadProxyHeaders(Node? headers) =>
+        [.. ReplyParts.ReadHeaders(headers, ReadProxyText).Select(header => new Field(header.Name, header.Value.Source))];
+
+    private Template ReadProxyText(Node text) =>
+        texts.Read(text) is { IsFixed: true } plain
+            ? plain
+            : throw text.Error("A template in a proxy is not supported: a request must not choose where it is sent.");
+
+    private ReplyBody ReadBody()
+    {
+        var body = response.OneOf(BodyFields);
+        return body?.Key switch
         {
-            await Task.Delay(total / count, clock, cancellation).ConfigureAwait(false);
-            yield return body[(i * size)..(i == count - 1 ? body.Length : (i + 1) * size)];
+            null => ReplyBody.Of([]),
+            "body" => ReplyBody.Of(texts.Read(body), Encoding.UTF8),
+            "jsonBody" => ReplyBody.Of(texts.Read(body, WireJson.ToText(body.ToJson()), Escaping.JsonString), Encoding.UTF8) with
+            {
+                IsJson = true,
+            },
+            "base64Body" => ReplyBody.Of(body.Base64()),
+            _ => ReadFile(body),
+        };
+    }
+
+    private ReplyBody ReadFile(Node name)
+    {
+        var folder = store.Folder ?? throw name.Error("'bodyFileName' needs a mappings folder, and this server has none.");
+        var isPlain = (response["transformerParameters"]?["disableBodyFileTemplating"]).Flag();
+        var file = new BodyFile(name, Locate, text => isPlain ? new Template(name, text, dialect: null) : texts.Read(name, text));
+        return file.Read(texts.Read(name));
+
+        string Locate(string relative)
+        {
+            if (!folder.TryLocateBody(relative, out var path))
+            {
+                throw new FileNotFoundException($"The body file '{relative}' lies outside the folder __files.");
+            }
+
+            var hint = Template.HasTags(relative) ? $" If its name is a template, add \"transformers\": [\"{TemplateTransformer}\"]." : "";
+            return File.Exists(path)
+                ? path
+                : throw new FileNotFoundException($"The body file '{relative}' is not in {folder.Bodies}.{hint}");
         }
     }
 }

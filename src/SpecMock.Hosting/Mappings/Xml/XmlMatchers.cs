@@ -41,7 +41,7 @@ internal static class XmlMatchers
         }
 
         var matcher = ValueMatchers.Read(operand, "expression", "xPathNamespaces");
-        return content => Select(content.Text, expression, namespaces).DefaultIfEmpty().Any(text => matcher(new Content(text)));
+        return content => ValueMatchers.AnyOrAbsent(operand, matcher, Select(content.Text, expression, namespaces));
     }
 
     public static XElement? TryParse(string? text)
@@ -54,6 +54,13 @@ internal static class XmlMatchers
         {
             return null;
         }
+    }
+
+    /// <summary>Gives nodes, a boolean, a number or text. With no namespaces given, WireMock goes by local names alone.</summary>
+    public static object Evaluate(XElement root, string expression, Dictionary<string, string> namespaces)
+    {
+        var document = new XDocument(namespaces.Count == 0 ? WithoutNamespaces(root) : root);
+        return document.CreateNavigator().Evaluate(expression, new Prefixes(namespaces));
     }
 
     private static XElement Parse(string text)
@@ -83,9 +90,7 @@ internal static class XmlMatchers
             return [];
         }
 
-        // With no namespaces given, WireMock goes by local names alone.
-        var document = new XDocument(namespaces.Count == 0 ? WithoutNamespaces(root) : root);
-        return document.CreateNavigator().Evaluate(expression, new Prefixes(namespaces)) switch
+        return Evaluate(root, expression, namespaces) switch
         {
             XPathNodeIterator nodes => [.. nodes.Cast<XPathNavigator>().Select(TextOf)],
             bool flag => [flag ? "true" : "false"],
