@@ -26,12 +26,14 @@ internal sealed class FileSet(Func<string, string?> readFile, ReadContext contex
     /// <summary>The root of the file that <paramref name="reference"/> names with <paramref name="address"/>.</summary>
     public Node LoadReferenced(Node reference, string address)
     {
-        if (DocumentScanner.IsUrl(address))
+        var isUrl = DocumentScanner.IsUrl(address);
+        if (isUrl || DocumentScanner.IsNetworkPath(address))
         {
+            var kind = isUrl ? "a URL" : "a network path";
             throw ProblemException.At(
                 ProblemKind.RemoteReference,
                 reference,
-                $"The reference to {Excerpt.Quote(address)} is a URL, and nothing is ever downloaded. "
+                $"The reference to {Excerpt.Quote(address)} is {kind}, and nothing is ever downloaded. "
                     + "Save that file beside the document and refer to it by a relative path."
             );
         }

@@ -52,6 +52,39 @@ internal static class DocumentText
         return isMisread ? Decode(Array.ConvertAll(text.ToCharArray(), ToWindows1252)) : text;
     }
 
+    /// <summary>
+    /// In East Asian code pages a character's second byte may be a backslash. Gives the offset of the first such one
+    /// in a part of a decoded text, or -1.
+    /// </summary>
+    public static int FindBackslashInCharacter(string text, int start, int end)
+    {
+        // Western text has such bytes before an escape too, but only letters and common signs, and none after it.
+        var looksGarbled = false;
+        for (var at = start + 1; at < end; at++)
+        {
+            var previous = text[at - 1];
+            looksGarbled |= IsHighByte(previous) && !IsCommonInWesternText(previous);
+            if (text[at] != '\\' || !IsHighByte(previous))
+            {
+                continue;
+            }
+
+            var next = at + 1 < text.Length ? text[at + 1] : ' ';
+            var startsCommonEscape = next is 'n' or 'r' or 't' or 'u' or '\\';
+            if (IsHighByte(next) || (looksGarbled && !startsCommonEscape))
+            {
+                return at;
+            }
+        }
+
+        return -1;
+    }
+
+    private static bool IsCommonInWesternText(char character) =>
+        character is >= 'À' and <= 'ÿ' || "“”‘’«»…–—€£°§©®™\u00A0".Contains(character);
+
+    private static bool IsHighByte(char character) => character == Undecodable || ToWindows1252(character) >= 0x80;
+
     /// <summary>A document begins with an ASCII character, so in UTF-16 just one of its first two bytes is zero.</summary>
     private static bool LooksLikeUtf16(int first, int second) => (first == 0) != (second == 0);
 

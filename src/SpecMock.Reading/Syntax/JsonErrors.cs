@@ -18,6 +18,15 @@ internal static class JsonErrors
     private static (int Offset, string Message) Cause(SourceFile file, int line, int offset, Node? unclosed)
     {
         var text = file.Text;
+        var halfCharacter = DocumentText.FindBackslashInCharacter(text, file.StartOf(line), Math.Min(offset + 1, text.Length));
+        if (halfCharacter >= 0)
+        {
+            const string Message =
+                "The file is not UTF-8: this backslash is half of a character in an encoding such as Shift-JIS, Big5 or GBK. "
+                + "Save the file as UTF-8.";
+            return (halfCharacter, Message);
+        }
+
         var quote = OpenQuote(text, file.StartOf(line), offset);
         if (quote >= 0)
         {

@@ -12,6 +12,7 @@ internal static class DocumentScanner
 
     private static readonly string[] Extensions = [".yaml", ".yml", ".json"];
     private static readonly Regex Scheme = new(@"^(?:[A-Za-z][A-Za-z0-9+.\-]+:|//)");
+    private static readonly Regex NetworkPath = new(@"^/(?:/|\?\?/)");
 
     /// <summary>True for YAML or JSON with a top-level <c>openapi</c> or <c>swagger</c> key.</summary>
     public static bool IsDocument(string path, string text) =>
@@ -32,18 +33,17 @@ internal static class DocumentScanner
         return [.. files];
     }
 
-    /// <summary>The full path that a reference without its fragment names; null for a URL, or for what no path can be.</summary>
+    /// <summary>The full path that a reference without its fragment names; null for a URL, a share, or what no path can be.</summary>
     public static string? ResolvePath(string referringPath, string address)
     {
-        if (address.Length == 0 || address.Length > LongestPath || IsUrl(address))
+        if (address.Length == 0 || address.Length > LongestPath || IsUrl(address) || IsNetworkPath(address))
         {
             return null;
         }
 
         try
         {
-            var relative = Uri.UnescapeDataString(address).Replace('\\', '/');
-            return Path.GetFullPath(Path.Combine(Path.GetDirectoryName(referringPath) ?? "", relative));
+            return Path.GetFullPath(Path.Combine(Path.GetDirectoryName(referringPath) ?? "", AsPath(address)));
         }
         catch (Exception exception) when (exception is ArgumentException or NotSupportedException or IOException)
         {
@@ -56,11 +56,16 @@ internal static class DocumentScanner
 
     public static bool IsUrl(string address) => Scheme.IsMatch(address);
 
+    /// <summary>True for <c>\\host\share</c> and device paths in any spelling. Windows contacts the host even to look for one.</summary>
+    public static bool IsNetworkPath(string address) => NetworkPath.IsMatch(AsPath(address));
+
     /// <summary>Tells a file from a schema's name, which may stand in the same places.</summary>
     public static bool LooksLikeFile(string address) =>
         address.StartsWith("./", StringComparison.Ordinal)
         || address.StartsWith("../", StringComparison.Ordinal)
         || HasDocumentExtension(address);
+
+    private static string AsPath(string address) => Uri.UnescapeDataString(address).Replace('\\', '/');
 
     // The compiler reads UTF-16 without a byte-order mark as one character a byte.
     private static string WithoutZeros(string text)
