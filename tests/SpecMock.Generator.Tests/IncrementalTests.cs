@@ -67,6 +67,9 @@ public class IncrementalTests
         Assert.Same(OutputOf(Document("/c")), OutputOf(Document("/c")));
         Assert.NotSame(OutputOf(Document("/c")), OutputOf(Document("/d")));
 
+        // A failure may pass, so it is never kept.
+        Assert.NotSame(OutputOf("openapi: 9.0.0"), OutputOf("openapi: 9.0.0"));
+
         object OutputOf(string text) =>
             Run(new TestProject().WithFile($"{folder}/third.yaml", text).CreateDriver(), compilation)
                 .TrackedSteps[MockGenerator.GenerateStep][0]

@@ -88,9 +88,24 @@ public class InstallTests(Packages packages)
     [Fact]
     public async Task Only_the_root_of_a_split_document_is_listed_and_editing_any_part_rebuilds()
     {
-        const string Root = "openapi: 3.1.0\npaths:\n  /pets: {$ref: 'paths/my pets.yaml'}\n  /vets: {get: {}}\n  /other: {get: {}}";
-        const string Items =
-            """<AdditionalFiles Include=".\api#1\..\api#1\zoo.yaml" MockName="Park" MockNamespace="Fakes" MockInclude="/pets;/vets" />""";
+        const string Root = """
+            openapi: 3.1.0
+            paths:
+              /pets: {$ref: 'paths/my pets.yaml'}
+              /vets: {get: {}}
+              '/#Feed': {post: {}}
+              /keepers: {get: {}}
+              /other: {get: {}}
+            """;
+        const string Items = """
+            <AdditionalFiles Include=".\api#1\..\api#1\zoo.yaml" MockName="Park" MockNamespace="Fakes">
+              <MockInclude>
+                /pets;/vet*,
+                /#Feed
+                /keepers
+              </MockInclude>
+            </AdditionalFiles>
+            """;
         var project = packages
             .NewProject("Split", Items)
             .Write("api#1/zoo.yaml", Root)
@@ -101,10 +116,10 @@ public class InstallTests(Packages packages)
             .Write("shared/Pet.json", """{"properties": {"name": {"const": "Rex"}}}""")
             .Write("Program.cs", """Console.Write($"{new Fakes.ParkMock().Operations().Count} {Fakes.ParkModels.Pet.Example}");""");
 
-        Assert.Equal("""2 {"name":"Rex"}""", await project.RunAsync());
+        Assert.Equal("""4 {"name":"Rex"}""", await project.RunAsync());
 
         project.Write("shared/Pet.json", """{"properties": {"name": {"const": "Tom"}}}""");
-        Assert.Equal("""2 {"name":"Tom"}""", await project.RunAsync(restore: false));
+        Assert.Equal("""4 {"name":"Tom"}""", await project.RunAsync(restore: false));
 
         File.Delete(Path.Combine(project.Folder, "shared/Pet.json"));
         Assert.Matches(@"my pets\.yaml\(1,\d+\): error SPM003", (await project.BuildAsync(restore: false)).Output);

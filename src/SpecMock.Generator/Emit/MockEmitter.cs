@@ -1,3 +1,6 @@
+using SpecMock.Handover;
+using static SpecMock.Generator.Escaping;
+
 namespace SpecMock.Generator;
 
 internal sealed record GeneratedFile(string HintName, string Text);
@@ -5,18 +8,26 @@ internal sealed record GeneratedFile(string HintName, string Text);
 /// <summary>Writes the three files of a document: models, routes, and the mock with its contract.</summary>
 internal static class MockEmitter
 {
-    public static GeneratedFile[] Emit(EmitContext context)
-    {
-        var names = context.Mock.Names;
+    public static GeneratedFile[] Emit(EmitContext context) => [.. ModelsAndRoutes(context), EmitMock(context)];
 
-        // The models come first, since they choose which schemas get an entry in the contract.
-        return
-        [
-            File(names.ModelsNamespace, Models(context)),
-            File(names.RoutesNamespace, Routes(context)),
-            File(names.FullName, Mock(context)),
-        ];
+    /// <summary>All but the mock class, which stays in the project so that users can add to it.</summary>
+    public static GeneratedFile[] EmitPrecompiled(EmitContext context, PrecompileRequest request) =>
+        [.. ModelsAndRoutes(context), File(context.ContractClass, ContractClass(context, request))];
+
+    public static GeneratedFile EmitMock(EmitContext context)
+    {
+        // A project that references this one is then built again whenever the precompiled assembly is.
+        var fingerprint = context.Request is { } request
+            ? $"global::System.Reflection.AssemblyMetadata({Literal(context.Mock.Names.FullName)}, {Literal(request.Fingerprint)})"
+            : null;
+        var code = new SourceWriter(context.Mock.Names.Namespace, fingerprint);
+        new PathEmitter(code, context).WriteMock();
+        return File(context.Mock.Names.FullName, code);
     }
+
+    // These come before the contract, since they choose which schemas get an entry in it.
+    private static GeneratedFile[] ModelsAndRoutes(EmitContext context) =>
+        [File(context.Mock.Names.ModelsNamespace, Models(context)), File(context.Mock.Names.RoutesNamespace, Routes(context))];
 
     private static GeneratedFile File(string name, SourceWriter code) => new(name.Replace("@", "") + ".g.cs", code.ToString());
 
@@ -62,10 +73,11 @@ internal static class MockEmitter
         return code;
     }
 
-    private static SourceWriter Mock(EmitContext context)
+    private static SourceWriter ContractClass(EmitContext context, PrecompileRequest request)
     {
-        var code = new SourceWriter(context.Mock.Names.Namespace);
-        new PathEmitter(code, context).WriteMock(context.Contract.Write());
+        var friend = $"{Fragments.CompilerServices}.InternalsVisibleTo({Literal(request.Project)})";
+        var code = new SourceWriter(context.Mock.Names.RoutesNamespace, friend);
+        new PathEmitter(code, context).WriteContractClass();
         return code;
     }
 }

@@ -41,6 +41,17 @@ internal sealed class ModelEmitter(SourceWriter code, EmitContext context)
         }
 
         unions.WriteMembers(model, scope);
+        if (context.Request is not null)
+        {
+            // Nothing calls it, and the one that the compiler would write grows with the properties: a twentieth of a large build.
+            code.Member(
+                """
+                /// <inheritdoc/>
+                protected override bool PrintMembers(global::System.Text.StringBuilder builder) => false;
+                """
+            );
+        }
+
         code.Close();
     }
 
@@ -51,7 +62,7 @@ internal sealed class ModelEmitter(SourceWriter code, EmitContext context)
         code.Member(
             $"""
             /// <summary>{Summaries.Of(model)}</summary>
-            [{Support}.Model({context.MockType}, {schemaIndex}{keys})]
+            [{Support}.Model({context.ContractType}, {schemaIndex}{keys})]
             """
         );
         unions.WriteAttributes(model);

@@ -40,12 +40,23 @@ internal sealed class PathEmitter(SourceWriter code, EmitContext context)
         code.Close();
     }
 
-    public void WriteMock(IReadOnlyList<string> contractEntries)
+    public void WriteMock()
     {
+        var isPrecompiled = context.Request is not null;
+        var baseClass = isPrecompiled ? MockBase with { Name = context.InRoutes(context.ContractClass) } : MockBase;
         var root = context.Mock.Tree.Root;
-        var baseName = WriteMethodsApartIfNeeded(root, MockBase);
+        var baseName = WriteMethodsApartIfNeeded(root, baseClass);
         code.Member($"/// <summary>{Summaries.Of(context.Mock.Contract)}</summary>");
-        WriteContractAttribute(contractEntries);
+        if (isPrecompiled)
+        {
+            // With no entries, it tells the analyzer that this class is generated, and leaves the contract to the base class.
+            code.Line($"[{Support}.Contract]");
+        }
+        else
+        {
+            WriteContractAttribute();
+        }
+
         code.Line($"{context.Accessibility} partial class {root.ClassName} : {baseName}");
         code.Open();
         WriteMockConstructors(root.ClassName);
@@ -53,11 +64,27 @@ internal sealed class PathEmitter(SourceWriter code, EmitContext context)
         code.Close();
     }
 
+    public void WriteContractClass()
+    {
+        code.Member(
+            $"""
+            /// <summary>Carries the contract for the mock, which is in another assembly.</summary>
+            {Hidden}
+            """
+        );
+        WriteContractAttribute();
+        code.Line($"{context.Accessibility} abstract class {context.ContractClass} : {MockBase.Name}");
+        code.Open();
+        code.Line($"private protected {context.ContractClass}{MockBase.Constructor}");
+        code.Close();
+    }
+
     private static bool HasMethodNamedLikeChild(RouteNode node) =>
         node.Children.Values.Any(child => node.Routes.Exists(route => route.Method == child.Property));
 
-    private void WriteContractAttribute(IReadOnlyList<string> entries)
+    private void WriteContractAttribute()
     {
+        var entries = context.Contract.Write();
         code.Line($"[{Support}.Contract(");
         for (var i = 0; i < entries.Count; i++)
         {

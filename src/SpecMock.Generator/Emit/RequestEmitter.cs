@@ -13,7 +13,7 @@ internal sealed class RequestEmitter(SourceWriter code, EmitContext context)
         code.Member(
             $"""
             /// <summary>A request to {Code(route.Operation.ToString())}.</summary>
-            [{Support}.Operation({context.MockType}, {route.Names.Index})]
+            [{Support}.Operation({context.ContractType}, {route.Names.Index})]
             {context.Accessibility} sealed class {route.RequestClass} : {Support}.TypedRequest
             """
         );

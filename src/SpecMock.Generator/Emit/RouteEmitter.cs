@@ -37,7 +37,7 @@ internal sealed class RouteEmitter(SourceWriter code, EmitContext context)
         code.Member(
             $"""
             /// <summary>The route {Code(route.Operation.ToString())}.</summary>
-            [{Support}.Operation({context.MockType}, {route.Names.Index})]
+            [{Support}.Operation({context.ContractType}, {route.Names.Index})]
             {context.Accessibility} sealed class {route.RouteClass} : {Support}.OperationRoute<{CommaList(typeArguments)}>
             """
         );

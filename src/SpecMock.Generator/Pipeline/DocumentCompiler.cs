@@ -21,6 +21,7 @@ internal static class DocumentCompiler
 
         try
         {
+            Libraries.Load();
             return ReadAndEmit(input, cancellation);
         }
         catch (Exception error) when (error is not OperationCanceledException)
@@ -56,14 +57,18 @@ internal static class DocumentCompiler
 
         var names = MockNames.For(path, contract.Title, settings.Name, settings.Namespace);
         var mock = MockSpec.Build(contract, names, settings.PathPrefix, new TypeMapper(), cancellation);
-        var context = new EmitContext(mock, new ContractWriter(contract, path), settings.Accessibility, cancellation);
+        var context = new EmitContext(mock, new ContractWriter(contract, path), settings.Accessibility, input.Request, cancellation);
+        if (input.Request is not null)
+        {
+            return PrecompiledOutput.Of(path, context, findings);
+        }
+
         return new DocumentOutput(path, names.FullName, MockEmitter.Emit(context), findings);
     }
 
     private static string Explain(Exception cause)
     {
-        var isLoadFailure = cause is FileNotFoundException or FileLoadException or TypeLoadException or MissingMemberException;
-        if (isLoadFailure)
+        if (Libraries.IsLoadFailure(cause))
         {
             return $"The compiler could not load a library that SpecMock needs: {cause.Message.Trim()} "
                 + "Restore the package again, or update the SDK or IDE.";

@@ -1,3 +1,4 @@
+using SpecMock.Handover;
 using SpecMock.OpenApi;
 
 namespace SpecMock.Generator;
@@ -8,21 +9,25 @@ internal sealed class DocumentInput : IEquatable<DocumentInput>
     // References on Windows and macOS may differ in case from the file's name.
     private readonly ILookup<string, InputFile> files;
 
-    public DocumentInput(InputFile root, MockSettings settings, IEnumerable<InputFile> all)
+    public DocumentInput(InputFile root, MockSettings settings, IEnumerable<InputFile> all, PrecompileRequest? request = null)
     {
         var available = all.ToLookup(file => file.Path, StringComparer.OrdinalIgnoreCase);
         Root = Readable(root, available);
         Settings = settings;
+        Request = request;
 
-        var reached = ReachedFrom(Root, available);
+        var reached = ReachedFrom(Root, settings.Files.Split('\n'), available);
         files = reached.ToLookup(file => file.Path, StringComparer.OrdinalIgnoreCase);
         var identities = string.Join("|", reached.Select(file => file.Identity));
-        Key = $"{settings}|{identities}";
+        Key = $"{settings}|{request}|{identities}";
     }
 
     public InputFile Root { get; }
 
     public MockSettings Settings { get; }
+
+    /// <summary>Set when the document gets an assembly of its own.</summary>
+    public PrecompileRequest? Request { get; }
 
     /// <summary>The same exactly when the output would be.</summary>
     public string Key { get; }
@@ -36,13 +41,14 @@ internal sealed class DocumentInput : IEquatable<DocumentInput>
 
     public override int GetHashCode() => Key.GetHashCode();
 
-    private static List<InputFile> ReachedFrom(InputFile root, ILookup<string, InputFile> available)
+    private static List<InputFile> ReachedFrom(InputFile root, string[] namedFiles, ILookup<string, InputFile> available)
     {
         var reached = new List<InputFile> { root };
         var seen = new HashSet<string> { root.Path };
         for (var i = 0; i < reached.Count; i++)
         {
-            var referenced = reached[i].References.SelectMany(path => available[path]).Where(file => !file.IsCopy);
+            var paths = i == 0 ? root.References.Concat(namedFiles) : reached[i].References;
+            var referenced = paths.SelectMany(path => available[path]).Where(file => !file.IsCopy);
             foreach (var file in referenced)
             {
                 if (seen.Add(file.Path))

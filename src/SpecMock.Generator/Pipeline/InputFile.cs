@@ -10,6 +10,7 @@ internal sealed class InputFile
 {
     private readonly Lazy<SourceText?> source;
     private readonly Lazy<IReadOnlyList<string>> references;
+    private readonly Lazy<bool> isDocument;
 
     public InputFile(AdditionalText file, CancellationToken cancellation)
     {
@@ -23,7 +24,7 @@ internal sealed class InputFile
         source = new(() => copy is { } decoded ? SourceText.From(decoded.Text) : file.GetText(CancellationToken.None));
         references = new(() => Source is null ? [] : DocumentScanner.ReferencedFiles(Path, Source.ToString()));
         IsYamlOrJson = DocumentScanner.HasDocumentExtension(file.Path);
-        IsDocument = IsYamlOrJson && LooksLikeDocument(cancellation);
+        isDocument = new(() => IsYamlOrJson && LooksLikeDocument());
     }
 
     public AdditionalText File { get; }
@@ -32,7 +33,7 @@ internal sealed class InputFile
 
     public bool IsYamlOrJson { get; }
 
-    public bool IsDocument { get; }
+    public bool IsDocument => isDocument.Value;
 
     /// <summary>True for a <see cref="DecodedCopy"/>, whose <see cref="Path"/> is the original's.</summary>
     public bool IsCopy { get; }
@@ -45,7 +46,7 @@ internal sealed class InputFile
     /// <summary>The same for the same path and content.</summary>
     public string Identity => field ??= $"{Path}|{Convert.ToBase64String(Source?.GetChecksum().ToArray() ?? [])}";
 
-    private bool LooksLikeDocument(CancellationToken cancellation)
+    private bool LooksLikeDocument()
     {
         // A file with such a name and a misspelt first key must give an error, not silence.
         var name = System.IO.Path.GetFileNameWithoutExtension(Path).ToUpperInvariant();
@@ -54,7 +55,6 @@ internal sealed class InputFile
             return true;
         }
 
-        var text = File.GetText(cancellation);
-        return text is not null && DocumentScanner.IsDocument(Path, text.ToString());
+        return Source is not null && DocumentScanner.IsDocument(Path, Source.ToString());
     }
 }

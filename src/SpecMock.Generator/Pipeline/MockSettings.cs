@@ -1,5 +1,6 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Diagnostics;
+using SpecMock.Handover;
 
 namespace SpecMock.Generator;
 
@@ -15,6 +16,9 @@ internal sealed record MockSettings(
     bool IsReferenced
 )
 {
+    /// <summary>The <see cref="NamedFiles"/>, one a line, so that settings compare by value.</summary>
+    public string Files { get; init; } = "";
+
     /// <summary>True when the metadata names or filters a mock. A namespace or accessibility may be meant for a whole glob.</summary>
     public bool IsSaidToBeDocument => (Name ?? Include ?? Exclude ?? PathPrefix) is not null;
 
@@ -24,21 +28,26 @@ internal sealed record MockSettings(
         return new MockSettings(
             Name: Metadata("MockName"),
             Namespace: Metadata("MockNamespace") ?? Value(provider.GlobalOptions, "build_property.RootNamespace"),
-            Include: Metadata("MockInclude"),
-            Exclude: Metadata("MockExclude"),
+            Include: List("MockInclude"),
+            Exclude: List("MockExclude"),
             PathPrefix: Metadata("MockPathPrefix"),
             Profile: Metadata("MockProfile"),
             Accessibility: Metadata("MockAccessibility")?.ToLowerInvariant() ?? "public",
             IsReferenced: Metadata("SpecMockReferenced") is not null
-        );
+        )
+        {
+            Files = string.Join("\n", NamedFiles.Of(file.Path, Metadata)),
+        };
 
         string? Metadata(string name) => Value(options, "build_metadata.AdditionalFiles." + name);
+
+        string? List(string name) => Metadata(name) is { } list ? string.Join(",", MetadataText.Entries(list)) : null;
     }
 
     // MSBuild passes unset metadata as an empty string.
     private static string? Value(AnalyzerConfigOptions options, string key)
     {
         options.TryGetValue(key, out var value);
-        return string.IsNullOrWhiteSpace(value) ? null : value!.Trim();
+        return string.IsNullOrWhiteSpace(value) ? null : MetadataText.Decode(value!).Trim();
     }
 }

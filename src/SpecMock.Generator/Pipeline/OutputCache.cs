@@ -15,7 +15,13 @@ internal static class OutputCache
     public static DocumentOutput GetOrGenerate(DocumentInput input, CancellationToken cancellation)
     {
         var output = Find(input.Key) ?? DocumentCompiler.Compile(input, cancellation);
-        Keep(input.Key, output);
+
+        // A failure may come from the moment, such as a lack of memory, and not from the document.
+        if (output.MockName is not null)
+        {
+            Keep(input.Key, output);
+        }
+
         return output;
     }
 
@@ -42,11 +48,8 @@ internal static class OutputCache
     }
 
     // Two projects may make different mocks of one document, and both are worth keeping.
-    private static bool Supersedes(DocumentOutput newer, DocumentOutput older)
-    {
-        var olderFailed = older.MockName is null;
-        return older.Path == newer.Path && (olderFailed || older.MockName == newer.MockName);
-    }
+    private static bool Supersedes(DocumentOutput newer, DocumentOutput older) =>
+        older.Path == newer.Path && older.MockName == newer.MockName;
 
     private static long CharacterCount() => Entries.SelectMany(entry => entry.Output.Files).Sum(file => (long)file.Text.Length);
 }

@@ -4,14 +4,23 @@ using Microsoft.CodeAnalysis.CSharp;
 namespace SpecMock.Generator;
 
 /// <summary>The mock that a document gives; null for a document with errors.</summary>
-internal sealed record NameClaim(string Path, string? MockName);
+internal sealed record NameClaim(string Path, string? MockName)
+{
+    public static NameClaim Of(DocumentOutput output) => new(output.Path, output.MockName);
+}
 
 /// <summary>The errors that depend on the project around a document, and so are not cached with its output.</summary>
-internal static class ProjectChecks
+internal sealed class ProjectChecks(ImmutableArray<NameClaim> generated, BuildPlan plan, LanguageVersion language)
 {
     /// <summary>The output itself, or the error that takes its place.</summary>
-    public static DocumentOutput Apply(DocumentOutput output, ImmutableArray<NameClaim> claims, LanguageVersion language)
+    public DocumentOutput Apply(DocumentOutput output)
     {
+        // A document that cannot be precompiled goes to the project's own compilation, which reports why.
+        if (plan.Request is not null)
+        {
+            return new DocumentOutput(output.Path, output.MockName, output.Files, findings: []);
+        }
+
         if (language < LanguageVersion.CSharp12)
         {
             var message = $"Generated mocks need C# 12, but the project uses C# {language.ToDisplayString()}. Raise or remove LangVersion.";
@@ -23,7 +32,7 @@ internal static class ProjectChecks
             return output;
         }
 
-        var owner = OwnerOf(output.MockName, claims);
+        var owner = OwnerOf(output.MockName);
         if (owner != output.Path)
         {
             var message =
@@ -36,8 +45,9 @@ internal static class ProjectChecks
     }
 
     // Generated files are told apart without regard to case.
-    private static string OwnerOf(string mockName, ImmutableArray<NameClaim> claims) =>
-        claims
+    private string OwnerOf(string mockName) =>
+        generated
+            .Concat(plan.Remainders.Select(NameClaim.Of))
             .Where(claim => string.Equals(claim.MockName, mockName, StringComparison.OrdinalIgnoreCase))
             .Select(claim => claim.Path)
             .Sorted()
