@@ -13,22 +13,50 @@ internal static class Builds
     // Until then the compiler server is still optimising itself and the analyzers.
     private const int WarmUpBuilds = 10;
 
-    public static async Task RunAsync(Report report)
+    private const string CompilingTasks = "Csc|FindReferencedFiles|PlanPrecompiling|FinishPrecompiling";
+
+    public static Task RunAsync(Report report) =>
+        WithPackagesAsync(async packages =>
+        {
+            await RebuildAsync(report, packages);
+            await AnalyzersAsync(report, packages);
+            await GrowthAsync(report, packages);
+        });
+
+    public static async Task WithPackagesAsync(Func<Packages, Task> measure)
     {
         var packages = new Packages();
         await packages.InitializeAsync();
         try
         {
-            await RebuildAsync(report, packages);
-            await AnalyzersAsync(report, packages);
-            await GrowthAsync(report, packages);
-            await LargeDocuments.RunAsync(report, packages);
+            await measure(packages);
         }
         finally
         {
             await packages.DisposeAsync();
         }
     }
+
+    /// <summary>The median seconds of a whole build after editing C#. In turns, so that a busy moment slows all alike.</summary>
+    public static async Task<double[]> RebuildInTurnsAsync(IReadOnlyList<UserProject> projects)
+    {
+        const int Rounds = 9;
+        var warmUpRounds = WarmUpBuilds / projects.Count;
+        var times = projects.Select(_ => new List<double>()).ToArray();
+        for (var round = 0; round < warmUpRounds + Rounds; round++)
+        {
+            for (var i = 0; i < projects.Count; i++)
+            {
+                var start = Stopwatch.GetTimestamp();
+                await CompileAsync(projects[i]);
+                times[i].Add(Stopwatch.GetElapsedTime(start).TotalSeconds);
+            }
+        }
+
+        return Array.ConvertAll(times, seconds => Report.Median(seconds[warmUpRounds..]));
+    }
+
+    public static Task<UserProject> WithoutDocumentAsync(Packages packages) => RestoredAsync(packages.NewProject("None", "", Library));
 
     /// <summary>A library with one document, restored.</summary>
     public static async Task<UserProject> WithDocumentAsync(Packages packages, string name, string file, string text) =>
@@ -42,12 +70,12 @@ internal static class Builds
         return project;
     }
 
-    /// <summary>Changes a C# file and builds. Gives the seconds of the compiler and of our build task, and all that MSBuild printed.</summary>
+    /// <summary>Changes a C# file and builds. Gives the seconds of the compiler and our tasks, and MSBuild's output.</summary>
     public static async Task<(double Seconds, string Output)> CompileAsync(UserProject project, params string[] options)
     {
         project.Write("Edited.cs", $"// {Guid.NewGuid()}");
         var output = (await project.DotnetAsync(["build", "--no-restore", "-clp:PerformanceSummary", .. options])).Succeeded();
-        return (Regex.Matches(output, @"(\d+) ms +(Csc|FindReferencedFiles) ").Sum(match => Number(match.Groups[1])) / 1000, output);
+        return (Regex.Matches(output, $@"(\d+) ms +({CompilingTasks}) ").Sum(match => Number(match.Groups[1])) / 1000, output);
     }
 
     public static double Number(Group digits) => double.Parse(digits.Value, CultureInfo.InvariantCulture);
@@ -91,21 +119,11 @@ internal static class Builds
         UserProject[] projects =
         [
             await WithDocumentAsync(packages, "Small", "api.yaml", Document(20)),
-            await RestoredAsync(packages.NewProject("None", "", Library)),
+            await WithoutDocumentAsync(packages),
         ];
-        List<double>[] times =
-        [
-            [],
-            [],
-        ];
-        for (var round = 0; round < 2 * 11; round++)
-        {
-            var start = Stopwatch.GetTimestamp();
-            await CompileAsync(projects[round % 2]);
-            times[round % 2].Add(Stopwatch.GetElapsedTime(start).TotalSeconds);
-        }
-
-        var (with, without) = (Report.Median(times[0]), Report.Median(times[1]));
+        var seconds = await RebuildInTurnsAsync(projects);
+        var with = seconds[0];
+        var without = seconds[1];
         report.Add(
             "Rebuild after editing C#, 20 operations",
             "s",

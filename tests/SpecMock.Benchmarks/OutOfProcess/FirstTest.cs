@@ -67,6 +67,14 @@ internal static class FirstTest
                 "MockHttp",
                 median[nameof(WholeTests.MockHttp)]
             );
+            report.AtMost(
+                1.1,
+                "First test in a process, Stripe's document",
+                "ms",
+                median[nameof(WholeTests.Stripe)],
+                "small document",
+                median[nameof(WholeTests.Typed)]
+            );
         }
 
         report.Add(

@@ -3,46 +3,15 @@ using SpecMock.Package.Tests;
 
 namespace SpecMock.Benchmarks;
 
-/// <summary>Stripe's and GitHub's documents, beside the client that Kiota generates for Stripe.</summary>
+/// <summary>Vendors' documents: a rebuild beside one with no document, and a clean build beside that of Kiota's client.</summary>
 internal static class LargeDocuments
 {
-    private const string Stripe = "Generate and compile Stripe's document";
-    private const string GitHub = "Generate and compile GitHub's document";
+    private const string CleanStripe = "Clean build, Stripe's document";
+    private const string CleanGitHub = "Clean build, GitHub's document";
 
-    public static async Task RunAsync(Report report, Packages packages)
-    {
-        if (!Repository.HasCorpus)
-        {
-            report.Skip(Stripe, "needs the corpus");
-            return;
-        }
+    public static Task RunAsync(Report report) => Builds.WithPackagesAsync(packages => RunAsync(report, packages));
 
-        var document = Repository.Corpus("real/stripe.yaml");
-        var stripe = await CompileColdAsync(
-            await Builds.WithDocumentAsync(packages, "Stripe", "api.yaml", await File.ReadAllTextAsync(document))
-        );
-        var (client, generating) = await GenerateWithKiotaAsync(packages, document);
-        var kiota = await CompileColdAsync(client);
-        report.AtMost(0.5, Stripe, "s", stripe.Seconds, "Kiota's compile step", kiota.Seconds);
-        report.Add(Stripe, "s", stripe.Seconds, "Kiota's two steps", generating + kiota.Seconds);
-        if (!Programs.IsOnPath("npm"))
-        {
-            report.Skip(GitHub, "needs npm");
-            return;
-        }
-
-        (
-            await Command.RunAsync("npm", packages.Folder, ["install", "--prefix", ".", "--ignore-scripts", "@octokit/openapi@24.0.0"])
-        ).Succeeded();
-        var text = await File.ReadAllTextAsync(
-            Path.Combine(packages.Folder, "node_modules/@octokit/openapi/generated/api.github.com.json")
-        );
-        var gitHub = await CompileColdAsync(await Builds.WithDocumentAsync(packages, "GitHub", "api.json", text));
-        report.AtMost(3, GitHub, "s", gitHub.Seconds, "Stripe's", stripe.Seconds);
-        report.AtMost(1, "The same, compiler's peak memory", "MB", gitHub.Megabytes, "the limit", 1500);
-    }
-
-    /// <summary>Compiles in a new compiler process, so that nothing is cached. The memory is that process's peak working set.</summary>
+    /// <summary>A whole first build with new compilers, so that nothing is cached. The memory is their highest peak working set.</summary>
     public static async Task<(double Seconds, double Megabytes)> CompileColdAsync(UserProject project)
     {
         var started = DateTime.Now;
@@ -53,7 +22,75 @@ internal static class LargeDocuments
             peak = Process.GetProcessesByName("csc").Select(process => PeakOf(process, started)).Append(peak).Max();
         }
 
-        return ((await build).Seconds, peak / 1e6);
+        await build;
+        return ((DateTime.Now - started).TotalSeconds, peak / 1e6);
+    }
+
+    private static async Task RunAsync(Report report, Packages packages)
+    {
+        if (!Repository.HasCorpus)
+        {
+            report.Skip(CleanStripe, "needs the corpus");
+            return;
+        }
+
+        var stripeDocument = Repository.Corpus("real/stripe.yaml");
+        var stripe = await BuildAsync(packages, "Stripe", stripeDocument, "Coupons");
+        List<Vendor> vendors =
+        [
+            await BuildAsync(packages, "Gitea", Repository.Corpus("real/gitea.json"), "Version"),
+            await BuildAsync(packages, "OpenAI", Repository.Corpus("real/openai.yaml"), "Models"),
+            stripe,
+        ];
+
+        var (client, generating) = await GenerateWithKiotaAsync(packages, stripeDocument);
+        var kiota = await CompileColdAsync(client);
+        report.AtMost(0.4, CleanStripe, "s", stripe.Seconds, "Kiota's compile step", kiota.Seconds);
+        report.Add(CleanStripe, "s", stripe.Seconds, "Kiota's two steps", generating + kiota.Seconds);
+
+        if (Programs.IsOnPath("npm"))
+        {
+            var gitHub = await BuildAsync(packages, "GitHub", await InstallGitHubDocumentAsync(packages), "Meta");
+            report.AtMost(3, CleanGitHub, "s", gitHub.Seconds, "Stripe's", stripe.Seconds);
+            report.AtMost(1, "The same, compiler's peak memory", "MB", gitHub.Megabytes, "the limit", 1500);
+            vendors.Add(gitHub);
+        }
+        else
+        {
+            report.Skip(CleanGitHub, "needs npm");
+        }
+
+        await RebuildAsync(report, packages, vendors);
+    }
+
+    /// <summary>The project has a stub, so that the compiler and the analyzer must read the mock at each build.</summary>
+    private static async Task<Vendor> BuildAsync(Packages packages, string name, string document, string route)
+    {
+        var file = "api" + Path.GetExtension(document);
+        var project = await Builds.WithDocumentAsync(packages, name, file, await File.ReadAllTextAsync(document));
+        project.Write("Test.cs", Test($"new global::{name}.ApiMock().{route}.Get().ReplyExample()"));
+        var (seconds, megabytes) = await CompileColdAsync(project);
+        return new Vendor(name, project, seconds, megabytes);
+    }
+
+    private static string Test(string stub) => $"public static class Test {{ public static void Run() => {stub}; }}";
+
+    private static async Task RebuildAsync(Report report, Packages packages, List<Vendor> vendors)
+    {
+        var none = await Builds.WithoutDocumentAsync(packages);
+        none.Write("Test.cs", Test("""new SpecMock.HttpMock().OnGet("/version").Reply(200)"""));
+        var seconds = await Builds.RebuildInTurnsAsync([.. vendors.Select(vendor => vendor.Project), none]);
+        for (var i = 0; i < vendors.Count; i++)
+        {
+            report.AtMost(1.25, $"Rebuild after editing C#, {vendors[i].Name}'s document", "s", seconds[i], "no document", seconds[^1]);
+        }
+    }
+
+    private static async Task<string> InstallGitHubDocumentAsync(Packages packages)
+    {
+        string[] install = ["install", "--prefix", ".", "--ignore-scripts", "@octokit/openapi@24.0.0"];
+        (await Command.RunAsync("npm", packages.Folder, install)).Succeeded();
+        return Path.Combine(packages.Folder, "node_modules/@octokit/openapi/generated/api.github.com.json");
     }
 
     private static long PeakOf(Process process, DateTime since)
@@ -98,4 +135,7 @@ internal static class LargeDocuments
         var seconds = Stopwatch.GetElapsedTime(start).TotalSeconds;
         return (await Builds.RestoredAsync(client), seconds);
     }
+
+    /// <summary>A vendor's project, with the figures of its clean build.</summary>
+    private sealed record Vendor(string Name, UserProject Project, double Seconds, double Megabytes);
 }
