@@ -16,7 +16,7 @@ public sealed class DocumentTests(DepotService service)
     [Fact]
     public async Task NSwags_is_what_the_service_writes() => AssertIsOnDisk("nswag.json", await service.WriteWithNSwagAsync());
 
-    private static void AssertIsOnDisk(string name, string written)
+    internal static void AssertIsOnDisk(string name, string written)
     {
         var path = Repository.PathOf("tests/SpecMock.AspNetCore.Tests/Documents/" + name);
         var document = written.ReplaceLineEndings("\n") + "\n";
