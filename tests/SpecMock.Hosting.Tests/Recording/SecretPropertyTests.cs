@@ -52,6 +52,19 @@ public sealed class SecretPropertyTests
         }
     }
 
+    [Fact]
+    public async Task A_secret_of_any_length_is_removed_whole()
+    {
+        using var folder = new TemporaryFolder();
+        using var service = Mocks.Saying($"a=1&token={new string('x', 70_000)}{Tag}&b=2");
+        using var recorder = new HttpMock(new MockOptions { Network = service.CreateHandler() });
+        using var recording = recorder.StartRecording(folder.Root);
+
+        await recorder.CreateClient().GetAsync("/a");
+
+        Assert.Contains("a=1&token=redacted&b=2", folder.AllText);
+    }
+
     private static async Task CheckAsync(int seed)
     {
         var texts = new List<string>();

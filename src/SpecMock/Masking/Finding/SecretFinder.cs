@@ -30,7 +30,10 @@ internal sealed partial class SecretFinder(Func<string, bool> isSecretName, int 
         var found = new List<SecretSpan>();
         foreach (Match pair in FormPair().Matches(text))
         {
-            AddPair(text, pair, Escapes.Form, found);
+            var value = pair.Groups["value"];
+            var end = value.Index + value.Length;
+            var isSecret = IsSecret(Escapes.Form.Undo(pair.Groups["name"].Value).Plain);
+            found.AddRange(isSecret ? [SecretSpan.OfText(text, value.Index, end)] : InValue(text, value.Index, end, Escapes.Form));
         }
 
         return found;
@@ -46,11 +49,7 @@ internal sealed partial class SecretFinder(Func<string, bool> isSecretName, int 
         var isMarkup = text.AsSpan().TrimStart().TrimStart('\uFEFF').StartsWith("<");
         var rest = isMarkup ? text : outsideJson;
         new XmlSecrets(rest, this, found).Walk(isMarkup);
-        foreach (Match pair in LoosePair().Matches(rest))
-        {
-            AddPair(text, pair, Escapes.Percent, found);
-        }
-
+        found.AddRange(InLoosePairs(rest));
         found.AddRange(UserInfo().Matches(rest).Select(user => new SecretSpan(user.Index, user.Index + user.Length, SecretKind.Text)));
         found.AddRange(InParts(text));
         return found;
@@ -77,18 +76,42 @@ internal sealed partial class SecretFinder(Func<string, bool> isSecretName, int 
         int OriginOf(int index) => origins?[index] ?? index;
     }
 
-    private void AddPair(string text, Match pair, Escapes escapes, List<SecretSpan> found)
+    /// <summary>In the fields of URLs, cookies, attributes and settings, wherever they stand. One's value may hold further ones.</summary>
+    private List<SecretSpan> InLoosePairs(string text)
     {
-        var value = pair.Groups["value"];
-        var end = value.Index + value.Length;
-        if (IsSecret(escapes.Undo(pair.Groups["name"].Value).Plain))
+        var found = new List<SecretSpan>();
+
+        // No stretch is read again for each name in it, which would take quadratic time.
+        var hiddenUntil = 0;
+        var searchedUntil = 0;
+        for (var name = LooseName().Match(text); name.Success; name = name.NextMatch())
         {
-            found.Add(SecretSpan.OfText(text, value.Index, end));
+            var isSecret = IsSecret(Fields.Decode(name.Value));
+            if (name.Index < (isSecret ? hiddenUntil : searchedUntil))
+            {
+                continue;
+            }
+
+            var value = LooseValue().Match(text, name.Index + name.Length).Groups["value"];
+            if (!value.Success)
+            {
+                continue;
+            }
+
+            var end = value.Index + value.Length;
+            searchedUntil = Math.Max(searchedUntil, end);
+            if (isSecret)
+            {
+                hiddenUntil = end;
+                found.Add(SecretSpan.OfText(text, value.Index, end));
+            }
+            else if (Escapes.Percent.OccurIn(value.ValueSpan))
+            {
+                found.AddRange(InValue(text, value.Index, end, Escapes.Percent));
+            }
         }
-        else if (escapes == Escapes.Form || escapes.OccurIn(value.ValueSpan))
-        {
-            found.AddRange(InValue(text, value.Index, end, escapes));
-        }
+
+        return found;
     }
 
     private IEnumerable<SecretSpan> InParts(string text) =>
@@ -105,16 +128,18 @@ internal sealed partial class SecretFinder(Func<string, bool> isSecretName, int 
     [GeneratedRegex(@"(?:\A\??|&)(?<name>[^&=]*)=(?<value>[^&]+)")]
     private static partial Regex FormPair();
 
-    // A field of a URL, a cookie, an attribute or a setting. The value is only looked ahead at, since it may hold further pairs.
+    [GeneratedRegex(@"(?<![\w.%\-\[\]])(?>[\w.%\-\[\]]+)(?=\s*=)")]
+    private static partial Regex LooseName();
+
+    // In quotes, or else up to a delimiter. A semicolon or an apostrophe is one only where it looks like one.
     [GeneratedRegex(
         """
-            (?<![\w.%\-\[\]]) (?<name>[\w.%\-\[\]]{1,256})
-            (?: \s*=\s* (?= "(?<value>[^"<]+) | '(?<value>[^'<]+) )
-              | = (?= (?<value>(?:[^&;\s"'<>] | ;(?![\w\ ]+=|\s|$) | '(?=\w)){1,65536}) ) )
+            \G (?: \s*=\s* (?: "(?<value>[^"<]+) | '(?<value>[^'<]+) )
+                 | = (?<value>(?>[^&;\s"'<>]+ | ;(?![\w\ ]+=|\s|$) | '(?=\w))+) )
             """,
         RegexOptions.IgnorePatternWhitespace
     )]
-    private static partial Regex LoosePair();
+    private static partial Regex LooseValue();
 
     // A short name with no password, as in ssh://git@host, is no credential.
     [GeneratedRegex(@"(?<=[A-Za-z]://)(?=[^/@]{8}|[^/@:]*:)[A-Za-z0-9_.~%!$&'()*+,;=:\-]+(?=@)")]

@@ -5,6 +5,7 @@ namespace SpecMock;
 /// <summary>Walks the elements in a text. Within one that has a credential's name, every text and attribute is a secret.</summary>
 internal sealed partial class XmlSecrets(string text, SecretFinder finder, List<SecretSpan> found)
 {
+    private HashSet<string>? closedNames;
     private string? secretElement;
     private int depth;
 
@@ -64,7 +65,14 @@ internal sealed partial class XmlSecrets(string text, SecretFinder finder, List<
     }
 
     // In prose, "<password>" is a placeholder.
-    private bool IsClosed(Match tag, string name) => tag.ValueSpan.EndsWith("/>") || text.AsSpan(tag.Index).IndexOf($"</{name}") >= 0;
+    private bool IsClosed(Match tag, string name)
+    {
+        closedNames ??=
+        [
+            .. Token().Matches(text).Where(token => token.Groups["close"].Success).Select(token => token.Groups["name"].Value),
+        ];
+        return tag.ValueSpan.EndsWith("/>") || closedNames.Contains(name);
+    }
 
     private void Close(string name)
     {
