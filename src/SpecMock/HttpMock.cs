@@ -39,7 +39,7 @@ public partial class HttpMock : IDisposable
         }
 
         var answers = new ExampleAnswers();
-        Engine.State.Examples = request => answers.Answer(request.Target!, null, request.Header("Accept"));
+        Engine.State.Examples = request => answers.Answer(request.Target!, null, request.Header("Accept"), request.Uri, request.Body);
     }
 
     /// <summary>Lets the requests and replies from now on break one rule of the document. Every other rule is still checked.</summary>

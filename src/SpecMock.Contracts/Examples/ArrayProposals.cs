@@ -47,6 +47,7 @@ internal sealed class ArrayProposals(Synthesizer synthesizer, Shape shape, Value
             var itemSlot = new ValueSlot(schemas, itemName)
             {
                 Depth = slot.Depth,
+                IsItem = true,
                 Variant = slot.Variant + position,
                 Taken = taken,
             };

@@ -6,15 +6,16 @@ namespace SpecMock.Contracts;
 /// <summary>
 /// Gives a value for a schema: the document's example when that is valid, else a synthesised one.
 /// Each call returns a fresh node with the same content; null is JSON null.
-/// Where nothing can meet the schema, the value is a best effort.
+/// Where nothing can meet the schema, the value is a best effort. A made-up success tells of no failure.
 /// </summary>
 internal static class ExampleFactory
 {
-    public static JsonNode? For(Schema schema, Direction direction) => Create(new ValueSlot([schema], ""), [], direction);
+    public static JsonNode? For(Schema schema, Direction direction, bool isSuccess = false) =>
+        Create(new ValueSlot([schema], ""), [], direction, isSuccess);
 
     /// <summary>The whole body. Where the document describes only the items of a sequence, that is an array of one.</summary>
-    public static JsonNode? For(MediaType media, Direction direction) =>
-        Create(new ValueSlot([SchemaOfBody(media)], ""), media.Examples, direction);
+    public static JsonNode? For(MediaType media, Direction direction, bool isSuccess = false) =>
+        Create(new ValueSlot([SchemaOfBody(media)], ""), media.Examples, direction, isSuccess);
 
     /// <summary>A response header has no properties that could tell the directions apart, so this serves for it too.</summary>
     public static JsonNode? For(Parameter parameter) =>
@@ -52,10 +53,18 @@ internal static class ExampleFactory
         return media.Schema;
     }
 
-    private static JsonNode? Create(ValueSlot slot, IReadOnlyList<Example> examples, Direction direction)
+    private static JsonNode? Create(ValueSlot slot, IReadOnlyList<Example> examples, Direction direction, bool isSuccess = false)
     {
-        var json = Synthesizer.Create(slot, examples.Select(example => example.Value), direction);
+        var json = Synthesizer.Create(slot with { Examples = [.. examples.Select(example => example.Value)] }, direction, isSuccess);
         var value = JsonNode.Parse(json, documentOptions: new JsonDocumentOptions { MaxDepth = int.MaxValue });
-        return TagOrder.Apply(value, new Schema { AllOf = slot.Schemas });
+        var schema = new Schema { AllOf = slot.Schemas };
+        if (direction != Direction.Request)
+        {
+            var editor = new ExampleEditor(value, schema);
+            LastPage.Make(editor);
+            Base64Members.Mend(editor);
+        }
+
+        return TagOrder.Apply(value, schema);
     }
 }

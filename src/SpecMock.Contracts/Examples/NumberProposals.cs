@@ -26,7 +26,7 @@ internal static class NumberProposals
             steps.Add(1);
         }
 
-        var plausible = PlausibleValues.Number(slot.Name, shape.Format, isInteger);
+        var plausible = PlausibleValues.Number(slot, shape.Format, isInteger);
         var ordinary = Ordinary(plausible, slot.Variant, least, most, steps).Select(Write);
         var nearKeywords = lower.Concat(upper).Concat(factors).SelectMany(Around);
         return ordinary.Concat(nearKeywords).Distinct();

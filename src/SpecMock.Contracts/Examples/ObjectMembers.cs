@@ -16,7 +16,7 @@ internal sealed class ObjectMembers
         this.slot = slot;
         declared = [.. shape.PropertyNames];
         Required = [.. shape.Required.Where(IsSent)];
-        Optional = [.. declared.Except(Required).Where(name => IsSent(name) && !PlausibleValues.LeadsToNextPage(name))];
+        Optional = [.. declared.Except(Required).Where(name => IsSent(name) && !PagingNames.MayBePointer(name) && !SpoilsSuccess(name))];
     }
 
     public List<string> Required { get; }
@@ -27,7 +27,7 @@ internal sealed class ObjectMembers
     {
         if (!values.TryGetValue(name, out var value))
         {
-            value = synthesizer.FillMember(shape, SlotOf(name));
+            value = NullInPlaceOfFailure(name) ?? synthesizer.FillMember(shape, SlotOf(name));
             values[name] = value;
         }
 
@@ -56,8 +56,25 @@ internal sealed class ObjectMembers
 
     private ValueSlot SlotOf(string name) => shape.SlotOfMember(name) with { Depth = slot.Depth + 1, Variant = slot.Variant };
 
+    private bool SpoilsSuccess(string name)
+    {
+        if (!synthesizer.IsSuccess || !PlausibleValues.TellsOfFailure(name))
+        {
+            return false;
+        }
+
+        // A flag with such a name is false, and so says that all is well.
+        return !SlotOf(name).Schemas.Any(schema => (schema.AllowedTypes() & ~JsonTypes.Null) == JsonTypes.Boolean);
+    }
+
+    private Candidate? NullInPlaceOfFailure(string name)
+    {
+        var none = SpoilsSuccess(name) ? synthesizer.Judge(SlotOf(name), "null") : null;
+        return none?.Grade == Grade.Valid ? none : null;
+    }
+
     /// <summary>False for a read-only property in a request, and a write-only one in a response.</summary>
-    private bool IsSent(string name)
+    public bool IsSent(string name)
     {
         var direction = Grader.MainDirection(synthesizer.Direction);
         foreach (var part in shape.Parts)

@@ -26,9 +26,6 @@ internal static class PlausibleValues
         "expired",
     ];
 
-    private static readonly string[] WordsForNext = ["next", "continue", "continuation"];
-    private static readonly string[] WordsForPointer = ["next", "continue", "page", "cursor", "token", "marker", "link", "url", "uri"];
-
     public static string Text(string name, string? format, int variant)
     {
         var words = WordsOf(name);
@@ -50,11 +47,12 @@ internal static class PlausibleValues
         return variant == 0 ? text : text + (variant + 1).ToString(CultureInfo.InvariantCulture);
     }
 
-    public static decimal Number(string name, string? format, bool isInteger) =>
-        WordsOf(name) switch
+    public static decimal Number(ValueSlot slot, string? format, bool isInteger) =>
+        WordsOf(slot.Name) switch
         {
             _ when format is "unix-time" or "unixtime" or "timestamp" => UnixTime,
             [.., "at" or "timestamp" or "created" or "updated"] when isInteger => UnixTime,
+            [.., "bytes"] when slot.IsItem => 1,
             [.., "year"] => 2024,
             [.., "age"] => 36,
             [.., "port"] => 8080,
@@ -70,12 +68,37 @@ internal static class PlausibleValues
     /// <summary>The value of an ordinary, successful case. A client that pages would never stop if there were always more.</summary>
     public static bool Boolean(string name) => !WordsOf(name).Exists(word => WordsUsuallyFalse.Contains(word));
 
-    /// <summary>Such a property is left out where it is optional, for the same reason.</summary>
-    public static bool LeadsToNextPage(string name)
+    /// <summary>Whether a value here makes a client think that the call failed, or that the thing is going away.</summary>
+    public static bool TellsOfFailure(string name) =>
+        WordsOf(name) switch
+        {
+            ["error" or "errors" or "refusal"] or ["last", .., "error"] => true,
+            ["error" or "failure", "code" or "message" or "reason" or "description" or "detail" or "details"] => true,
+            ["deletion", "timestamp" or "grace", ..] or ["deleted" or "failed", "at"] => true,
+            _ => false,
+        };
+
+    /// <summary>A text for what the slot is said to hold, where no format says so. Null if there is nothing of the kind.</summary>
+    public static string? EncodedText(ValueSlot slot, bool isCalledBase64)
     {
-        var words = WordsOf(name);
-        var speaksOfNext = words.Exists(word => WordsForNext.Contains(word));
-        return speaksOfNext && WordsForPointer.Contains(words[words.Count - 1]);
+        var words = WordsOf(slot.Name);
+        if (Base64Members.IsNamedSo(slot.Name))
+        {
+            return StringFormats.SampleOf("byte", slot.Variant);
+        }
+
+        // The description of a URL or of an encoding's name may mention base64 too.
+        if (FormatOf(words).Length > 0 || words is [.., "encoding" or "format" or "type"])
+        {
+            return null;
+        }
+
+        if (isCalledBase64)
+        {
+            return StringFormats.SampleOf("byte", slot.Variant);
+        }
+
+        return slot.WantsNumeral ? (slot.Variant + 1).ToString(CultureInfo.InvariantCulture) : null;
     }
 
     /// <summary>A name for one item of a list: "photoUrls" holds URLs.</summary>
@@ -130,7 +153,7 @@ internal static class PlausibleValues
         };
 
     /// <summary>In lower case, split at separators and humps.</summary>
-    private static List<string> WordsOf(string name)
+    public static List<string> WordsOf(string name)
     {
         var spaced = new StringBuilder();
         for (var i = 0; i < name.Length; i++)

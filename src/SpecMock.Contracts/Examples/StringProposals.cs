@@ -25,7 +25,7 @@ internal static class StringProposals
 
         // The validator passes anything under a pattern that it only approximates, so it would not reject the plausible text.
         var canTrustValidator = patterns.TrueForAll(pattern => pattern.IsExact);
-        var preferred = SamplesOfFormat(shape, slot.Variant).Append(plausible);
+        var preferred = ReadableSamples(shape, slot).Append(plausible);
         var fitted = canTrustValidator ? preferred.SelectMany(text => Fit(text, format, least, most)) : [];
         var sampled = patterns.Count == 0 ? [] : Sample(patterns, slot.Variant, least, most);
         var others = Enumerable
@@ -38,8 +38,16 @@ internal static class StringProposals
         return fitted.Concat(sampled).Concat(joined).Concat(others).Concat(Plain(slot.Variant, least, most)).Distinct();
     }
 
-    private static IEnumerable<string> SamplesOfFormat(Shape shape, int variant) =>
-        shape.Parts.Select(part => StringFormats.SampleFor(part, variant)).OfType<string>();
+    /// <summary>Texts for strings that clients parse.</summary>
+    private static IEnumerable<string> ReadableSamples(Shape shape, ValueSlot slot)
+    {
+        var ofFormat = shape.Parts.Select(part => StringFormats.SampleFor(part, slot.Variant));
+        var isCalledBase64 = shape.Parts.Exists(part => part.IsCalledBase64);
+        var encoded = shape.Format is "binary" or "decimal" or "double" or "float" or "number"
+            ? null
+            : PlausibleValues.EncodedText(slot, isCalledBase64);
+        return ofFormat.Append(encoded).OfType<string>();
+    }
 
     private static IEnumerable<string> Sample(List<ParsedPattern> patterns, int variant, int least, int most)
     {

@@ -25,29 +25,35 @@ internal sealed class Synthesizer
     private long effortLeft = 4_000_000;
     private bool leftSomethingOut;
 
-    private Synthesizer(Direction direction, int reach)
+    private Synthesizer(Direction direction, bool isSuccess, int reach)
     {
         Direction = direction;
+        IsSuccess = isSuccess;
         Reach = reach;
     }
 
     public Direction Direction { get; }
+
+    /// <summary>The value is for a reply that tells of success.</summary>
+    public bool IsSuccess { get; }
 
     /// <summary>Objects this deep or deeper get only what they require.</summary>
     public int Reach { get; }
 
     public bool IsExhausted => effortLeft <= 0;
 
+    private bool IsForReply => Direction != Direction.Request;
+
     private bool CouldReachFurther => leftSomethingOut && !IsExhausted && Reach < MaxReach;
 
     /// <summary>The value as JSON text.</summary>
-    public static string Create(ValueSlot slot, IEnumerable<JsonElement> examples, Direction direction)
+    public static string Create(ValueSlot slot, Direction direction, bool isSuccess)
     {
-        var synthesizer = new Synthesizer(direction, reach: 1);
-        var best = synthesizer.FirstValid(slot, examples) ?? synthesizer.Fill(slot);
+        var synthesizer = new Synthesizer(direction, isSuccess, reach: 1);
+        var best = synthesizer.FirstValid(slot, slot.Examples) ?? synthesizer.Fill(slot);
         while (synthesizer.CouldReachFurther && best.Json.Length < PreferredLength)
         {
-            synthesizer = new Synthesizer(direction, synthesizer.Reach + 1);
+            synthesizer = new Synthesizer(direction, isSuccess, synthesizer.Reach + 1);
             var deeper = synthesizer.Fill(slot);
             if (deeper.Json.Length > PreferredLength || deeper.Grade < best.Grade)
             {
@@ -120,17 +126,18 @@ internal sealed class Synthesizer
     private Candidate? Search(ValueSlot slot)
     {
         var whole = Shape.Of(slot.Schemas);
-        var documentedValues = slot.Tags.SelectMany(ReadingsOfTag).Concat(whole.DocumentedValues());
-        if (FirstValid(slot, documentedValues) is { } documented)
+        if (FromDocument(slot, whole) is { } documented)
         {
             return documented;
         }
 
         Candidate? best = null;
         var shapes = whole.Resolve().ToList();
+        var wantsObject = IsForReply && MixedTypes.WantsObject(shapes);
+        slot = slot with { WantsNumeral = MixedTypes.WantsNumeral(shapes) };
 
         // A branch that leads back to an object around this one comes last, which keeps recursive values small.
-        foreach (var shape in shapes.OrderBy(IsRecursive))
+        foreach (var shape in shapes.OrderBy(IsRecursive).ThenByDescending(shape => wantsObject && MixedTypes.IsDescribedObject(shape)))
         {
             if (shape != whole && FirstValid(slot, shape.DocumentedValues()) is { } ofBranch)
             {
@@ -149,6 +156,36 @@ internal sealed class Synthesizer
         }
 
         return SetApartFromRivals(best, slot, shapes);
+    }
+
+    /// <summary>A valid value that the schemas give, else an invalid example with its wrong parts replaced.</summary>
+    private Candidate? FromDocument(ValueSlot slot, Shape whole)
+    {
+        var values = whole.DocumentedValues().Where(value => !(IsForReply && MixedTypes.UsesShorthand(value, whole))).ToList();
+        if (FirstValid(slot, slot.Tags.SelectMany(ReadingsOfTag).Concat(values)) is { } valid)
+        {
+            return valid;
+        }
+
+        var repair = new ExampleRepair(this);
+        var examples = slot.Examples.Concat(values).OrderBy(IsEmptyPage);
+        return examples.Select(example => repair.Of(example, slot)).FirstOrDefault(repaired => repaired is not null);
+    }
+
+    /// <summary>Authors often show a list with no items before one that has some.</summary>
+    private static bool IsEmptyPage(JsonElement example)
+    {
+        if (example.ValueKind != JsonValueKind.Object)
+        {
+            return false;
+        }
+
+        var lists = example
+            .EnumerateObject()
+            .Select(member => member.Value)
+            .Where(value => value.ValueKind == JsonValueKind.Array)
+            .ToList();
+        return lists.Count > 0 && lists.TrueForAll(list => list.GetArrayLength() == 0);
     }
 
     /// <summary>The last resort: spoils an object so that the branches that it overlaps reject it.</summary>
@@ -197,10 +234,20 @@ internal sealed class Synthesizer
         {
             JsonTypes.Object => new ObjectProposals(this, shape, slot).Ordinary(),
             JsonTypes.Array => new ArrayProposals(this, shape, slot).All(),
-            JsonTypes.String => StringProposals.For(shape, slot).Select(JsonText.Quote),
+            JsonTypes.String => EmbeddedJson(shape, slot).Concat(StringProposals.For(shape, slot)).Select(JsonText.Quote),
             JsonTypes.Number => NumberProposals.For(shape, slot),
             _ => PlausibleValues.Boolean(slot.Name) ? ["true", "false"] : ["false", "true"],
         };
+
+    /// <summary>A client parses a string that has a <c>contentSchema</c>, such as the data of an event.</summary>
+    private IEnumerable<string> EmbeddedJson(Shape shape, ValueSlot slot)
+    {
+        foreach (var content in shape.Parts.Select(part => part.ContentSchema).OfType<Schema>())
+        {
+            var value = WireJson.ParseNode(Fill(new ValueSlot([content], slot.Name)).Json);
+            yield return WireJson.ToText(TagOrder.Apply(value, content));
+        }
+    }
 
     private static IEnumerable<string> Rotate(IReadOnlyList<JsonElement> values, int start) =>
         Enumerable
@@ -232,7 +279,7 @@ internal sealed class Synthesizer
             .Select(value => new Candidate(JsonText.Source(value), Grader.GradeOf(value, slot, Direction)))
             .FirstOrDefault(candidate => candidate.Grade > Grade.Invalid);
 
-    private Candidate Judge(ValueSlot slot, string json)
+    public Candidate Judge(ValueSlot slot, string json)
     {
         Spend(json.Length + EffortPerProposal);
         return new Candidate(json, Grader.GradeOf(JsonText.Parse(json), slot, Direction));

@@ -10,6 +10,14 @@ internal sealed record ValueSlot(IReadOnlyList<Schema> Schemas, string Name)
     /// <summary>How many objects are around it.</summary>
     public int Depth { get; init; }
 
+    public bool IsItem { get; init; }
+
+    /// <summary>The examples of the media type or parameter, which come before those of the schemas.</summary>
+    public IReadOnlyList<JsonElement> Examples { get; init; } = [];
+
+    /// <summary>A string here should read as a number.</summary>
+    public bool WantsNumeral { get; init; }
+
     /// <summary>Counts up among siblings that must differ, so that each starts from another value.</summary>
     public int Variant { get; init; }
 

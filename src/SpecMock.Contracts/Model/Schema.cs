@@ -91,6 +91,14 @@ internal sealed class Schema
     /// <summary>"binary" stands for every way of saying raw bytes, and "byte" for base64.</summary>
     public string? Format { get; set; }
 
+    /// <summary>The description speaks of base64. That guides examples, and is not enforced.</summary>
+    public bool IsCalledBase64 { get; set; }
+
+    /// <summary>An id, in whose place a reply has the whole object only if the request asks for that.</summary>
+    public bool IsExpandable { get; set; }
+
+    public XmlForm? Xml { get; set; }
+
     public JsonElement? Minimum { get; set; }
 
     public JsonElement? Maximum { get; set; }

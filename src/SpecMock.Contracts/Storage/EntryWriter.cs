@@ -94,12 +94,25 @@ internal sealed class EntryWriter(Utf8JsonWriter json, SchemaTable table, string
 
     public void Links(string key, IReadOnlyList<NamedLink> links) => Map(key, links, named => Link(named.Name, named.Link));
 
-    public void List<T>(string key, IReadOnlyList<T> items, Action<EntryWriter, T> writeMembers) => Array(key, items, item =>
+    public void List<T>(string key, IReadOnlyList<T> items, Action<EntryWriter, T> writeMembers) =>
+        Array(key, items, item => WriteObject(item, writeMembers));
+
+    public void Object<T>(string key, T? value, Action<EntryWriter, T> writeMembers)
+        where T : class
+    {
+        if (value is not null)
         {
-            json.WriteStartObject();
-            writeMembers(this, item);
-            json.WriteEndObject();
-        });
+            json.WritePropertyName(key);
+            WriteObject(value, writeMembers);
+        }
+    }
+
+    private void WriteObject<T>(T value, Action<EntryWriter, T> writeMembers)
+    {
+        json.WriteStartObject();
+        writeMembers(this, value);
+        json.WriteEndObject();
+    }
 
     private void WriteSchema(Schema schema)
     {
@@ -109,9 +122,7 @@ internal sealed class EntryWriter(Utf8JsonWriter json, SchemaTable table, string
             return;
         }
 
-        json.WriteStartObject();
-        SchemaWriter.WriteKeywords(this, schema);
-        json.WriteEndObject();
+        WriteObject(schema, SchemaWriter.WriteKeywords);
     }
 
     private void Array<T>(string key, IReadOnlyList<T> items, Action<T> write, bool evenIfEmpty = false)

@@ -24,6 +24,9 @@ internal static class SchemaWriter
         json.Flag("anyOffset", schema.OffsetIsOptional);
         json.Text("delimiter", schema.Delimiter?.ToString());
         json.Text("format", schema.Format);
+        json.Flag("base64", schema.IsCalledBase64);
+        json.Flag("expandable", schema.IsExpandable);
+        json.Object("xml", schema.Xml, WriteXmlForm);
         json.Value("minimum", schema.Minimum);
         json.Value("maximum", schema.Maximum);
         json.Value("exclusiveMinimum", schema.ExclusiveMinimum);
@@ -63,5 +66,13 @@ internal static class SchemaWriter
         json.Schema("else", schema.Else);
         json.Text("discriminator", schema.Discriminator?.Property);
         json.Links("mapping", schema.Discriminator?.Mapping ?? []);
+    }
+
+    private static void WriteXmlForm(EntryWriter json, XmlForm xml)
+    {
+        json.Text("name", xml.Name);
+        json.Text("namespace", xml.Namespace);
+        json.Text("prefix", xml.Prefix);
+        json.Number("kind", (int?)xml.Kind);
     }
 }

@@ -107,6 +107,15 @@ internal sealed class StoredSchemas(IReadOnlyList<string> entries, int first, st
             case "delimiter":
                 schema.Delimiter = value.GetString()![0];
                 break;
+            case "base64":
+                schema.IsCalledBase64 = true;
+                break;
+            case "expandable":
+                schema.IsExpandable = true;
+                break;
+            case "xml":
+                schema.Xml = ReadXmlForm(value);
+                break;
             case "deprecated":
                 schema.Deprecated = true;
                 break;
@@ -226,6 +235,15 @@ internal sealed class StoredSchemas(IReadOnlyList<string> entries, int first, st
                 break;
         }
     }
+
+    private static XmlForm ReadXmlForm(JsonElement stored) =>
+        new()
+        {
+            Name = stored.Text("name"),
+            Namespace = stored.Text("namespace"),
+            Prefix = stored.Text("prefix"),
+            Kind = stored.TryGetProperty("kind", out var kind) ? (XmlNodeKind)kind.GetInt32() : null,
+        };
 
     private static JsonElement[] Values(JsonElement array)
     {

@@ -59,7 +59,11 @@ internal sealed class KeywordReader(SchemaReader reader)
         schema.ReadOnly = node["readOnly"].IsTrue();
         schema.WriteOnly = node["writeOnly"].IsTrue();
         schema.Nullable = node["nullable"].IsTrue() || node["x-nullable"].IsTrue();
+        schema.Xml = XmlFormReader.Read(node["xml"]);
+        schema.IsCalledBase64 = schema.Description is { } text && (Mentions(text, "base64") || Mentions(text, "base-64"));
     }
+
+    private static bool Mentions(string text, string word) => text.IndexOf(word, StringComparison.OrdinalIgnoreCase) >= 0;
 
     /// <summary>Checks the keywords that give a schema its shape. A model built around a flaw in one of them would mislead.</summary>
     private bool IsWellFormed(Node node, Schema schema)

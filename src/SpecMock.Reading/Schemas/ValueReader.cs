@@ -19,20 +19,31 @@ internal sealed class ValueReader(SchemaReader reader)
     private readonly Dictionary<(Node, Schema), JsonElement> examples = [];
     private readonly Dictionary<string, JsonElement> numbers = new(StringComparer.Ordinal);
 
-    public JsonElement Number(string digits) =>
-        numbers.TryGetValue(digits, out var number) ? number : numbers[digits] = Build(writer => writer.WriteRawValue(digits));
-
-    public JsonElement Example(Node node, Schema schema)
+    public JsonElement Number(string digits)
     {
-        // Bundlers replace a reference even in an example. One that leads nowhere may well be the example itself.
-        if (reader.IsLenient && node is { Count: 1, Reference: { } reference } && reader.Shapes.PropertyOf(schema, "$ref") is null)
+        if (!numbers.TryGetValue(digits, out var number))
         {
-            node = reader.Resolver.TryFind(reference) ?? node;
+            number = Build(writer => writer.WriteRawValue(digits));
+            numbers[digits] = number;
         }
 
+        return number;
+    }
+
+    public JsonElement Example(Node written, Schema schema)
+    {
+        var node = reader.IsLenient ? FollowReference(written, schema) : written;
+
         // Operations share an example through references, each with a reference of its own to the same schema.
-        var key = (node, schema.Types == JsonTypes.Any ? schema.Ref?.Target ?? schema : schema);
-        return examples.TryGetValue(key, out var example) ? example : examples[key] = Value(node, schema);
+        var described = schema.Types == JsonTypes.Any ? schema.Ref?.Target : null;
+        var key = (node, described ?? schema);
+        if (!examples.TryGetValue(key, out var example))
+        {
+            example = Value(node, schema);
+            examples[key] = example;
+        }
+
+        return example;
     }
 
     public void ReadKeywords(Node node, Schema schema)
@@ -57,6 +68,31 @@ internal sealed class ValueReader(SchemaReader reader)
         {
             schema.Examples = [.. (single is null ? several : several.Prepend(single)).Select(example => Example(example, schema))];
         }
+    }
+
+    /// <summary>Bundlers replace a reference even in an example. One that leads nowhere may well be the example itself.</summary>
+    private Node FollowReference(Node example, Schema schema)
+    {
+        if (example is not { Count: 1, Reference: { } reference } || reader.Shapes.PropertyOf(schema, "$ref") is not null)
+        {
+            return example;
+        }
+
+        var target = reader.Resolver.TryFind(reference) ?? example;
+        if (target.Parent?.Key != "examples" || (target.Find("dataValue") ?? target.Find("value")) is not { } value)
+        {
+            return target;
+        }
+
+        // The target is an Example Object, and no value. A schema for any object takes the reference as it stands.
+        return TakesAnyObject(schema) ? example : value;
+    }
+
+    private bool TakesAnyObject(Schema schema)
+    {
+        var parts = SchemaShapes.PartsOf(schema, withBranches: true);
+        var isFreeForm = parts.TrueForAll(part => part.Properties.Count + part.Required.Count == 0);
+        return isFreeForm && (reader.Shapes.TypesOf(schema) & JsonTypes.Object) != 0;
     }
 
     private void ReadEnum(Node node, Schema schema)

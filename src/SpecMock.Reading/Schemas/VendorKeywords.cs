@@ -8,6 +8,7 @@ internal static class VendorKeywords
         schema.IsFlags = node["x-enumFlags"].IsTrue() || node["x-ms-enum-flags"]?["isFlags"].IsTrue() == true;
         schema.IsOpenEnum = node["x-ms-enum"]?["modelAsString"].IsTrue() == true || IsExtensible(node["x-extensible-enum"]);
         schema.IsAbstract = node["x-abstract"].IsTrue();
+        schema.IsExpandable = node["x-expansionResources"] is not null;
         schema.OffsetIsOptional = schema.Format == "time";
         schema.Delimiter = DelimiterOfInnerList(node);
 

@@ -27,7 +27,7 @@ public abstract class OperationRoute<TRoute, TRequest> : Route<TRoute, TRequest>
     /// <summary>Answers with the document's example of this name, and with the status that it belongs to.</summary>
     public Stub<TRoute, TRequest> ReplyExample(string name)
     {
-        if (ExampleReplies.Named(Operation, name) is not { } example)
+        if (ExampleReplies.Named(Operation, name, url: Engine.Site.BaseAddress) is not { } example)
         {
             throw new ArgumentException(
                 $"{Operation} has no example named '{name}'. {ExampleReplies.DescribeNames(Operation)}",
@@ -86,7 +86,7 @@ public abstract class OperationRoute<TRoute, TRequest> : Route<TRoute, TRequest>
     private Stub<TRoute, TRequest> RegisterExample(int? status)
     {
         var answers = new ExampleAnswers();
-        return Register(request => new(answers.Answer(Operation, status, request.Header("Accept"))));
+        return Register(request => new(answers.Answer(Operation, status, request.Header("Accept"), request.Uri, request.Body)));
     }
 }
 

@@ -7,17 +7,23 @@ internal static class ExampleReplies
     public static MockReply For(Operation operation, int? status = null, string? accept = null)
     {
         var response = ResponseOf(operation, status);
-        if (response is null)
+        return In(response is null ? null : MediaFor(operation, response, accept), operation, status);
+    }
+
+    /// <summary>The example of a status in one of its media types, or with no body.</summary>
+    public static MockReply In(MediaType? media, Operation operation, int? status)
+    {
+        if (ResponseOf(operation, status) is not { } response)
         {
             return new MockReply(status ?? 200);
         }
 
-        var media = MediaFor(operation, response, accept);
-        return Build(status ?? operation.Details.StatusOf(response), response, media, media is null ? null : ValueOf(media));
+        var code = status ?? operation.Details.StatusOf(response);
+        return Build(code, response, media, media is null ? null : ValueOf(media, isSuccess: code < 400));
     }
 
-    /// <summary>The example with this name, from the lowest status that has one; null if none has.</summary>
-    public static MockReply? Named(Operation operation, string name, int? status = null, string? accept = null)
+    /// <summary>The example with this name, from the lowest status that has one; null if none has. The URL is any of the mock's.</summary>
+    public static MockReply? Named(Operation operation, string name, int? status = null, string? accept = null, Uri? url = null)
     {
         var found =
             from response in operation.Details.Responses
@@ -26,7 +32,7 @@ internal static class ExampleReplies
             from example in media.Examples
             where example.Name == name
             select Build(status ?? operation.Details.StatusOf(response), response, media, ValueOf(example, media));
-        return found.FirstOrDefault();
+        return found.Select(reply => ExampleHeaders.KeepOnOrigin(reply, url)).FirstOrDefault();
     }
 
     /// <summary>The declared response of a status, by default the main one.</summary>
@@ -52,30 +58,55 @@ internal static class ExampleReplies
         return names.Count == 0 ? "It has no named examples." : $"Its examples are {string.Join(", ", names)}.";
     }
 
-    private static JsonNode? ValueOf(Example example, MediaType media) => TagOrder.Apply(WireJson.ToNode(example.Value), media.Schema);
-
-    private static JsonNode? ValueOf(MediaType media)
+    /// <summary>It keeps its cursors, since a user who names an example may well be testing paging.</summary>
+    private static JsonNode? ValueOf(Example example, MediaType media)
     {
-        if (media.ItemSchema is { } item)
+        var value = WireJson.ToNode(example.Value);
+        if (value is JsonValue)
         {
-            return new JsonArray(ExampleFactory.For(item, Direction.Response));
+            return value;
+        }
+
+        if (media.SequenceItem is not null && value is JsonObject)
+        {
+            value = new JsonArray(value);
+        }
+
+        var schema = media.ItemSchema is null ? media.Schema : new Schema { Items = media.ItemSchema };
+        LastPage.ClearAbsoluteLinks(new ExampleEditor(value, schema));
+        return TagOrder.Apply(value, schema);
+    }
+
+    private static JsonNode? ValueOf(MediaType media, bool isSuccess)
+    {
+        if (media.ItemSchema is { } item && media.Schema == Schema.Any)
+        {
+            return new JsonArray(ExampleFactory.For(item, Direction.Response, isSuccess));
         }
 
         // Outside JSON, an example that is a string is the body as it is sent.
-        var text = media.Examples.FirstOrDefault(example => example.Value.ValueKind == JsonValueKind.String);
-        return media.Kind != BodyKind.Json && text is not null ? text.Value.GetString() : ExampleFactory.For(media, Direction.Response);
+        var text = media.Examples.FirstOrDefault(example => example.Value.ValueKind == JsonValueKind.String)?.Value.GetString();
+        var isSentAsWritten = text is not null && media.Kind != BodyKind.Json && !IsMisframed(text, media);
+        return isSentAsWritten ? text : ExampleFactory.For(media, Direction.Response, isSuccess);
     }
 
-    private static MockReply Build(int status, Response response, MediaType? media, JsonNode? value)
+    /// <summary>Whether the text is no valid sequence of the items that the media type describes.</summary>
+    private static bool IsMisframed(string text, MediaType media)
     {
-        var reply = media is null ? new MockReply(status) : WithBody(status, media, value);
-        foreach (var header in response.Headers.Where(NeedsExample))
+        if (media.SequenceItem is null)
         {
-            reply = TypedReplies.WithHeader(reply, header, ValueOf(header));
+            return false;
         }
 
-        return reply;
+        var lacksSeparators = MediaKinds.HasRecordSeparators(media.Name) && !text.StartsWith('\u001E');
+        var findings = new Findings(Direction.Response, Leniency.None);
+        var bytes = Bodies.Write(text, media, out var contentType);
+        BodyCheck.Run(media, contentType, bytes, Habits.None, ref findings);
+        return lacksSeparators || findings.Result.Count > 0;
     }
+
+    private static MockReply Build(int status, Response response, MediaType? media, JsonNode? value) =>
+        ExampleHeaders.AddTo(media is null ? new MockReply(status) : WithBody(status, media, value), response);
 
     private static MockReply WithBody(int status, MediaType media, JsonNode? value)
     {
@@ -87,15 +118,5 @@ internal static class ExampleReplies
 
         var bytes = Bodies.Write(value, media, out var contentType);
         return new MockReply(status, bytes, contentType);
-    }
-
-    private static bool NeedsExample(Parameter header) =>
-        header.Required && !header.Name.Equals("Content-Length", StringComparison.OrdinalIgnoreCase);
-
-    private static JsonNode? ValueOf(Parameter header)
-    {
-        var example = ExampleFactory.For(header);
-        var isText = example?.GetValueKind() == JsonValueKind.String;
-        return isText ? WireJson.ToPlainText(example).Trim().ReplaceLineEndings(" ") : example;
     }
 }
