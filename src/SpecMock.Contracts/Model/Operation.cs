@@ -52,7 +52,9 @@ internal sealed class OperationDetails
     /// <summary>Those of the contract's profile.</summary>
     public Habits Habits { get; set; }
 
-    /// <summary>First a path parameter for each <c>{name}</c> in the template, even a repeated one, in its order; then the others.</summary>
+    /// <summary>
+    /// First a path parameter for each <c>{name}</c> in the template, even a repeated one, in its order; then the others.
+    /// </summary>
     public IReadOnlyList<Parameter> Parameters { get; set; } = [];
 
     public RequestBody? Body { get; set; }

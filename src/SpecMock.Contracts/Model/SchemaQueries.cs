@@ -97,8 +97,13 @@ internal static class SchemaQueries
     private static JsonTypes BranchTypes(IReadOnlyList<Schema> branches, Dictionary<Schema, JsonTypes> known, int depth)
     {
         const int MaxDepth = 64;
+        if (depth >= MaxDepth)
+        {
+            return JsonTypes.Any;
+        }
+
         var union = JsonTypes.None;
-        foreach (var branch in depth < MaxDepth ? branches : [])
+        foreach (var branch in branches)
         {
             if (!known.TryGetValue(branch, out var types))
             {

@@ -77,12 +77,14 @@ internal sealed class ContractWriter(Contract contract, string documentFile)
     private static void WriteServer(EntryWriter json, Server server)
     {
         json.Text("url", server.Url);
-        json.List("variables", server.Variables, (item, variable) =>
-        {
-            item.Text("name", variable.Name);
-            item.Text("default", variable.Default);
-            item.Texts("enum", variable.Allowed);
-        });
+        json.List("variables", server.Variables, WriteVariable);
+    }
+
+    private static void WriteVariable(EntryWriter json, ServerVariable variable)
+    {
+        json.Text("name", variable.Name);
+        json.Text("default", variable.Default);
+        json.Texts("enum", variable.Allowed);
     }
 
     private static void WriteSecurityScheme(EntryWriter json, SecurityScheme scheme)

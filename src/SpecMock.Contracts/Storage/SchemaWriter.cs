@@ -5,6 +5,7 @@ internal static class SchemaWriter
 {
     public static void WriteKeywords(EntryWriter json, Schema schema)
     {
+        var neededEnumNames = schema.Habits.Has(Habits.EnumsByNameOrNumber) ? schema.EnumNames : null;
         json.Position(schema.Position);
         json.Text("name", schema.Name);
         json.Number("type", schema.Types == JsonTypes.Any ? null : (int)schema.Types);
@@ -16,7 +17,7 @@ internal static class SchemaWriter
         json.Values("examples", schema.Examples);
         json.Value("default", schema.Default);
         json.Values("enum", schema.Enum ?? [], evenIfEmpty: schema.Enum is not null);
-        json.Texts("enumNames", schema.Habits.Has(Habits.EnumsByNameOrNumber) ? schema.EnumNames ?? [] : []);
+        json.Texts("enumNames", neededEnumNames ?? []);
         json.Flag("openEnum", schema.IsOpenEnum);
         json.Flag("flags", schema.IsFlags);
         json.Flag("abstract", schema.IsAbstract);

@@ -10,7 +10,8 @@ internal sealed class StoredContract
         var header = StoredJson.Parse(entries[0]);
         var operations = new Operation[header.Number("operations")];
         DocumentFile = header.Text("file")!;
-        var profile = header.List("profile", ReadProfile) is [var stored] ? stored : Profile.Standard;
+        var profiles = header.List("profile", ReadProfile);
+        var profile = profiles.Length > 0 ? profiles[0] : Profile.Standard;
         Schemas = new StoredSchemas(entries, operations.Length + 1, DocumentFile, profile.Habits);
         for (var i = 0; i < operations.Length; i++)
         {
@@ -93,12 +94,13 @@ internal sealed class StoredContract
             Summary = stored.Text("summary"),
             Deprecated = stored.Flag("deprecated"),
             Parameters = stored.List("parameters", ReadParameter),
-            Body = stored.Flag("body")
-                ? new RequestBody { Required = stored.Flag("bodyRequired"), Content = stored.List("body", ReadMediaType) }
-                : null,
+            Body = stored.TryGetProperty("body", out _) ? ReadBody(stored) : null,
             Responses = stored.List("responses", ReadResponse),
             Security = stored.List("security", ReadRequirement),
         };
+
+    private RequestBody ReadBody(JsonElement details) =>
+        new() { Required = details.Flag("bodyRequired"), Content = details.List("body", ReadMediaType) };
 
     private IReadOnlyList<SecurityScheme> ReadRequirement(JsonElement stored)
     {

@@ -228,10 +228,8 @@ internal sealed class StoredSchemas(IReadOnlyList<string> entries, int first, st
                 schema.Else = Read(value);
                 break;
             case "discriminator":
-                schema.Discriminator = new Discriminator(
-                    value.GetString()!,
-                    stored.TryGetProperty("mapping", out var mapping) ? Links(mapping) : []
-                );
+                var mapping = stored.TryGetProperty("mapping", out var links) ? Links(links) : [];
+                schema.Discriminator = new Discriminator(value.GetString()!, mapping);
                 break;
         }
     }

@@ -24,17 +24,11 @@ internal sealed class ContentReader(Document document, LibraryReader library, Sc
     public MediaType Read(string name, Node entry)
     {
         var node = document.Object(entry) ?? entry;
-        var media = Create(
-            name,
-            node["schema"] is { } schema ? schemas.Read(schema) : Schema.Any,
-            entry,
-            node["itemSchema"] is { } item ? schemas.Read(item) : null
-        );
-        media.Examples = ExamplesOf(
-            node,
-            media.Kind == BodyKind.Json || media.ItemSchema is null ? media.Schema : media.ItemSchema,
-            media.Kind
-        );
+        var schema = node["schema"] is { } whole ? schemas.Read(whole) : Schema.Any;
+        var itemSchema = node["itemSchema"] is { } item ? schemas.Read(item) : null;
+        var media = Create(name, schema, entry, itemSchema);
+        var examplesShowItems = media.Kind != BodyKind.Json && media.ItemSchema is not null;
+        media.Examples = ExamplesOf(node, examplesShowItems ? media.ItemSchema! : media.Schema, media.Kind);
         return media;
     }
 
@@ -68,9 +62,11 @@ internal sealed class ContentReader(Document document, LibraryReader library, Sc
         };
 
         // Before itemSchema existed, authors gave the schema of one item as that of the whole stream.
-        if (media.Kind is BodyKind.EventStream or BodyKind.JsonLines && itemSchema is null && DescribesOneItem(schema))
+        var isSequence = media.Kind is BodyKind.EventStream or BodyKind.JsonLines;
+        if (isSequence && itemSchema is null && DescribesOneItem(schema))
         {
-            (media.Schema, media.ItemSchema) = (Schema.Any, schema);
+            media.Schema = Schema.Any;
+            media.ItemSchema = schema;
             media.ItemIsEventData = media.Kind == BodyKind.EventStream && !DescribesEventFields(schema);
         }
 
@@ -90,10 +86,9 @@ internal sealed class ContentReader(Document document, LibraryReader library, Sc
         foreach (var entry in named?.Members ?? [])
         {
             var example = entry.IsObject ? document.Object(entry) : null;
-            if (
-                (example?.Find("dataValue") ?? example?.Find("value") ?? example?["serializedValue"]) is { } value
-                && (value.Key != "serializedValue" || kind is not null)
-            )
+            var serialized = kind is null ? null : example?["serializedValue"];
+            var value = example?.Find("dataValue") ?? example?.Find("value") ?? serialized;
+            if (value is not null)
             {
                 examples.Add(new Example(entry.Key, ValueOf(value, schema, kind)));
             }
@@ -105,20 +100,13 @@ internal sealed class ContentReader(Document document, LibraryReader library, Sc
     /// <summary>Authors often give a JSON example as text. Where the schema allows no string, the text is the JSON.</summary>
     public JsonElement ValueOf(Node example, Schema schema, BodyKind? kind)
     {
-        var isJsonText =
-            kind == BodyKind.Json
-            && example.Kind == NodeKind.String
-            && example.Text.AsSpan().TrimStart() is ['{' or '[', ..]
-            && (schema == Schema.Any || (schemas.Shapes.TypesOf(schema) & JsonTypes.String) == 0);
-        if (isJsonText)
+        if (kind == BodyKind.Json && LooksLikeJsonText(example) && !ExpectsString(schema))
         {
             try
             {
                 document.Context.SpendOnValue(example);
-                return schemas.Values.Value(
-                    JsonTreeReader.Read(new SourceFile(example.File.Path, example.Text!), document.Context.Cancellation),
-                    schema
-                );
+                var parsed = JsonTreeReader.Read(new SourceFile(example.File.Path, example.Text!), document.Context.Cancellation);
+                return schemas.Values.Value(parsed, schema);
             }
             catch (ProblemException exception) when (exception.Problem.Kind == ProblemKind.Syntax)
             {
@@ -128,6 +116,11 @@ internal sealed class ContentReader(Document document, LibraryReader library, Sc
 
         return schemas.Values.Example(example, schema);
     }
+
+    private static bool LooksLikeJsonText(Node example) =>
+        example.Kind == NodeKind.String && example.Text.AsSpan().TrimStart() is ['{' or '[', ..];
+
+    private bool ExpectsString(Schema schema) => schema != Schema.Any && (schemas.Shapes.TypesOf(schema) & JsonTypes.String) != 0;
 
     private static FieldEncoding ReadEncoding(string name, Library.OpenApiEncoding encoding) =>
         new()
@@ -159,12 +152,16 @@ internal sealed class ContentReader(Document document, LibraryReader library, Sc
             return SchemaShapes.PartsOf(schema).Exists(part => part.Format == "byte") ? BodyKind.Binary : BodyKind.Text;
         }
 
-        return essence is "*/*" or "application/*" && schema != Schema.Any ? BodyKind.Json : BodyKind.Binary;
+        var mayBeJson = essence is "*/*" or "application/*";
+        return mayBeJson && schema != Schema.Any ? BodyKind.Json : BodyKind.Binary;
     }
 
-    private bool DescribesOneItem(Schema schema) =>
-        (schemas.Shapes.TypesOf(schema) & JsonTypes.Object) != 0
-        && (SchemaShapes.IsStructured(schema) || SchemaShapes.PartsOf(schema).Exists(part => part.OneOf.Count + part.AnyOf.Count > 0));
+    private bool DescribesOneItem(Schema schema)
+    {
+        var allowsObject = (schemas.Shapes.TypesOf(schema) & JsonTypes.Object) != 0;
+        var isUnion = SchemaShapes.PartsOf(schema).Exists(part => part.OneOf.Count + part.AnyOf.Count > 0);
+        return allowsObject && (isUnion || SchemaShapes.IsStructured(schema));
+    }
 
     private static bool DescribesEventFields(Schema schema)
     {

@@ -26,9 +26,10 @@ internal static class ContractReader
         var servers = new ServerReader(document, library);
         var operations = new PathsReader(document, filter, servers, new OperationReader(document, library, schemas, security)).Read();
         var webhooks = WebhookPlaces.Of(root, resolver);
-        var wanted = components
-            .All.Where(component => filter.IsEmpty && (!webhooks.Contains(component) || schemas.HasRead(component)))
-            .ToList();
+        bool IsOnlyForWebhooks(Node component) => webhooks.Contains(component) && !schemas.HasRead(component);
+
+        // With a filter, only what the kept operations reach gets a model.
+        var wanted = filter.IsEmpty ? components.All.Where(component => !IsOnlyForWebhooks(component)).ToList() : [];
         Schema[] named = [.. wanted.Select(schemas.ReadComponent)];
         ChainLimit.Check(schemas.All);
         ClosedFamilies.Open(schemas.All);
@@ -65,7 +66,8 @@ internal static class ContractReader
             _ => throw ProblemException.At(
                 ProblemKind.NotOpenApi,
                 version,
-                $"'{version.Key}' is {Excerpt.Describe(version)}, which is no supported version. Use 'swagger: \"2.0\"', or 'openapi' with 3.0, 3.1 or 3.2."
+                $"'{version.Key}' is {Excerpt.Describe(version)}, which is no supported version. "
+                    + "Use 'swagger: \"2.0\"', or 'openapi' with 3.0, 3.1 or 3.2."
             ),
         };
     }

@@ -25,6 +25,8 @@ internal sealed class Document(Node root, bool isSwagger, ReferenceResolver reso
 
     public void Warn(Node place, string message) => Context.Warn(ProblemKind.DegradedOperation, place, message);
 
+    private static bool IsEmpty(Node node) => node.IsNull || (node.Text is null && node.Count == 0);
+
     private Node? Expect(Node? node, NodeKind kind)
     {
         if (node is null)
@@ -45,19 +47,18 @@ internal sealed class Document(Node root, bool isSwagger, ReferenceResolver reso
         {
             Warn(
                 empty,
-                "'$ref' is empty, so the mock does without this part. Put the reference in quotes: in YAML an unquoted '#' starts a comment."
+                "'$ref' is empty, so the mock does without this part. "
+                    + "Put the reference in quotes: in YAML an unquoted '#' starts a comment."
             );
         }
         else if (target.Kind == kind)
         {
             return target;
         }
-        else if (!target.IsNull && target is not { Text: null, Count: 0 })
+        else if (!IsEmpty(target))
         {
-            Warn(
-                target,
-                $"This is {Excerpt.Describe(target)}, so the mock does without it. Make it {(kind == NodeKind.Array ? "a list" : "an object")}."
-            );
+            var expected = kind == NodeKind.Array ? "a list" : "an object";
+            Warn(target, $"This is {Excerpt.Describe(target)}, so the mock does without it. Make it {expected}.");
         }
 
         return null;

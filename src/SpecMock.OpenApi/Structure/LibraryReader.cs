@@ -38,7 +38,8 @@ internal sealed class LibraryReader(Document document)
 
         document.Warn(
             place,
-            $"This could not be read, so the mock does without its details. Check it against the OpenAPI specification: {Excerpt.OneLine(reason ?? "")}"
+            "This could not be read, so the mock does without its details. "
+                + $"Check it against the OpenAPI specification: {Excerpt.OneLine(reason ?? "")}"
         );
         return null;
     }

@@ -23,7 +23,9 @@ internal sealed class OperationReader
         swaggerContent = new SwaggerContentReader(document, schemas, content, parameters);
     }
 
-    /// <summary><paramref name="node"/> is what the method's <paramref name="field"/> holds or refers to; null if that is no object.</summary>
+    /// <summary>
+    /// <paramref name="node"/> is what the method's <paramref name="field"/> holds or refers to; null if that is no object.
+    /// </summary>
     public OperationDetails Read(string path, Node field, Node? node, Node? sharedParameters)
     {
         var skeleton = new OperationSkeleton(document);
@@ -39,7 +41,7 @@ internal sealed class OperationReader
             Description = operation.Description,
             Deprecated = operation.Deprecated,
             Position = field.Position,
-            Parameters = ParameterReader.FitToTemplate([.. declared], path, field.Position),
+            Parameters = TemplateParameters.Fit([.. declared], path, field.Position),
             Body = operation.RequestBody is { } body ? ReadBody(body, skeleton) : null,
             Responses =
             [
@@ -66,10 +68,7 @@ internal sealed class OperationReader
     private Response ReadResponse(string key, IOpenApiResponse response, OperationSkeleton skeleton)
     {
         var node = skeleton.SourceOf(response.Description);
-        var headers = response.Headers?.Select(entry =>
-            parameters.ReadHeader(entry.Key, entry.Value, skeleton.SourceOf(entry.Value.Description))
-        )
-            ?? [];
+        var headers = response.Headers?.Select(entry => ReadHeader(entry.Key, entry.Value)) ?? [];
         return new Response
         {
             Key = key,
@@ -78,5 +77,8 @@ internal sealed class OperationReader
             Headers = [.. headers.GroupBy(header => header.Name, StringComparer.OrdinalIgnoreCase).Select(spellings => spellings.First())],
             Position = node.Position,
         };
+
+        Parameter ReadHeader(string name, IOpenApiHeader header) =>
+            parameters.ReadHeader(name, header, skeleton.SourceOf(header.Description));
     }
 }

@@ -152,12 +152,14 @@ internal sealed class OperationSkeleton(Document document)
         var responses = new JsonObject();
         foreach (var entry in document.Members(section).Where(entry => !entry.IsExtension()))
         {
-            var key = entry.Key.Trim().ToUpperInvariant() is not "DEFAULT" and var status ? status : Contracts.Response.DefaultKey;
+            var status = entry.Key.Trim().ToUpperInvariant();
+            var key = status == "DEFAULT" ? Contracts.Response.DefaultKey : status;
             if (key != Contracts.Response.DefaultKey && !StatusKey.IsMatch(key))
             {
                 document.Warn(
                     entry,
-                    $"{Excerpt.Quote(entry.Key)} is no status, so this response is left out. Use a code such as 404, a range such as 4XX, or default."
+                    $"{Excerpt.Quote(entry.Key)} is no status, so this response is left out. "
+                        + "Use a code such as 404, a range such as 4XX, or default."
                 );
             }
             else if (responses.ContainsKey(key))
@@ -170,7 +172,8 @@ internal sealed class OperationSkeleton(Document document)
             }
             else
             {
-                responses[key] = entry.Text is null && document.Object(entry) is { } response ? Response(response) : Unknown(entry);
+                var response = entry.Text is null ? document.Object(entry) : null;
+                responses[key] = response is null ? Unknown(entry) : Response(response);
             }
         }
 
@@ -197,11 +200,8 @@ internal sealed class OperationSkeleton(Document document)
         foreach (var entry in document.Members(node["headers"]))
         {
             // The media type says it already (OpenAPI 3.1, Response Object).
-            if (
-                entry.Key.Length > 0
-                && !entry.Key.Equals("Content-Type", StringComparison.OrdinalIgnoreCase)
-                && document.Object(entry) is { } header
-            )
+            var isContentType = entry.Key.Equals("Content-Type", StringComparison.OrdinalIgnoreCase);
+            if (entry.Key.Length > 0 && !isContentType && document.Object(entry) is { } header)
             {
                 headers[entry.Key] = document.IsSwagger ? Value(header) : CopyFlag(header, Value(header), "required");
             }
@@ -220,7 +220,8 @@ internal sealed class OperationSkeleton(Document document)
             {
                 document.Warn(
                     entry,
-                    $"{Excerpt.Quote(entry.Key)} is no media type, so this body may be anything. Put the schema under a type such as {MediaTypes.Json}."
+                    $"{Excerpt.Quote(entry.Key)} is no media type, so this body may be anything. "
+                        + $"Put the schema under a type such as {MediaTypes.Json}."
                 );
                 content["*/*"] = new JsonObject();
                 continue;

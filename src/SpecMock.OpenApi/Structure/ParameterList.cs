@@ -20,10 +20,10 @@ internal sealed class ParameterList
             }
         }
 
-        if (Entries.Exists(entry => entry.Location == "body") && FormFields is [var field, ..])
+        if (Entries.Exists(entry => entry.Location == "body") && FormFields.Count > 0)
         {
             document.Warn(
-                field,
+                FormFields[0],
                 "An operation cannot have both a body and formData parameters, so the form fields are left out. Remove one or the other."
             );
             Entries.RemoveAll(entry => entry.Location == "formData");

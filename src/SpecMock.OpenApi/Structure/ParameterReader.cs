@@ -6,55 +6,6 @@ namespace SpecMock.OpenApi.Structure;
 /// <summary>Reads request parameters and response headers.</summary>
 internal sealed class ParameterReader(Document document, SchemaReader schemas, ContentReader content)
 {
-    /// <summary>Puts one path parameter for each place in the template first. The template is what clients send, so it decides.</summary>
-    public static List<Parameter> FitToTemplate(List<Parameter> declared, string path, SourcePosition position)
-    {
-        var names = PathTemplate.Split(path).SelectMany(segment => new SegmentTemplate(segment).Names).ToList();
-        var inTemplate = new HashSet<string>(names, StringComparer.Ordinal);
-        var inPath = declared
-            .Where(parameter => parameter.Location == ParameterLocation.Path)
-            .ToLookup(parameter => parameter.Name, StringComparer.OrdinalIgnoreCase);
-        var fitted = names.ConvertAll(name =>
-        {
-            var parameter = inPath[name].FirstOrDefault(candidate => candidate.Name == name)
-                ?? inPath[name].FirstOrDefault(candidate => !inTemplate.Contains(candidate.Name))
-                ?? new Parameter
-                {
-                    Location = ParameterLocation.Path,
-                    Schema = new Schema { Types = JsonTypes.String, Position = position },
-                    Position = position,
-                };
-            (parameter.Name, parameter.Required) = (name, true);
-            return parameter;
-        });
-        fitted.AddRange(declared.Where(parameter => parameter.Location != ParameterLocation.Path));
-
-        // In /export?file={name} the author's path parameter travels in the query.
-        foreach (
-            var field in PathTemplate
-                .Query(path)
-                .Where(field => !fitted.Exists(other => other.Location == ParameterLocation.Query && other.Name == field.Name))
-        )
-        {
-            if (
-                inPath[field.Value.Trim('{', '}')]
-                    .FirstOrDefault(candidate => field.Value is ['{', .., '}'] && !fitted.Contains(candidate)) is
-                { } parameter
-            )
-            {
-                (parameter.Name, parameter.Location, parameter.Style, parameter.Required) = (
-                    field.Name,
-                    ParameterLocation.Query,
-                    ParameterStyle.Form,
-                    false
-                );
-                fitted.Add(parameter);
-            }
-        }
-
-        return fitted;
-    }
-
     public Parameter Read(Library.IOpenApiParameter source, Node node)
     {
         var location = LibraryTerms.ToLocation(source.In);
@@ -111,11 +62,19 @@ internal sealed class ParameterReader(Document document, SchemaReader schemas, C
         return (style, style == ParameterStyle.Form && node["type"]?.Text != "array");
     }
 
-    /// <summary>Swagger 2.0 puts a schema's keywords in the parameter itself. Authors mix the two ways up, so both count everywhere.</summary>
-    public Schema SchemaOf(Node node) =>
-        node["schema"] is { } schema ? schemas.Read(schema)
-        : (node["type"] ?? node["enum"]) is null ? Schema.Any
-        : schemas.Read(node);
+    /// <summary>
+    /// Swagger 2.0 puts a schema's keywords in the parameter itself. Authors mix the two ways up, so both count everywhere.
+    /// </summary>
+    public Schema SchemaOf(Node node)
+    {
+        if (node["schema"] is { } schema)
+        {
+            return schemas.Read(schema);
+        }
+
+        var hasOwnKeywords = node["type"] is not null || node["enum"] is not null;
+        return hasOwnKeywords ? schemas.Read(node) : Schema.Any;
+    }
 
     private static ParameterStyle DefaultStyle(ParameterLocation location) =>
         location is ParameterLocation.Path or ParameterLocation.Header ? ParameterStyle.Simple : ParameterStyle.Form;
@@ -130,7 +89,8 @@ internal sealed class ParameterReader(Document document, SchemaReader schemas, C
         }
 
         var entries = document.Members(node["content"]);
-        var media = MediaType.ByPreference(entries.Select(entry => content.Read(entry.Key, entry))) is [var first, ..] ? first : null;
+        var offered = MediaType.ByPreference(entries.Select(entry => content.Read(entry.Key, entry)));
+        var media = offered.Count > 0 ? offered[0] : null;
         if (parameter.Location == ParameterLocation.QueryString && entries.Count > 0)
         {
             parameter.Encodings = content.ReadEncodings(entries[0]);

@@ -8,7 +8,12 @@ internal sealed class PathFilter(ReadOptions options)
 
     public bool IsEmpty => includes.Count + excludes.Count == 0;
 
-    public bool Keeps(string path) => (MatchesAny(includes, path) || includes.Count == 0) & !MatchesAny(excludes, path);
+    public bool Keeps(string path)
+    {
+        var isIncluded = includes.Count == 0 || MatchesAny(includes, path);
+        var isExcluded = MatchesAny(excludes, path);
+        return isIncluded && !isExcluded;
+    }
 
     public void ReportUnused(Node place, ReadContext context)
     {
@@ -17,7 +22,8 @@ internal sealed class PathFilter(ReadOptions options)
             context.Warn(
                 ProblemKind.UnusedFilter,
                 place,
-                $"The glob {Excerpt.Quote(glob.Text)} in {glob.Setting} matches no path. Write it like the keys under 'paths', as in /users/**, or remove it."
+                $"The glob {Excerpt.Quote(glob.Text)} in {glob.Setting} matches no path. "
+                    + "Write it like the keys under 'paths', as in /users/**, or remove it."
             );
         }
     }
@@ -53,26 +59,33 @@ internal sealed class PathFilter(ReadOptions options)
             for (var at = 0; at < pattern.Length; )
             {
                 var token = TokenAt(at);
-                var next = new bool[reached.Length];
-                var isInside = false;
-                for (var length = 0; length <= path.Length; length++)
-                {
-                    var last = length == 0 ? '\0' : path[length - 1];
-                    isInside |= length > 0 && reached[length - 1] && last == '/';
-                    next[length] = token switch
-                    {
-                        "/**" => reached[length] || isInside,
-                        "**" => reached[length] || (length > 0 && next[length - 1]),
-                        "*" => reached[length] || (length > 0 && next[length - 1] && last != '/'),
-                        _ => length > 0 && reached[length - 1] && last == token[0],
-                    };
-                }
-
-                reached = next;
+                reached = Advance(reached, token, path);
                 at += token.Length;
             }
 
             return reached[path.Length];
+        }
+
+        /// <summary>The lengths that are matched with one more token.</summary>
+        private static bool[] Advance(bool[] reached, string token, string path)
+        {
+            var next = new bool[reached.Length];
+            next[0] = reached[0] && token is "/**" or "**" or "*";
+            var isBelowMatch = false;
+            for (var length = 1; length <= path.Length; length++)
+            {
+                var last = path[length - 1];
+                isBelowMatch |= reached[length - 1] && last == '/';
+                next[length] = token switch
+                {
+                    "/**" => reached[length] || isBelowMatch,
+                    "**" => reached[length] || next[length - 1],
+                    "*" => reached[length] || (next[length - 1] && last != '/'),
+                    _ => reached[length - 1] && last == token[0],
+                };
+            }
+
+            return next;
         }
 
         // "/**" as a whole segment also stands for no segment, which lets /users/** keep /users.

@@ -80,34 +80,43 @@ internal sealed class PathsReader(Document document, PathFilter filter, ServerRe
             var applying = ownServers.Count > 0 ? ownServers : servers.Read(entry["servers"] ?? item["servers"]);
             found[(path, method)] = new Operation(method, path, applying, () => details)
             {
-                SpanningParameters =
-                [
-                    .. Enumerable.Range(0, details.Parameters.Count).Where(index => details.Parameters[index].SpansSegments),
-                ],
+                SpanningParameters = IndexesOfSpanning(details.Parameters),
                 IsFromExtension = isFromExtension,
             };
         }
     }
 
+    private static bool IsFixedMethod(string key) =>
+        key is "get" or "put" or "post" or "delete" or "options" or "head" or "patch" or "trace" or "query";
+
+    /// <summary>An operation under a misspelt method, or a path that is indented too far.</summary>
+    private static bool LooksMisplaced(Node field)
+    {
+        if (field.Key == "additionalOperations" || field.IsExtension())
+        {
+            return false;
+        }
+
+        return field["responses"] is not null || field.Key.StartsWith("/", StringComparison.Ordinal);
+    }
+
+    private static List<int> IndexesOfSpanning(IReadOnlyList<Parameter> parameters) =>
+        [.. Enumerable.Range(0, parameters.Count).Where(index => parameters[index].SpansSegments)];
+
     private IEnumerable<Node> OperationsAmong(IReadOnlyList<Node> fields)
     {
         foreach (var field in fields)
         {
-            if (
-                field.Key.ToLowerInvariant() is "get" or "put" or "post" or "delete" or "options" or "head" or "patch" or "trace" or "query"
-            )
+            if (IsFixedMethod(field.Key.ToLowerInvariant()))
             {
                 yield return field;
             }
-            else if (
-                field.Key != "additionalOperations"
-                && !field.IsExtension()
-                && (field["responses"] is not null || field.Key.StartsWith("/", StringComparison.Ordinal))
-            )
+            else if (LooksMisplaced(field))
             {
                 document.Warn(
                     field,
-                    $"{Excerpt.Quote(field.Key)} is no method of a path item, so what it describes is left out. Check its spelling and indentation."
+                    $"{Excerpt.Quote(field.Key)} is no method of a path item, so what it describes is left out. "
+                        + "Check its spelling and indentation."
                 );
             }
         }

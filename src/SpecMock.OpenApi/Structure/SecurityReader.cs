@@ -4,6 +4,7 @@ using Location = SpecMock.Contracts.ParameterLocation;
 
 namespace SpecMock.OpenApi.Structure;
 
+/// <summary>Reads the security schemes, and which of them each operation asks for.</summary>
 internal sealed class SecurityReader
 {
     private readonly Document document;
@@ -38,13 +39,16 @@ internal sealed class SecurityReader
         {
             // An alternative that asks for nothing makes the others optional.
             var read = list.AsList().Select(ReadAlternative).ToList();
-            alternatives = requirements[list] = read.Exists(alternative => alternative.Count == 0) ? [] : read;
+            alternatives = read.Exists(alternative => alternative.Count == 0) ? [] : read;
+            requirements[list] = alternatives;
         }
 
         return alternatives;
     }
 
-    /// <summary>A scheme that is not defined says nothing about where its credential travels, so there is nothing to check or to lose.</summary>
+    /// <summary>
+    /// A scheme that is not defined says nothing about where its credential travels, so there is nothing to check or to lose.
+    /// </summary>
     private List<SecurityScheme> ReadAlternative(Node alternative)
     {
         var entries = alternative.Text is null ? alternative.Members : [alternative];
@@ -71,35 +75,28 @@ internal sealed class SecurityReader
     private SecurityScheme? ReadScheme(string id, Node node)
     {
         var scheme = Skeleton(node) is { } skeleton ? library.Read<OpenApiSecurityScheme>(skeleton, node) : null;
-        return scheme switch
+        switch (scheme)
         {
-            { Type: SecuritySchemeType.ApiKey, Name: { Length: > 0 } name, In: { } place } => new SecurityScheme(
-                id,
-                LibraryTerms.ToLocation(place),
-                name,
-                null
-            ),
-            { Type: SecuritySchemeType.Http, Scheme: { Length: > 0 } word } => new SecurityScheme(
-                id,
-                Location.Header,
-                "Authorization",
-                char.ToUpperInvariant(word[0]) + word.Substring(1).ToLowerInvariant()
-            ),
-            { Type: SecuritySchemeType.OAuth2 or SecuritySchemeType.OpenIdConnect } => new SecurityScheme(
-                id,
-                Location.Header,
-                "Authorization",
-                "Bearer"
-            ),
-            _ => null,
-        };
+            case { Type: SecuritySchemeType.ApiKey, Name: { Length: > 0 } name, In: { } place }:
+                return new SecurityScheme(id, LibraryTerms.ToLocation(place), name, prefix: null);
+            case { Type: SecuritySchemeType.Http, Scheme: { Length: > 0 } word }:
+                return InAuthorization(id, char.ToUpperInvariant(word[0]) + word.Substring(1).ToLowerInvariant());
+            case { Type: SecuritySchemeType.OAuth2 or SecuritySchemeType.OpenIdConnect }:
+                return InAuthorization(id, "Bearer");
+            default:
+                return null;
+        }
     }
 
+    private static SecurityScheme InAuthorization(string id, string prefix) => new(id, Location.Header, "Authorization", prefix);
+
     /// <summary>Only what says where the credential travels; flows and their URLs mean nothing to a mock.</summary>
-    private JsonObject? Skeleton(Node node) =>
-        node["type"]?.Text?.ToLowerInvariant() switch
+    private JsonObject? Skeleton(Node node)
+    {
+        var place = node["in"]?.Text?.ToLowerInvariant();
+        return node["type"]?.Text?.ToLowerInvariant() switch
         {
-            "apikey" when node["in"]?.Text?.ToLowerInvariant() is ("header" or "query" or "cookie") and var place => new JsonObject
+            "apikey" when place is "header" or "query" or "cookie" => new JsonObject
             {
                 ["type"] = "apiKey",
                 ["in"] = place,
@@ -114,4 +111,5 @@ internal sealed class SecurityReader
             "oauth2" or "openidconnect" => new JsonObject { ["type"] = "oauth2" },
             _ => null,
         };
+    }
 }

@@ -3,6 +3,7 @@ using Microsoft.OpenApi;
 
 namespace SpecMock.OpenApi.Structure;
 
+/// <summary>Reads <c>servers</c>, or the host, base path and schemes of Swagger 2.0.</summary>
 internal sealed class ServerReader(Document document, LibraryReader library)
 {
     public IReadOnlyList<Server> ReadDocumentServers()
@@ -13,30 +14,34 @@ internal sealed class ServerReader(Document document, LibraryReader library)
 
     public List<Server> Read(Node? list)
     {
-        var servers = new List<Server>();
-        foreach (
-            var item in document.IsSwagger ? []
-            : list?["url"] is not null ? [list]
-            : document.Items(list)
-        )
+        if (document.IsSwagger)
         {
-            if (item.Kind == NodeKind.String)
-            {
-                servers.Add(Complete(item.Text!, []));
-            }
-            else if (document.Object(item) is { } node && library.Read<OpenApiServer>(Skeleton(node), node) is { Url: { } url } server)
-            {
-                var variables = server.Variables?.Select(entry => new ServerVariable(
-                    entry.Key,
-                    entry.Value.Default ?? "",
-                    entry.Value.Enum ?? []
-                ));
-                servers.Add(Complete(url, [.. variables ?? []]));
-            }
+            return [];
         }
 
-        return servers;
+        var isLoneServer = list?["url"] is not null;
+        var items = isLoneServer ? [list!] : document.Items(list);
+        return [.. items.Select(ReadServer).OfType<Server>()];
     }
+
+    private Server? ReadServer(Node item)
+    {
+        if (item.Kind == NodeKind.String)
+        {
+            return Complete(item.Text!, []);
+        }
+
+        if (document.Object(item) is not { } node || library.Read<OpenApiServer>(Skeleton(node), node) is not { Url: { } url } server)
+        {
+            return null;
+        }
+
+        var variables = server.Variables?.Select(entry => ToVariable(entry.Key, entry.Value)) ?? [];
+        return Complete(url, [.. variables]);
+    }
+
+    private static ServerVariable ToVariable(string name, OpenApiServerVariable variable) =>
+        new(name, variable.Default ?? "", variable.Enum ?? []);
 
     private JsonObject Skeleton(Node server)
     {
@@ -82,9 +87,8 @@ internal sealed class ServerReader(Document document, LibraryReader library)
     private static Server Complete(string url, List<ServerVariable> variables)
     {
         url = url.Trim().Replace("{{", "{").Replace("}}", "}");
-        variables.AddRange([
-            .. Template.NamesIn(url).Except(variables.Select(variable => variable.Name)).Select(name => new ServerVariable(name, name, [])),
-        ]);
+        var undeclared = Template.NamesIn(url).Except(variables.Select(variable => variable.Name)).ToList();
+        variables.AddRange(undeclared.Select(name => new ServerVariable(name, name, [])));
         return new Server(url.Length == 0 ? "/" : url, variables);
     }
 }

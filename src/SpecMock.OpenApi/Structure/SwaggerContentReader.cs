@@ -40,11 +40,8 @@ internal sealed class SwaggerContentReader(Document document, SchemaReader schem
         var all = names?.Select(name => Create(name, schema, node, examples)).ToList() ?? [];
 
         // "produces: application/zip" is meant for the success, but Swagger has no way to except the error models.
-        if (
-            all.Count > 0
-            && all.TrueForAll(media => media.Kind == BodyKind.Binary)
-            && SchemaShapes.PartsOf(schema).Exists(part => part.Properties.Count > 0)
-        )
+        var isOnlyBinary = all.Count > 0 && all.TrueForAll(media => media.Kind == BodyKind.Binary);
+        if (isOnlyBinary && SchemaShapes.PartsOf(schema).Exists(part => part.Properties.Count > 0))
         {
             all.Add(Create(MediaTypes.Json, schema, node, examples));
         }
@@ -85,22 +82,22 @@ internal sealed class SwaggerContentReader(Document document, SchemaReader schem
             Required = [.. fields.Select(field => field.Name).Where(name => outline.Required?.Contains(name) == true)],
         };
 
-        var encodings = new List<FieldEncoding>();
-        foreach (var (name, node) in fields.Where(field => field.Node["type"]?.Text == "array" && !TypeNames.IsFile(field.Node["items"])))
-        {
-            var (style, explode) = parameters.CollectionFormatOf(node, ParameterLocation.Query);
-            encodings.Add(
-                new FieldEncoding
-                {
-                    Name = name,
-                    Style = style,
-                    Explode = explode,
-                }
-            );
-        }
-
+        var encodings = fields.Where(field => IsListOfValues(field.Node)).Select(field => EncodingOfList(field.Name, field.Node)).ToList();
         var all = forms.Keys.Select(name => Create(name, schema, fields[0].Node, null)).ToList();
         all.ForEach(media => media.Encodings = encodings);
         return new RequestBody { Required = schema.Required.Count > 0, Content = MediaType.ByPreference(all) };
+    }
+
+    private static bool IsListOfValues(Node field) => field["type"]?.Text == "array" && !TypeNames.IsFile(field["items"]);
+
+    private FieldEncoding EncodingOfList(string name, Node field)
+    {
+        var (style, explode) = parameters.CollectionFormatOf(field, ParameterLocation.Query);
+        return new FieldEncoding
+        {
+            Name = name,
+            Style = style,
+            Explode = explode,
+        };
     }
 }

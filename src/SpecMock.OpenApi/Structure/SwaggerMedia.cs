@@ -5,8 +5,11 @@ namespace SpecMock.OpenApi.Structure;
 /// <summary>The media types that apply to a Swagger 2.0 operation. Where none is given, its tools assume JSON.</summary>
 internal static class SwaggerMedia
 {
-    public static List<string> Produces(Node root, Node operation) =>
-        Declared(root, operation, "produces") is [_, ..] names ? names : [MediaTypes.Json];
+    public static List<string> Produces(Node root, Node operation)
+    {
+        var names = Declared(root, operation, "produces");
+        return names.Count > 0 ? names : [MediaTypes.Json];
+    }
 
     public static List<string> Consumes(Node root, Node operation, List<Node> formFields)
     {
@@ -18,9 +21,7 @@ internal static class SwaggerMedia
 
         // What the document consumes in general is seldom meant for its forms, and a file needs multipart.
         var hasFile = formFields.Exists(field => TypeNames.IsFile(field) || TypeNames.IsFile(field["items"]));
-        var forms = names.FindAll(name =>
-            MediaKinds.Of(name) is var kind && (kind == BodyKind.Multipart || (kind == BodyKind.Form && !hasFile))
-        );
+        var forms = names.FindAll(name => CanCarryForm(name, hasFile));
         if (forms.Count == 0)
         {
             forms.Add(hasFile ? MediaTypes.Multipart : MediaTypes.Form);
@@ -28,6 +29,14 @@ internal static class SwaggerMedia
 
         return hasFile ? forms : [.. forms.Union(NamesIn(operation["consumes"]))];
     }
+
+    private static bool CanCarryForm(string name, bool hasFile) =>
+        MediaKinds.Of(name) switch
+        {
+            BodyKind.Multipart => true,
+            BodyKind.Form => !hasFile,
+            _ => false,
+        };
 
     private static List<string> Declared(Node root, Node operation, string key) => NamesIn(operation[key] ?? root[key]);
 

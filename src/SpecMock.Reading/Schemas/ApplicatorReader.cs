@@ -105,13 +105,11 @@ internal sealed class ApplicatorReader(SchemaReader reader)
         }
 
         var required = node["required"];
-        var names = required is null || required.AsBoolean() is not null ? [] : Names(required);
+        var listsNames = required is not null && required.AsBoolean() is null;
+        var names = listsNames ? Names(required!) : [];
         if (properties is not null)
         {
-            // An extension among the properties is told from a property by holding no schema.
-            var members = properties
-                .Members.Where(member => !member.IsExtension() || member.IsObject || member.Kind is NodeKind.Boolean or NodeKind.Null)
-                .ToList();
+            var members = properties.Members.Where(IsProperty).ToList();
             schema.Properties = members.ConvertAll(member => new NamedSchema(member.Key, reader.At(member)));
 
             // Draft 3 marked the property itself, and many authors still do.
@@ -123,6 +121,10 @@ internal sealed class ApplicatorReader(SchemaReader reader)
             schema.Required = [.. names.Distinct(StringComparer.Ordinal)];
         }
     }
+
+    // An extension among the properties is told from a property by holding no schema.
+    private static bool IsProperty(Node member) =>
+        !member.IsExtension() || member.Kind is NodeKind.Object or NodeKind.Boolean or NodeKind.Null;
 
     private List<string> Names(Node list)
     {

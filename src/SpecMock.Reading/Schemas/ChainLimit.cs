@@ -1,6 +1,8 @@
 namespace SpecMock.Reading.Schemas;
 
-/// <summary>Refuses schemas that build on each other past <see cref="Limits.Chain"/>, since later stages walk such a chain from each of its links.</summary>
+/// <summary>
+/// Refuses schemas that build on each other past <see cref="Limits.Chain"/>, since later stages walk such a chain from each of its links.
+/// </summary>
 internal static class ChainLimit
 {
     public static void Check(IEnumerable<Schema> schemas)
@@ -24,18 +26,17 @@ internal static class ChainLimit
             // A circle adds nothing the second time round.
             lengths[schema] = 0;
             var links = schema.AllOf.Concat(schema.OneOf).Concat(schema.AnyOf).Append(schema.Ref?.Target).OfType<Schema>();
-            length = lengths[schema] = 1 + links.Max(link => LengthOf(link, start, depth + 1, lengths));
+            length = 1 + links.Max(link => LengthOf(link, start, depth + 1, lengths));
+            lengths[schema] = length;
         }
 
-        return depth + length <= Limits.Chain
-            ? length
-            : throw new ProblemException(
-                new Problem(
-                    ProblemKind.LimitExceeded,
-                    $"This schema leads through more than {Limits.Chain} others by $ref, allOf, oneOf and anyOf alone. Shorten the chain.",
-                    start.Position,
-                    0
-                )
-            );
+        if (depth + length > Limits.Chain)
+        {
+            var message =
+                $"This schema leads through more than {Limits.Chain} others by $ref, allOf, oneOf and anyOf alone. Shorten the chain.";
+            throw new ProblemException(new Problem(ProblemKind.LimitExceeded, message, start.Position, 0));
+        }
+
+        return length;
     }
 }

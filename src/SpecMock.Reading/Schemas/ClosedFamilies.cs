@@ -15,19 +15,25 @@ internal static class ClosedFamilies
         {
             foreach (var closed in family.Where(part => part.AdditionalProperties is { Types: JsonTypes.None }))
             {
-                var names = admitted.TryGetValue(closed, out var known)
-                    ? known
-                    : admitted[closed] = new SortedSet<string>(StringComparer.Ordinal);
+                if (!admitted.TryGetValue(closed, out var names))
+                {
+                    names = new SortedSet<string>(StringComparer.Ordinal);
+                    admitted[closed] = names;
+                }
+
                 names.UnionWith(family.SelectMany(NamesIn).Except(NamesIn(closed)));
             }
         }
 
         foreach (var entry in admitted.Where(entry => entry.Value.Count > 0))
         {
-            var pattern = $"^(?:{string.Join("|", entry.Value.Select(name => Regex.Replace(name, @"[\\^$.*+?()[\]{}|]", @"\$0")))})$";
+            var alternatives = string.Join("|", entry.Value.Select(EscapeForPattern));
+            var pattern = $"^(?:{alternatives})$";
             entry.Key.PatternProperties = [.. entry.Key.PatternProperties, new NamedSchema(pattern, Schema.Any)];
         }
     }
+
+    private static string EscapeForPattern(string name) => Regex.Replace(name, @"[\\^$.*+?()[\]{}|]", @"\$0");
 
     private static IEnumerable<string> NamesIn(Schema schema) => schema.Properties.Select(property => property.Name);
 }

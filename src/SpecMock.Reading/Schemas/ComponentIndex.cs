@@ -24,16 +24,17 @@ internal sealed class ComponentIndex
         // When several components point at one file, the first by name owns it and the others stay references.
         foreach (var component in byName.Values.ToList())
         {
-            if (
-                IsOnlyReference(component)
-                && resolver.TryFind(component.Reference!) is { } target
-                && DefinitionOf(target) is var definition
-                && definition.File != component.File
-                && !names.ContainsKey(definition)
-            )
+            if (!IsOnlyReference(component) || resolver.TryFind(component.Reference!) is not { } target)
+            {
+                continue;
+            }
+
+            var definition = DefinitionOf(target);
+            if (definition.File != component.File && !names.ContainsKey(definition))
             {
                 names[definition] = component.Key;
-                byName[component.Key] = definitions[component] = definition;
+                byName[component.Key] = definition;
+                definitions[component] = definition;
             }
         }
     }
@@ -50,18 +51,19 @@ internal sealed class ComponentIndex
     /// <summary>Passes over nameless references to references, such as the entries of an index file, which deserve no model.</summary>
     public Node DefinitionOf(Node target)
     {
-        HashSet<Node>? passed = null;
+        var passed = new HashSet<Node>();
         while (true)
         {
             if (definitions.TryGetValue(target, out var known))
             {
                 target = known;
-                if (!definitions.TryGetValue(known, out var further) || further == known)
+                var leadsFurther = definitions.TryGetValue(known, out var further) && further != known;
+                if (!leadsFurther)
                 {
                     break;
                 }
             }
-            else if (IsPassable(target) && (passed ??= []).Add(target) && resolver.TryFind(target.Reference!) is { } next)
+            else if (IsPassable(target) && passed.Add(target) && resolver.TryFind(target.Reference!) is { } next)
             {
                 target = next;
             }
@@ -71,7 +73,7 @@ internal sealed class ComponentIndex
             }
         }
 
-        foreach (var node in passed ?? Enumerable.Empty<Node>())
+        foreach (var node in passed)
         {
             definitions[node] = target;
         }

@@ -19,12 +19,14 @@ internal sealed class ConstraintReader(SchemaReader reader)
         // Draft 4 makes a bound exclusive with a flag beside it.
         if (node["exclusiveMinimum"].IsTrue())
         {
-            (schema.ExclusiveMinimum, schema.Minimum) = (schema.Minimum, null);
+            schema.ExclusiveMinimum = schema.Minimum;
+            schema.Minimum = null;
         }
 
         if (node["exclusiveMaximum"].IsTrue())
         {
-            (schema.ExclusiveMaximum, schema.Maximum) = (schema.Maximum, null);
+            schema.ExclusiveMaximum = schema.Maximum;
+            schema.Maximum = null;
         }
     }
 
@@ -82,9 +84,16 @@ internal sealed class ConstraintReader(SchemaReader reader)
 
     private static string? DigitsOf(Node member) => member.Text is null ? null : Scalars.ToJsonNumber(member.Text);
 
-    private static bool IsPositive(Node member) =>
-        DigitsOf(member) is [not '-', ..] digits
-        && digits.TakeWhile(character => character is not ('e' or 'E')).Any(character => character is >= '1' and <= '9');
+    private static bool IsPositive(Node member)
+    {
+        if (DigitsOf(member) is not { } digits || digits.StartsWith("-", StringComparison.Ordinal))
+        {
+            return false;
+        }
+
+        var mantissa = digits.Split('e', 'E')[0];
+        return mantissa.Any(character => character is >= '1' and <= '9');
+    }
 
     private JsonElement? Number(Node member)
     {
@@ -94,7 +103,8 @@ internal sealed class ConstraintReader(SchemaReader reader)
         }
 
         // An infinite bound is none, so nothing is lost.
-        return member.Text?.TrimStart('-', '+').ToLowerInvariant() is ".inf" or "infinity" ? null : Drop<JsonElement?>(member, "a number");
+        var isInfinite = member.Text?.TrimStart('-', '+').ToLowerInvariant() is ".inf" or "infinity";
+        return isInfinite ? null : Drop<JsonElement?>(member, "a number");
     }
 
     private string? Pattern(Node member) =>
@@ -105,12 +115,12 @@ internal sealed class ConstraintReader(SchemaReader reader)
             var text => text,
         };
 
-    private int? Count(Node member) =>
-        double.TryParse(DigitsOf(member), NumberStyles.Float, CultureInfo.InvariantCulture, out var count)
-        && count >= 0
-        && count == Math.Floor(count)
-            ? (int)Math.Min(count, int.MaxValue)
-            : Drop<int?>(member, "a whole number, zero or more");
+    private int? Count(Node member)
+    {
+        var isNumber = double.TryParse(DigitsOf(member), NumberStyles.Float, CultureInfo.InvariantCulture, out var count);
+        var isCount = isNumber && count >= 0 && count == Math.Floor(count);
+        return isCount ? (int)Math.Min(count, int.MaxValue) : Drop<int?>(member, "a whole number, zero or more");
+    }
 
     private T? Drop<T>(Node member, string expected)
     {

@@ -12,7 +12,8 @@ internal sealed class DiscriminatorReader(SchemaReader reader)
     {
         // Swagger 2.0 gives only the property's name.
         var keyword = node["discriminator"];
-        if ((keyword?.Text ?? keyword?["propertyName"]?.Text) is not { Length: > 0 } property || keyword!.Kind == NodeKind.Boolean)
+        var property = keyword?.Text ?? keyword?["propertyName"]?.Text ?? "";
+        if (keyword is null || keyword.Kind == NodeKind.Boolean || property.Length == 0)
         {
             return;
         }
@@ -29,7 +30,8 @@ internal sealed class DiscriminatorReader(SchemaReader reader)
                 reader.Context.Warn(
                     ProblemKind.DegradedSchema,
                     entry,
-                    $"The discriminator maps {Excerpt.Quote(entry.Key)} to {Excerpt.Describe(entry)}, which was not found, so that value selects no schema. Name a schema or a local file."
+                    $"The discriminator maps {Excerpt.Quote(entry.Key)} to {Excerpt.Describe(entry)}, which was not found, "
+                        + "so that value selects no schema. Name a schema or a local file."
                 );
             }
         }
@@ -58,9 +60,10 @@ internal sealed class DiscriminatorReader(SchemaReader reader)
             // A value that two schemas claim selects neither. Only a named schema can be linked to.
             foreach (var claim in claims)
             {
-                if (!draft.Mapping.ContainsKey(claim.Key) && claim.ToList() is [{ Name: not null } only])
+                var claimant = claim.First();
+                if (claim.Count() == 1 && claimant.Name is not null && !draft.Mapping.ContainsKey(claim.Key))
                 {
-                    draft.Mapping[claim.Key] = new SchemaLink(() => only);
+                    draft.Mapping[claim.Key] = new SchemaLink(() => claimant);
                 }
             }
 
@@ -73,8 +76,15 @@ internal sealed class DiscriminatorReader(SchemaReader reader)
         drafts.Clear();
     }
 
-    private Node? FindTarget(Node entry) =>
-        entry.Text is not { Length: > 0 } text ? null : reader.Components.Find(text) ?? reader.Resolver.TryFind(entry);
+    private Node? FindTarget(Node entry)
+    {
+        if (entry.Text is not { Length: > 0 } nameOrReference)
+        {
+            return null;
+        }
+
+        return reader.Components.Find(nameOrReference) ?? reader.Resolver.TryFind(entry);
+    }
 
     private void AddExtenders(Node node, Draft draft)
     {
@@ -95,10 +105,8 @@ internal sealed class DiscriminatorReader(SchemaReader reader)
                 bases.Enqueue(extender);
                 var link = reader.LinkTo(extender);
                 draft.Extenders.Add(link.Target);
-                if (
-                    (extender["x-discriminator-value"] ?? extender["x-ms-discriminator-value"])?.Text is { } value
-                    && !draft.Mapping.ContainsKey(value)
-                )
+                var stated = extender["x-discriminator-value"] ?? extender["x-ms-discriminator-value"];
+                if (stated?.Text is { } value && !draft.Mapping.ContainsKey(value))
                 {
                     draft.Mapping[value] = link;
                 }

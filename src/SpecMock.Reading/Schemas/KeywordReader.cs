@@ -20,15 +20,22 @@ internal sealed class KeywordReader(SchemaReader reader)
         ReadAnnotations(node, schema);
 
         // Before OpenAPI 3.1, a reference replaces the keywords beside it.
-        var ignoresSiblings = reader.Dialect != SchemaDialect.Draft202012 && node.Reference is not null;
-        if ((!ignoresSiblings && !IsWellFormed(node, schema)) || !ReadReferences(node, schema) || ignoresSiblings)
+        var isOlderDialect = reader.Dialect != SchemaDialect.Draft202012;
+        var ignoresSiblings = isOlderDialect && node.Reference is not null;
+        if (ignoresSiblings)
+        {
+            ReadReferences(node, schema);
+            return false;
+        }
+
+        if (!IsWellFormed(node, schema) || !ReadReferences(node, schema))
         {
             return false;
         }
 
         schema.Title = node["title"]?.Text;
         schema.Types = TypeNames.Read(node.Find("type")) ?? JsonTypes.Any;
-        schema.IntegerHasNoFraction = reader.Dialect != SchemaDialect.Draft202012 && (schema.Types & JsonTypes.Number) == JsonTypes.Integer;
+        schema.IntegerHasNoFraction = isOlderDialect && (schema.Types & JsonTypes.Number) == JsonTypes.Integer;
         schema.Format = FormatOf(node);
         constraints.Read(node, schema);
         applicators.Read(node, schema);
@@ -81,7 +88,8 @@ internal sealed class KeywordReader(SchemaReader reader)
             };
             if (expected is not null)
             {
-                var flaw = member.Key == "type" ? member.Items.FirstOrDefault(item => TypeNames.Read(item) is null) ?? member : member;
+                var unknownType = member.Key == "type" ? member.Items.FirstOrDefault(item => TypeNames.Read(item) is null) : null;
+                var flaw = unknownType ?? member;
                 reader.Degrade(schema, flaw, $"'{member.Key}' is {Excerpt.Describe(flaw)}", $"Make it {expected}.");
                 return false;
             }
@@ -112,32 +120,34 @@ internal sealed class KeywordReader(SchemaReader reader)
             schema.Ref = reader.LinkTo(RecursionRoot(node));
         }
 
-        if (node["$dynamicRef"] is { Kind: NodeKind.String } dynamicReference)
-        {
-            if (Find(dynamicReference, schema) is not { } target)
-            {
-                return false;
-            }
+        return node["$dynamicRef"] is not { Kind: NodeKind.String } dynamicReference || ReadDynamicReference(dynamicReference, schema);
+    }
 
-            // It is dynamic only if it first lands on a dynamic anchor of that name (JSON Schema 2020-12, section 8.2.3.2).
-            var holder = schema.Ref is null ? schema : new Schema { Position = schema.Position };
-            var anchor = target["$dynamicAnchor"]?.Text;
-            holder.Ref = reader.LinkTo(target);
-            holder.DynamicRef =
-                anchor is not null && dynamicReference.Text!.EndsWith("#" + anchor, StringComparison.Ordinal) ? anchor : null;
-            schema.AllOf = holder == schema ? [] : [holder];
+    private bool ReadDynamicReference(Node reference, Schema schema)
+    {
+        if (Find(reference, schema) is not { } target)
+        {
+            return false;
         }
 
+        // It is dynamic only if it first lands on a dynamic anchor of that name (JSON Schema 2020-12, section 8.2.3.2).
+        var anchor = target["$dynamicAnchor"]?.Text;
+        var isDynamic = anchor is not null && reference.Text!.EndsWith("#" + anchor, StringComparison.Ordinal);
+
+        // A schema has room for one reference, so a second goes into its allOf.
+        var holder = schema.Ref is null ? schema : new Schema { Position = schema.Position };
+        holder.Ref = reader.LinkTo(target);
+        holder.DynamicRef = isDynamic ? anchor : null;
+        schema.AllOf = holder == schema ? [] : [holder];
         return true;
     }
 
     private Node? Find(Node reference, Schema schema)
     {
         // Early Swagger tools wrote a definition's bare name.
-        var target =
-            reader.Components.Find(reference.Text!) is { } named && !DocumentScanner.LooksLikeFile(reference.Text!)
-                ? named
-                : reader.Resolver.Find(reference);
+        var named = reader.Components.Find(reference.Text!);
+        var isBareName = named is not null && !DocumentScanner.LooksLikeFile(reference.Text!);
+        var target = isBareName ? named : reader.Resolver.Find(reference);
         if (target is null)
         {
             reader.UnresolvedReference ??= reference;
@@ -150,9 +160,10 @@ internal sealed class KeywordReader(SchemaReader reader)
     /// <summary>In a document, the "#" of a <c>$recursiveRef</c> is meant as the schema around it, never as the whole file.</summary>
     private Node RecursionRoot(Node node)
     {
-        while (
-            node.Parent is not null && !node["$recursiveAnchor"].IsTrue() && node["$id"]?.Text is null && !reader.Components.Contains(node)
-        )
+        bool IsRoot(Node place) =>
+            place["$recursiveAnchor"].IsTrue() || place["$id"]?.Text is not null || reader.Components.Contains(place);
+
+        while (node.Parent is not null && !IsRoot(node))
         {
             node = node.Parent;
         }

@@ -1,8 +1,38 @@
 namespace SpecMock.Reading.Schemas;
 
-/// <summary>Names a schema after its place: <c>Pet/properties/tags/items</c> is "Pet_tags_item", and a whole file has the file's name.</summary>
+/// <summary>
+/// Names a schema after its place: <c>Pet/properties/tags/items</c> is "Pet_tags_item", and a whole file has the file's name.
+/// </summary>
 internal static class PlaceName
 {
+    private static readonly HashSet<string> OperationKeys =
+    [
+        "get",
+        "put",
+        "post",
+        "delete",
+        "options",
+        "head",
+        "patch",
+        "trace",
+        "query",
+        "additionalOperations",
+    ];
+
+    /// <summary>Keys that only give a document its structure, and so add nothing to a name.</summary>
+    private static readonly HashSet<string> StructuralKeys =
+    [
+        "properties",
+        "schema",
+        "content",
+        "paths",
+        "components",
+        "responses",
+        "parameters",
+        "requestBodies",
+        "headers",
+    ];
+
     public static string Of(Node schema)
     {
         var words = new List<string>();
@@ -10,7 +40,8 @@ internal static class PlaceName
         for (; node.Parent is { } parent; node = parent)
         {
             var isProperty = parent.Key == "properties";
-            if ((isProperty ? node.Key : WordFor(node)) is { } word)
+            var word = isProperty ? node.Key : WordFor(node);
+            if (word is not null)
             {
                 words.Insert(0, word);
             }
@@ -21,11 +52,8 @@ internal static class PlaceName
             }
 
             // A keyword at the top means that the file itself is the schema.
-            if (
-                parent.Parent is null
-                && node.Key is not ("properties" or "items" or "allOf" or "anyOf" or "oneOf" or "schema" or "content")
-                && words.Count > 0
-            )
+            var isKeyword = node.Key is "properties" or "items" or "allOf" or "anyOf" or "oneOf" or "schema" or "content";
+            if (parent.Parent is null && !isKeyword && words.Count > 0)
             {
                 return string.Join("_", words);
             }
@@ -41,58 +69,46 @@ internal static class PlaceName
         string? kind = null;
         for (var node = schema; node.Parent is { } parent; node = parent)
         {
-            var isNamedByAuthor = parent.Key is "parameters" or "headers" or "responses" or "requestBodies";
-            if (
-                !isNamedByAuthor
-                && node.Key
-                    is "get"
-                        or "put"
-                        or "post"
-                        or "delete"
-                        or "options"
-                        or "head"
-                        or "patch"
-                        or "trace"
-                        or "query"
-                        or "additionalOperations"
-            )
+            var section = KindOfSection(parent.Key);
+            var isNamedByAuthor = section is not null;
+            if (!isNamedByAuthor && OperationKeys.Contains(node.Key))
             {
                 return null;
             }
 
-            kind ??= parent.Key switch
-            {
-                "parameters" => "Parameter",
-                "headers" => "Header",
-                "responses" => "Response",
-                "requestBodies" => "Body",
-                _ => null,
-            };
+            kind ??= section;
         }
 
-        return Of(schema) is var name && name.EndsWith(kind ?? "", StringComparison.OrdinalIgnoreCase) ? name : $"{name}_{kind}";
+        var name = Of(schema);
+        return kind is null || name.EndsWith(kind, StringComparison.OrdinalIgnoreCase) ? name : $"{name}_{kind}";
     }
 
-    private static string? WordFor(Node node) =>
-        node switch
+    private static string? KindOfSection(string key) =>
+        key switch
         {
-            { Parent.Key: "content" }
-            or {
-                Key: "properties"
-                    or "schema"
-                    or "content"
-                    or "paths"
-                    or "components"
-                    or "responses"
-                    or "parameters"
-                    or "requestBodies"
-                    or "headers"
-            } => null,
-            { Key: "items" } => "item",
-            { Key: "additionalProperties" } => "value",
+            "parameters" => "Parameter",
+            "headers" => "Header",
+            "responses" => "Response",
+            "requestBodies" => "Body",
+            _ => null,
+        };
 
-            // A parameter's place in its list says nothing, and changes when the list is reordered.
-            { Parent: { IsArray: true, Key: "parameters" } } when node["name"]?.Text is { } name => name,
+    private static string? WordFor(Node node)
+    {
+        var isMediaType = node.Parent?.Key == "content";
+        if (isMediaType || StructuralKeys.Contains(node.Key))
+        {
+            return null;
+        }
+
+        // A parameter's place in its list says nothing, and changes when the list is reordered.
+        var isParameter = node.Parent is { IsArray: true, Key: "parameters" };
+        return node.Key switch
+        {
+            "items" => "item",
+            "additionalProperties" => "value",
+            _ when isParameter => node["name"]?.Text ?? node.Segment,
             _ => node.Segment,
         };
+    }
 }

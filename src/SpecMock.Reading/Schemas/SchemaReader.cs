@@ -67,7 +67,8 @@ internal sealed class SchemaReader
     {
         if (!schemas.TryGetValue(node, out var schema))
         {
-            schema = schemas[node] = new Schema { Position = node.Position };
+            schema = new Schema { Position = node.Position };
+            schemas[node] = schema;
             unread.Enqueue((node, schema));
             if (node.Peek("$id") is not null)
             {
@@ -107,21 +108,29 @@ internal sealed class SchemaReader
         var resource = Resolver.Resources.Owner(node);
         if (resource.DynamicAnchors.Count > 0)
         {
-            if (!dynamicAnchors.TryGetValue(resource, out var links))
-            {
-                // Stored before it is filled, since each anchor enters this resource again.
-                links = dynamicAnchors[resource] = new NamedLink[resource.DynamicAnchors.Count];
-                resource
-                    .DynamicAnchors.OrderBy(anchor => anchor.Key, StringComparer.Ordinal)
-                    .Select(anchor => new NamedLink(anchor.Key, LinkTo(anchor.Value)))
-                    .ToList()
-                    .CopyTo(links);
-            }
-
-            schema.DynamicAnchors = links;
+            schema.DynamicAnchors = DynamicAnchorsOf(resource);
         }
 
         return schema;
+    }
+
+    private NamedLink[] DynamicAnchorsOf(Resource resource)
+    {
+        if (dynamicAnchors.TryGetValue(resource, out var links))
+        {
+            return links;
+        }
+
+        // Stored before it is filled, since each anchor enters this resource again.
+        links = new NamedLink[resource.DynamicAnchors.Count];
+        dynamicAnchors[resource] = links;
+        var anchors = resource.DynamicAnchors.OrderBy(anchor => anchor.Key, StringComparer.Ordinal).ToList();
+        for (var i = 0; i < anchors.Count; i++)
+        {
+            links[i] = new NamedLink(anchors[i].Key, LinkTo(anchors[i].Value));
+        }
+
+        return links;
     }
 
     private Schema Finish(Schema result)
@@ -182,7 +191,9 @@ internal sealed class SchemaReader
             );
             while (schema.Ref is { } link)
             {
-                (schema.Ref, schema.DynamicRef, schema.IsDegraded) = (null, null, true);
+                schema.Ref = null;
+                schema.DynamicRef = null;
+                schema.IsDegraded = true;
                 schema = link.Target;
             }
         }

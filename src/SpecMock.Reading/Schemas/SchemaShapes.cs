@@ -11,7 +11,9 @@ internal sealed class SchemaShapes
     private readonly Dictionary<Schema, Dictionary<string, Schema>> properties = [];
     private readonly Dictionary<Schema, List<Schema>> partsAndBranches = [];
 
-    /// <summary>The schema and those that apply with it, nearest first; with <paramref name="withBranches"/>, also those that may.</summary>
+    /// <summary>
+    /// The schema and those that apply with it, nearest first; with <paramref name="withBranches"/>, also those that may.
+    /// </summary>
     public static List<Schema> PartsOf(Schema schema, bool withBranches = false)
     {
         var parts = new List<Schema> { schema };
@@ -69,11 +71,8 @@ internal sealed class SchemaShapes
 
         if (!properties.TryGetValue(schema, out var byName))
         {
-            byName = properties[schema] = schema.Properties.ToDictionary(
-                property => property.Name,
-                property => property.Schema,
-                StringComparer.Ordinal
-            );
+            byName = schema.Properties.ToDictionary(property => property.Name, property => property.Schema, StringComparer.Ordinal);
+            properties[schema] = byName;
         }
 
         return byName.TryGetValue(name, out var found) ? found : null;
@@ -90,7 +89,8 @@ internal sealed class SchemaShapes
     {
         if (!partsAndBranches.TryGetValue(schema, out var parts))
         {
-            parts = partsAndBranches[schema] = PartsOf(schema, withBranches: true);
+            parts = PartsOf(schema, withBranches: true);
+            partsAndBranches[schema] = parts;
         }
 
         Schema? nearest = null;
@@ -105,11 +105,7 @@ internal sealed class SchemaShapes
             {
                 nearest = candidate;
             }
-            else if (
-                TypesOf(candidate) is var other
-                && other != JsonTypes.Any
-                && (other | JsonTypes.Null) != (TypesOf(nearest) | JsonTypes.Null)
-            )
+            else if (Disagree(TypesOf(nearest), TypesOf(candidate)))
             {
                 return Schema.Any;
             }
@@ -118,13 +114,29 @@ internal sealed class SchemaShapes
         return nearest;
     }
 
-    private JsonTypes OwnTypesOf(Schema part) =>
-        ownTypes.TryGetValue(part, out var known) ? known : ownTypes[part] = part.Types & TypesOfAny(part.OneOf) & TypesOfAny(part.AnyOf);
+    private static bool Disagree(JsonTypes nearest, JsonTypes other) =>
+        other != JsonTypes.Any && (other | JsonTypes.Null) != (nearest | JsonTypes.Null);
 
-    private static JsonTypes TypesOfAny(IReadOnlyList<Schema> branches) =>
-        branches.Count is 0 or > MostParts
-            ? JsonTypes.Any
-            : branches.Aggregate(JsonTypes.None, (union, branch) =>
-                union | PartsOf(branch).Aggregate(JsonTypes.Any, (common, part) => common & part.Types)
-            );
+    private JsonTypes OwnTypesOf(Schema part)
+    {
+        if (!ownTypes.TryGetValue(part, out var allowed))
+        {
+            allowed = part.Types & TypesOfAny(part.OneOf) & TypesOfAny(part.AnyOf);
+            ownTypes[part] = allowed;
+        }
+
+        return allowed;
+    }
+
+    private static JsonTypes TypesOfAny(IReadOnlyList<Schema> branches)
+    {
+        if (branches.Count is 0 or > MostParts)
+        {
+            return JsonTypes.Any;
+        }
+
+        return branches.Aggregate(JsonTypes.None, (union, branch) => union | TypesOfAll(PartsOf(branch)));
+    }
+
+    private static JsonTypes TypesOfAll(List<Schema> parts) => parts.Aggregate(JsonTypes.Any, (common, part) => common & part.Types);
 }

@@ -16,15 +16,7 @@ internal static class StandaloneSchema
     {
         var context = new ReadContext(CancellationToken.None);
         var resources = new ResourceIndex(dialect);
-        var resolver = new ReferenceResolver(resources, (reference, address, uri) =>
-            uri is not null && fetchByUri(uri.AbsoluteUri) is { } text
-                ? Parse(text, uri)
-                : throw ProblemException.At(
-                    ProblemKind.MissingFile,
-                    reference,
-                    $"The reference to '{uri?.AbsoluteUri ?? address}' cannot be resolved."
-                )
-        );
+        var resolver = new ReferenceResolver(resources, Fetch);
 
         try
         {
@@ -32,13 +24,27 @@ internal static class StandaloneSchema
             var isLenient = dialect is SchemaDialect.Swagger2 or SchemaDialect.OpenApi30;
             var reader = new SchemaReader(dialect, isLenient, new ComponentIndex(null, resolver), resolver, context);
             var schema = reader.Read(root);
-            return reader.UnresolvedReference is { } unresolved
-                ? throw new InvalidOperationException(ReferenceResolver.NotFound(unresolved) + ".")
-                : schema;
+            if (reader.UnresolvedReference is { } unresolved)
+            {
+                throw new InvalidOperationException(ReferenceResolver.NotFound(unresolved) + ".");
+            }
+
+            return schema;
         }
         catch (ProblemException exception)
         {
             throw new InvalidOperationException(exception.Message, exception);
+        }
+
+        Resource Fetch(Node reference, string address, Uri? uri)
+        {
+            if (uri is not null && fetchByUri(uri.AbsoluteUri) is { } text)
+            {
+                return Parse(text, uri);
+            }
+
+            var message = $"The reference to '{uri?.AbsoluteUri ?? address}' cannot be resolved.";
+            throw ProblemException.At(ProblemKind.MissingFile, reference, message);
         }
 
         Resource Parse(string text, Uri uri)

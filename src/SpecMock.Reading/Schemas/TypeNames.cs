@@ -6,9 +6,14 @@ internal static class TypeNames
     /// <summary>Null if the keyword names something that is no type.</summary>
     public static JsonTypes? Read(Node? keyword)
     {
-        if (keyword is not { IsArray: true, Count: > 0 })
+        if (keyword is null or { IsArray: true, Count: 0 })
         {
-            return keyword is null or { IsArray: true } ? JsonTypes.Any : Parse(keyword);
+            return JsonTypes.Any;
+        }
+
+        if (!keyword.IsArray)
+        {
+            return Parse(keyword);
         }
 
         JsonTypes? types = JsonTypes.None;

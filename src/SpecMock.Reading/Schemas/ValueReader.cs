@@ -51,24 +51,25 @@ internal sealed class ValueReader(SchemaReader reader)
         ReadEnum(node, schema);
         if (node.Find("const") is { } constant)
         {
-            schema.AllOf = schema.Enum is null
-                ? schema.AllOf
-                : [.. schema.AllOf, new Schema { Position = schema.Position, Enum = schema.Enum }];
-            (schema.Enum, schema.EnumNames) = ([Value(constant, schema)], null);
+            ReadConst(constant, schema);
         }
 
-        if (node.Find("default") is { Text: not "" } or { IsNull: false })
+        // A key with nothing after it gives no default, but a written null does.
+        if (node.Find("default") is { } usual && !(usual.IsNull && usual.Text == ""))
         {
-            schema.Default = Value(node.Find("default")!, schema);
+            schema.Default = Value(usual, schema);
         }
 
         var single = node["example"] ?? node["x-example"];
         var several = node["examples"]?.Items ?? [];
         if (single is not null || several.Count > 0)
         {
-            schema.Examples = [.. (single is null ? several : several.Prepend(single)).Select(example => Example(example, schema))];
+            var all = single is null ? several : several.Prepend(single);
+            schema.Examples = [.. all.Select(example => Example(example, schema))];
         }
     }
+
+    public JsonElement Value(Node node, Schema schema) => Build(writer => Write(writer, node, reader.IsLenient ? schema : null));
 
     /// <summary>Bundlers replace a reference even in an example. One that leads nowhere may well be the example itself.</summary>
     private Node FollowReference(Node example, Schema schema)
@@ -95,6 +96,18 @@ internal sealed class ValueReader(SchemaReader reader)
         return isFreeForm && (reader.Shapes.TypesOf(schema) & JsonTypes.Object) != 0;
     }
 
+    private void ReadConst(Node constant, Schema schema)
+    {
+        // An enum beside it still holds.
+        if (schema.Enum is not null)
+        {
+            schema.AllOf = [.. schema.AllOf, new Schema { Position = schema.Position, Enum = schema.Enum }];
+        }
+
+        schema.Enum = [Value(constant, schema)];
+        schema.EnumNames = null;
+    }
+
     private void ReadEnum(Node node, Schema schema)
     {
         if (node["enum"] is not { } keyword)
@@ -102,7 +115,8 @@ internal sealed class ValueReader(SchemaReader reader)
             return;
         }
 
-        if ((keyword.Reference is { } reference ? reader.Resolver.TryFind(reference) : keyword) is not { IsArray: true } list)
+        var list = keyword.Reference is { } reference ? reader.Resolver.TryFind(reference) : keyword;
+        if (list is not { IsArray: true })
         {
             reader.Ignore(keyword, "a list of values");
         }
@@ -114,21 +128,7 @@ internal sealed class ValueReader(SchemaReader reader)
         else if (reader.IsLenient && schema.Types == JsonTypes.Array && !list.Items.Any(item => item.IsArray))
         {
             // No array equals a scalar, so these are meant as the values of the items.
-            if (
-                schema.Items is null or { Ref: null, Name: null }
-                && node["items"]?["enum"] is null
-                && list.Items.All(item => item.Text is not null)
-            )
-            {
-                var items = schema.Items ?? Schema.Any;
-                schema.Items = new Schema
-                {
-                    Position = keyword.Position,
-                    Types = items.Types,
-                    Format = items.Format,
-                    Enum = Values(list, items),
-                };
-            }
+            MoveEnumToItems(node, list, keyword.Position, schema);
         }
         else
         {
@@ -138,7 +138,24 @@ internal sealed class ValueReader(SchemaReader reader)
         }
     }
 
-    public JsonElement Value(Node node, Schema schema) => Build(writer => Write(writer, node, reader.IsLenient ? schema : null));
+    private void MoveEnumToItems(Node node, Node list, SourcePosition position, Schema schema)
+    {
+        var items = schema.Items ?? Schema.Any;
+        var itemsAreShared = items.Ref is not null || items.Name is not null;
+        var itemsHaveEnum = node["items"]?["enum"] is not null;
+        if (itemsAreShared || itemsHaveEnum || list.Items.Any(item => item.Text is null))
+        {
+            return;
+        }
+
+        schema.Items = new Schema
+        {
+            Position = position,
+            Types = items.Types,
+            Format = items.Format,
+            Enum = Values(list, items),
+        };
+    }
 
     private List<JsonElement> Values(Node list, Schema schema)
     {

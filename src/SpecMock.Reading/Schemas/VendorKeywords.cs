@@ -33,9 +33,13 @@ internal static class VendorKeywords
         }
 
         var isInParameter = owner.Peek("in")?.Text is not null || owner.Parent?.Key == "headers";
+        if (!isInParameter)
+        {
+            return null;
+        }
+
         return node["collectionFormat"]?.Text switch
         {
-            _ when !isInParameter => null,
             "ssv" => ' ',
             "tsv" => '\t',
             "pipes" => '|',
