@@ -55,7 +55,7 @@ internal static class ExampleFactory
 
     private static JsonNode? Create(ValueSlot slot, IReadOnlyList<Example> examples, Direction direction, bool isSuccess = false)
     {
-        var json = Synthesizer.Create(slot with { Examples = [.. examples.Select(example => example.Value)] }, direction, isSuccess);
+        var json = Synthesizer.Create(slot, examples.Select(example => example.Value), direction, isSuccess);
         var value = JsonNode.Parse(json, documentOptions: new JsonDocumentOptions { MaxDepth = int.MaxValue });
         var schema = new Schema { AllOf = slot.Schemas };
         if (direction != Direction.Request)

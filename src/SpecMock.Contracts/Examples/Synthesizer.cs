@@ -47,8 +47,9 @@ internal sealed class Synthesizer
     private bool CouldReachFurther => leftSomethingOut && !IsExhausted && Reach < MaxReach;
 
     /// <summary>The value as JSON text.</summary>
-    public static string Create(ValueSlot slot, Direction direction, bool isSuccess)
+    public static string Create(ValueSlot place, IEnumerable<JsonElement> examples, Direction direction, bool isSuccess = false)
     {
+        var slot = place with { Examples = [.. examples] };
         var synthesizer = new Synthesizer(direction, isSuccess, reach: 1);
         var best = synthesizer.FirstValid(slot, slot.Examples) ?? synthesizer.Fill(slot);
         while (synthesizer.CouldReachFurther && best.Json.Length < PreferredLength)
