@@ -23,7 +23,7 @@ if (args is ["--serve", var server])
     ("socket", Sockets.RunAsync),
     ("large", LargeRequests.RunAsync),
     ("build", Builds.RunAsync),
-    ("large", LargeDocuments.RunAsync),
+    ("documents", LargeDocuments.RunAsync),
 ];
 
 if (args.Except(parts.Select(part => part.Name)).FirstOrDefault() is { } unknown)
