@@ -91,6 +91,19 @@ public sealed class ToolPrismTests(Packages packages)
         await tool.WaitForLineAsync("must have the property 'text'");
     }
 
+    [Fact]
+    public async Task A_request_for_a_stream_gets_the_declared_one()
+    {
+        using var tool = await StartAsync("serve", "notes.yaml");
+        tool.Client.DefaultRequestHeaders.Add("Accept", "application/json");
+
+        Assert.Equal("text/event-stream", await MediaTypeAsync(stream: true));
+        Assert.Equal("application/json", await MediaTypeAsync(stream: false));
+
+        async Task<string> MediaTypeAsync(bool stream) =>
+            (await tool.Client.PostAsJsonAsync("/notes", new { text = "a", stream })).Content.Headers.ContentType.MediaType;
+    }
+
     private static async Task<(int Status, string Error)> ErrorOfAsync(HttpResponseMessage reply) =>
         ((int)reply.StatusCode, (string)(await reply.Content.ReadFromJsonAsync<JsonNode>())["error"]);
 

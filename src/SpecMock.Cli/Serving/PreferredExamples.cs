@@ -53,7 +53,7 @@ internal sealed class PreferredExamples(HostedEngine engine)
         var accept = request.Header("Accept");
         if (wanted.Example is not { } name)
         {
-            var example = answers.Answer(operation, wanted.Status, accept);
+            var example = answers.Answer(operation, wanted.Status, accept, request.Uri, request.Body);
             return (wanted.Dynamic == "true" ? VariedExamples.Vary(example, operation, RandomFor(wanted.Seed)) : example).Unchecked();
         }
 
