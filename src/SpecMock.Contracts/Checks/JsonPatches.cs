@@ -26,19 +26,15 @@ internal static class JsonPatches
     /// <summary>Whether a body, which is a list or not, is to be held against <see cref="Schema"/> in place of its own.</summary>
     public static bool IsMisdescribed(MediaType media, string? contentType, bool isList)
     {
-        if ((TextValues.TypesOf([media.Schema]) & JsonTypes.Array) != 0)
+        // Others do send an object under a patch's label or name, but .NET's class reads only a list.
+        var mayBeObject = !isList && media.Schema.Habits == Habits.None;
+        if (mayBeObject || (TextValues.TypesOf([media.Schema]) & JsonTypes.Array) != 0)
         {
             return false;
         }
 
         var isLabelledPatch = MediaTypes.Essence(contentType ?? "") == "application/json-patch+json";
         var isNamedPatch = media.Schema.Parts().Exists(part => part.Name?.Contains("JsonPatchDocument") == true);
-        if (isList)
-        {
-            return isLabelledPatch || isNamedPatch;
-        }
-
-        // Others do send an object under that label or name, but .NET's class reads only a list.
-        return isNamedPatch && media.Schema.Habits != Habits.None;
+        return isNamedPatch || (isList && isLabelledPatch);
     }
 }

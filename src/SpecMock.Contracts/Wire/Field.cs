@@ -53,9 +53,22 @@ internal static class Fields
     public static List<string> SplitOutsideQuotes(string header, char separator)
     {
         var pieces = new List<string>();
-        var isQuoted = false;
         var start = 0;
-        for (var i = 0; i < header.Length; i++)
+        while (start <= header.Length)
+        {
+            var end = IndexOutsideQuotes(header, separator, start);
+            pieces.Add(header.Substring(start, end - start));
+            start = end + 1;
+        }
+
+        return pieces;
+    }
+
+    /// <summary>The header's length if there is no such separator.</summary>
+    public static int IndexOutsideQuotes(string header, char separator, int start)
+    {
+        var isQuoted = false;
+        for (var i = start; i < header.Length; i++)
         {
             if (header[i] == '"' && (i == 0 || header[i - 1] != '\\'))
             {
@@ -63,13 +76,11 @@ internal static class Fields
             }
             else if (header[i] == separator && !isQuoted)
             {
-                pieces.Add(header.Substring(start, i - start));
-                start = i + 1;
+                return i;
             }
         }
 
-        pieces.Add(header.Substring(start));
-        return pieces;
+        return header.Length;
     }
 
     public static string Unquote(string text) =>

@@ -7,24 +7,25 @@ namespace SpecMock.Contracts;
 /// <param name="Conflicts">Whether it has one of them with another value.</param>
 internal readonly record struct MediaFit(int Specificity, int Shared, int Lacking, bool Conflicts)
 {
+    private const StringComparison AnyCase = StringComparison.OrdinalIgnoreCase;
+
     /// <summary>Null if type or subtype differ.</summary>
     public static MediaFit? Of(string range, string type)
     {
-        var essence = MediaTypes.Essence(range);
-        if (!Matches(essence, MediaTypes.Essence(type)))
+        var essence = MediaTypes.WrittenEssence(range);
+        if (!Matches(essence, MediaTypes.WrittenEssence(type)))
         {
             return null;
         }
 
-        var fit = new MediaFit(essence.Contains('*') ? essence.Length : int.MaxValue, 0, 0, Conflicts: false);
-        foreach (var parameter in MediaTypes.Parameters(range).Where(TellsTypesApart))
+        var fit = new MediaFit(essence.IndexOf('*') < 0 ? int.MaxValue : essence.Length, 0, 0, Conflicts: false);
+        var parameters = new HeaderParameters(range);
+        while (parameters.MoveNext())
         {
-            fit = MediaTypes.Parameter(type, parameter.Name) switch
+            if (TellsTypesApart(parameters))
             {
-                null => fit with { Lacking = fit.Lacking + 1 },
-                var value when value.Equals(parameter.Value, StringComparison.OrdinalIgnoreCase) => fit with { Shared = fit.Shared + 1 },
-                _ => fit with { Conflicts = true },
-            };
+                fit = fit.With(parameters.Value, MediaTypes.Parameter(type, parameters.Name.ToString()));
+            }
         }
 
         return fit;
@@ -33,29 +34,38 @@ internal readonly record struct MediaFit(int Specificity, int Shared, int Lackin
     public bool IsCloserThan(MediaFit other) =>
         (!Conflicts, Specificity, -Lacking, Shared).CompareTo((!other.Conflicts, other.Specificity, -other.Lacking, other.Shared)) > 0;
 
-    private static bool TellsTypesApart(Field parameter) => parameter.Name is not ("" or "charset" or "boundary" or "q");
+    private static bool TellsTypesApart(HeaderParameters parameter) =>
+        !parameter.Name.IsEmpty && !parameter.IsNamed("charset") && !parameter.IsNamed("boundary") && !parameter.IsNamed("q");
 
-    private static bool Matches(string range, string type)
+    private static bool Matches(ReadOnlySpan<char> range, ReadOnlySpan<char> type)
     {
         var rangeSlash = range.IndexOf('/');
         var typeSlash = type.IndexOf('/');
         if (rangeSlash < 0 || typeSlash < 0)
         {
-            return range == type || range is "*" or "*/*";
+            return range.Equals(type, AnyCase) || range is "*" or "*/*";
         }
 
-        return HalfMatches(range.AsSpan(0, rangeSlash), type.AsSpan(0, typeSlash))
-            && HalfMatches(range.AsSpan(rangeSlash + 1), type.AsSpan(typeSlash + 1));
+        return HalfMatches(range.Slice(0, rangeSlash), type.Slice(0, typeSlash))
+            && HalfMatches(range.Slice(rangeSlash + 1), type.Slice(typeSlash + 1));
     }
 
     private static bool HalfMatches(ReadOnlySpan<char> range, ReadOnlySpan<char> half)
     {
         if (range is not ['*', ..])
         {
-            return half.SequenceEqual(range);
+            return half.Equals(range, AnyCase);
         }
 
         // *+json covers plain json too.
-        return half.EndsWith(range.Slice(1)) || (range is ['*', '+', ..] && half.SequenceEqual(range.Slice(2)));
+        return half.EndsWith(range.Slice(1), AnyCase) || (range is ['*', '+', ..] && half.Equals(range.Slice(2), AnyCase));
     }
+
+    private MediaFit With(string inRange, string? inType) =>
+        inType switch
+        {
+            null => this with { Lacking = Lacking + 1 },
+            _ when inType.Equals(inRange, AnyCase) => this with { Shared = Shared + 1 },
+            _ => this with { Conflicts = true },
+        };
 }

@@ -15,29 +15,30 @@ internal static class MediaTypes
     /// <summary>Type and subtype in lower case, without parameters.</summary>
     public static string Essence(string contentType)
     {
+        var essence = WrittenEssence(contentType);
+        return (essence.Length == contentType.Length ? contentType : essence.ToString()).ToLowerInvariant();
+    }
+
+    /// <summary>Type and subtype as they are written.</summary>
+    public static ReadOnlySpan<char> WrittenEssence(string contentType)
+    {
         var end = contentType.IndexOf(';');
-        return (end < 0 ? contentType : contentType.Substring(0, end)).Trim().ToLowerInvariant();
+        return contentType.AsSpan(0, end < 0 ? contentType.Length : end).Trim();
     }
 
     /// <summary>A parameter of a Content-Type or Content-Disposition value.</summary>
-    public static string? Parameter(string header, string name) => Parameters(header).ValuesOf(name).FirstOrDefault();
-
-    /// <summary>With names in lower case, and values without their quotes.</summary>
-    public static IReadOnlyList<Field> Parameters(string header)
+    public static string? Parameter(string header, string name)
     {
-        if (!header.Contains(';'))
+        var parameters = new HeaderParameters(header);
+        while (parameters.MoveNext())
         {
-            return [];
+            if (parameters.IsNamed(name))
+            {
+                return parameters.Value;
+            }
         }
 
-        var pairs = Fields.SplitOutsideQuotes(header, ';').Skip(1).Select(Fields.Split);
-        return
-        [
-            .. pairs.Select(pair => new Field(
-                pair.Name.Trim().ToLowerInvariant(),
-                Fields.Unquote(pair.Value.Trim()).Replace("\\\"", "\"")
-            )),
-        ];
+        return null;
     }
 
     /// <summary>How a message of this type is written. What is unfamiliar is bytes.</summary>
@@ -46,13 +47,10 @@ internal static class MediaTypes
     /// <summary>The most specific declared type that covers a message's Content-Type.</summary>
     public static MediaType? Find(IReadOnlyList<MediaType> declared, string contentType)
     {
-        var essence = Essence(contentType);
         MediaType? best = null;
         MediaFit bestFit = default;
-        var variants = 0;
         for (var i = 0; i < declared.Count; i++)
         {
-            variants += Essence(declared[i].Name) == essence ? 1 : 0;
             if (MediaFit.Of(declared[i].Name, contentType) is { } fit && (best is null || fit.IsCloserThan(bestFit)))
             {
                 best = declared[i];
@@ -61,7 +59,7 @@ internal static class MediaTypes
         }
 
         // Where a parameter tells declared types apart, another value of it is another type. Elsewhere services ignore it.
-        return bestFit.Conflicts && variants > 1 ? null : best;
+        return bestFit.Conflicts && HasVariants(declared, Essence(contentType)) ? null : best;
     }
 
     public static bool Covers(string range, string contentType) => MediaFit.Of(range, contentType) is not null;
@@ -135,4 +133,7 @@ internal static class MediaTypes
             ".gz" => "application/gzip",
             _ => Bytes,
         };
+
+    private static bool HasVariants(IReadOnlyList<MediaType> declared, string essence) =>
+        declared.Count(media => Essence(media.Name) == essence) > 1;
 }

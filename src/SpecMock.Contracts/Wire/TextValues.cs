@@ -11,7 +11,7 @@ internal static class TextValues
         var types = TypesOf(schemas);
         if ((types & JsonTypes.Array) != 0 && schemas.Count > 0 && schemas[0].Delimiter is { } delimiter)
         {
-            return new JsonArray([.. text.Split(delimiter).Select(item => Read(item, SchemaQueries.ItemSchemas(schemas, 0)))]);
+            return ReadItems(text.Split(delimiter), SchemaQueries.ItemSchemas(schemas, 0));
         }
 
         if (types == JsonTypes.Any || !TryReadAs(text, types, schemas, out var typed))
@@ -60,6 +60,8 @@ internal static class TextValues
 
         return digits.Length > 0 && (digits[0] != '0' || text.Length == 1);
     }
+
+    private static JsonArray ReadItems(string[] items, List<Schema> schemas) => new([.. items.Select(item => Read(item, schemas))]);
 
     // Authors often leave out "type" beside "properties" or "items".
     private static JsonTypes ImpliedTypes(Schema schema)

@@ -81,7 +81,12 @@ internal static class ReplyFitting
             return habitual.ConcreteName == reply.ContentType || isNull ? null : habitual;
         }
 
-        var best = MediaTypes.Negotiate(Choices(reply, operation, accept)?.Where(DefaultMedia.CanHoldValue) ?? [], accept);
+        if (Choices(reply, operation, accept) is not { } choices)
+        {
+            return null;
+        }
+
+        var best = MediaTypes.Negotiate(choices.Where(DefaultMedia.CanHoldValue), accept);
         var isBetter = best is not null && MediaTypes.Quality(accept, best.ConcreteName) > MediaTypes.Quality(accept, reply.ContentType!);
         return isBetter ? best : null;
     }
