@@ -27,7 +27,10 @@ internal static class DeclaredErrors
         }
 
         var accept = request.Header("Accept");
-        var named = chosen == wanted.Status && wanted.Example is { } name ? ExampleReplies.Named(operation, name, chosen, accept) : null;
+        var named =
+            chosen == wanted.Status && wanted.Example is { } name
+                ? ExampleReplies.Named(operation, name, chosen, accept, request.Uri)
+                : null;
         return named ?? ExampleReplies.For(operation, chosen, accept);
     }
 }

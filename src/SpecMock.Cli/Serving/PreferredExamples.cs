@@ -57,7 +57,7 @@ internal sealed class PreferredExamples(HostedEngine engine)
             return (wanted.Dynamic == "true" ? VariedExamples.Vary(example, operation, RandomFor(wanted.Seed)) : example).Unchecked();
         }
 
-        if (ExampleReplies.Named(operation, name, wanted.Status, accept) is { } named)
+        if (ExampleReplies.Named(operation, name, wanted.Status, accept, request.Uri) is { } named)
         {
             return named.Unchecked();
         }
