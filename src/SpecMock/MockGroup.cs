@@ -39,4 +39,12 @@ public sealed class MockGroup
     /// </summary>
     /// <exception cref="MockVerificationException">There is something to report.</exception>
     public void Verify() => Verifier.VerifyAll("group", Array.ConvertAll(router.Engines, engine => engine.Verifier));
+
+    /// <inheritdoc cref="HttpMock.VaryAsync"/>
+    public Task<MockVariationResult> VaryAsync(
+        Func<MockVariation, Task> body,
+        MockVariations sets = MockVariations.Allowed,
+        MockVariationOptions? options = null,
+        CancellationToken cancellationToken = default
+    ) => VariationSession.RunAsync(router.Engines, body, sets, options, cancellationToken);
 }

@@ -130,6 +130,30 @@ internal sealed class CallHistory(object mockLock, MockOptions options, RequestF
         }
     }
 
+    public HistorySnapshot Save()
+    {
+        lock (mockLock)
+        {
+            return new HistorySnapshot(calls.ToArray(), [.. failures], Count, Dropped, FailureCount, Clearings);
+        }
+    }
+
+    /// <summary>Unlike <see cref="RollBack"/>, this also brings back what has been cleared or dropped since.</summary>
+    public void Restore(HistorySnapshot saved)
+    {
+        lock (mockLock)
+        {
+            RemoveAll();
+            Array.ForEach(saved.Calls, Keep);
+            failures.Clear();
+            failures.AddRange(saved.Failures);
+            Count = saved.Count;
+            Dropped = saved.Dropped;
+            FailureCount = saved.FailureCount;
+            Clearings = saved.Clearings;
+        }
+    }
+
     public void Remove(Func<MockCall, bool> matches)
     {
         lock (mockLock)

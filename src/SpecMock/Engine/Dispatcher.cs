@@ -11,11 +11,19 @@ internal sealed class Dispatcher(
 )
 {
     private readonly Func<MockCall, ValueTask<MockReply>> respond = responder.RespondAsync;
+    private IReplyInterceptor? interceptor;
+
+    /// <summary>False if the mock has an interceptor already.</summary>
+    public bool TryIntercept(IReplyInterceptor with) => Interlocked.CompareExchange(ref interceptor, with, null) is null;
+
+    public void StopIntercepting() => interceptor = null;
 
     /// <summary>The reply to send. A network fault is returned, not thrown, since each transport shows it in its own way.</summary>
     public async ValueTask<MockReply> AnswerAsync(MockRequest request)
     {
         lifetime.ThrowIfDisposed();
+        var intercepting = interceptor;
+        intercepting?.Admit();
         var call = new MockCall(request, options.TimeProvider.GetUtcNow());
         state.History.Add(call);
         try
@@ -23,6 +31,11 @@ internal sealed class Dispatcher(
             var cors = state.Cors;
             var reply = await lifetime.UnlessDisposedAsync(ReplyAsync(call, cors)).ConfigureAwait(false);
             reply = checks.BeforeSending(reply, request, call.Stub);
+            if (intercepting is not null && request.Target is not null && !MockCorsPolicy.IsPreflight(request))
+            {
+                reply = intercepting.Intercept(request, reply);
+            }
+
             reply = cors?.Apply(reply, request) ?? reply;
             call.Reply = reply;
             call.Exception = FaultExceptions.For(reply, request.Uri);

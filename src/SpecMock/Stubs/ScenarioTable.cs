@@ -10,6 +10,9 @@ internal sealed class ScenarioTable(object mockLock)
     /// <summary>Grows whenever a scenario changes state, which makes a choice of stub that is under way stale.</summary>
     public long Moves { get; private set; }
 
+    /// <summary>The caller holds the mock's lock.</summary>
+    public IEnumerable<MockScenario> All => byName?.Values ?? Enumerable.Empty<MockScenario>();
+
     public MockScenario GetOrAdd(string name)
     {
         lock (mockLock)
@@ -38,7 +41,7 @@ internal sealed class ScenarioTable(object mockLock)
     {
         lock (mockLock)
         {
-            foreach (var scenario in byName?.Values ?? Enumerable.Empty<MockScenario>())
+            foreach (var scenario in All)
             {
                 scenario.State = MockScenario.Started;
             }

@@ -46,6 +46,13 @@ public abstract class Stub
     /// <summary>How many requests the stub answers before it is used up; null for no limit.</summary>
     internal long? Limit { get; private set; }
 
+    /// <summary>The caller holds the mock's lock.</summary>
+    internal StubProgress Progress
+    {
+        get => new(Used, Seen, CallCount);
+        set => (Used, Seen, CallCount) = value;
+    }
+
     internal ReplyStep LastStep => steps[^1];
 
     internal bool IsUsedUp => Used >= Limit;

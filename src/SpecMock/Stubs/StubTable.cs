@@ -63,6 +63,26 @@ internal sealed class StubTable(object mockLock, Lifetime lifetime)
         }
     }
 
+    /// <summary>Goes back to a <see cref="Snapshot"/>, so a stub that has been removed since returns with its age.</summary>
+    public void Restore(Stub[] snapshot)
+    {
+        lock (mockLock)
+        {
+            if (stubs.SequenceEqual(snapshot))
+            {
+                return;
+            }
+
+            Remove(_ => true);
+            foreach (var stub in snapshot)
+            {
+                stub.IsRemoved = false;
+                stubs.Add(stub);
+                index.Add(stub);
+            }
+        }
+    }
+
     /// <summary>The caller holds the lock.</summary>
     public void NoteWaivers(RouteSpec route) => hasPathWaivers |= PathWaivers.AreAmong(route.Leniency);
 

@@ -31,6 +31,7 @@ public class EngineBoundaryTests
         "Engine",
         "Routes",
         "Client",
+        "Varying",
         ".",
         "Generated",
         "Hosts",
