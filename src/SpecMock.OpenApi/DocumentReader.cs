@@ -18,7 +18,7 @@ internal static class DocumentReader
         {
             var files = new FileSet(readFile, context);
             var document = new OverlaidDocument(path, options.Overlays, files, context);
-            var contract = ContractReader.Read(document.Root, files, options, context);
+            var contract = ContractReader.Read(document, options, context);
             DuplicateKey.Report(files.Loaded, context);
             return new ReadResult(contract, context.Warnings());
         }

@@ -12,6 +12,7 @@ public class RealDocumentTests
 
         await Reachability.CallEveryOperationAsync(compiled);
         await Reachability.ReplyWithEveryExampleAsync(compiled);
+        await Reachability.ReplyLikeEveryExampleAsync(compiled);
         Reachability.ReadEveryExample(compiled);
     }
 }

@@ -30,9 +30,10 @@ internal sealed class ModelEmitter(SourceWriter code, EmitContext context)
 
         WriteDeclaration(model);
         code.Open();
+        WriteConstructor(model);
         for (var i = 0; i < names.Length; i++)
         {
-            WriteProperty(model.Properties[i], names[i]);
+            WriteProperty(model.Properties[i], names[i], IsFixed(model, model.Properties[i].Key));
         }
 
         if (model.OtherKeys is { } valueType)
@@ -55,6 +56,39 @@ internal sealed class ModelEmitter(SourceWriter code, EmitContext context)
         code.Close();
     }
 
+    private static bool IsFixed(ModelSpec model, string key) => model.FixedKeys.Exists(member => member.Key == key);
+
+    /// <summary>Names the unions that the model's example must ask for its tag, since its own schema does not tell.</summary>
+    private string UnionsArgument(ModelSpec model)
+    {
+        var inherited = model.Schema.Parts();
+        var indexes = model
+            .TaggingUnions.Where(tagging => model.Properties.Exists(property => property.Key == tagging.Discriminator))
+            .Where(tagging => !IsFixed(model, tagging.Discriminator) && !inherited.Contains(tagging.Union))
+            .Select(tagging => context.Contract.IndexOf(tagging.Union))
+            .Distinct()
+            .ToList();
+        return indexes.Count == 0 ? "" : $", Unions = new[] {{ {string.Join(", ", indexes)} }}";
+    }
+
+    private void WriteConstructor(ModelSpec model)
+    {
+        if (model.FixedKeys.Count == 0)
+        {
+            return;
+        }
+
+        var fills = string.Concat(
+            model.FixedKeys.Select(member => $"FillKey({Literal(member.Key)}, {Literal(member.Value.GetRawText())}); ")
+        );
+        code.Member(
+            $$"""
+            /// <summary>Starts with each required property that can have only one value.</summary>
+            public {{model.Name}}() { {{fills}}}
+            """
+        );
+    }
+
     private void WriteDeclaration(ModelSpec model)
     {
         var schemaIndex = context.Contract.IndexOf(model.Schema);
@@ -62,16 +96,16 @@ internal sealed class ModelEmitter(SourceWriter code, EmitContext context)
         code.Member(
             $"""
             /// <summary>{Summaries.Of(model)}</summary>
-            [{Support}.Model({context.ContractType}, {schemaIndex}{keys})]
+            [{Support}.Model({context.ContractType}, {schemaIndex}{keys}{UnionsArgument(model)})]
             """
         );
         unions.WriteAttributes(model);
         code.Line($"{context.Accessibility} sealed record {model.Name} : {Support}.JsonModel<{model.FullName}>");
     }
 
-    private void WriteProperty(PropertySpec property, string name)
+    private void WriteProperty(PropertySpec property, string name, bool isFixed)
     {
-        var modifiers = property.IsRequired ? "public required" : "public";
+        var modifiers = property.IsRequired && !isFixed ? "public required" : "public";
         var type = property.IsRequired ? property.Type.Text : property.Type.OptionalText;
         var key = Literal(property.Key);
         var setKey = property.Type.IsNullable ? "SetNullableKey" : "SetKey";

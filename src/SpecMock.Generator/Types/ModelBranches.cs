@@ -19,7 +19,12 @@ internal sealed class ModelBranches(TypeMapper types, SchemaInspector inspector,
     {
         foreach (var (branch, label) in labels.Assign(branches, model.Schema))
         {
-            model.Branches.Add(Branch(model, branch, label));
+            var spec = Branch(model, branch, label);
+            model.Branches.Add(spec);
+            if (spec is { Discriminator: { } discriminator, Type: DeclaredRef { Spec: ModelSpec tagged } })
+            {
+                tagged.TaggingUnions.Add((model.Schema, discriminator));
+            }
         }
     }
 

@@ -57,6 +57,7 @@ internal sealed class ModelMembers(TypeMapper types, SchemaInspector inspector, 
         var required = new HashSet<string>(parts.SelectMany(part => part.Required));
         AddListedProperties(model, required);
         AddUnlistedProperties(model, required);
+        model.FixedKeys.AddRange(FixedMembers.Of(parts));
         if (merger.OtherKeysSchema(parts) is { } values)
         {
             model.OtherKeys = types.Map(values, model.Stem + "Value");

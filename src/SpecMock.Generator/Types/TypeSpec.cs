@@ -38,6 +38,12 @@ internal sealed class ModelSpec(Schema schema, string hint) : TypeSpec(schema, h
 
     public List<BranchSpec> Branches { get; } = [];
 
+    /// <summary>The required keys that can have only one value, which a new model has from the start.</summary>
+    public List<(string Key, JsonElement Value)> FixedKeys { get; } = [];
+
+    /// <summary>The unions with a discriminator that have this model as a branch.</summary>
+    public List<(Schema Union, string Discriminator)> TaggingUnions { get; } = [];
+
     /// <summary>The type of the keys that have no property, where the schema gives them one.</summary>
     public TypeRef? OtherKeys { get; set; }
 }

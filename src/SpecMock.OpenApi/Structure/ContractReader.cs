@@ -1,4 +1,4 @@
-using SpecMock.OpenApi.Files;
+using SpecMock.OpenApi.Overlays;
 using SpecMock.OpenApi.Profiles;
 using SpecMock.Reading.References;
 using SpecMock.Reading.Schemas;
@@ -8,8 +8,9 @@ namespace SpecMock.OpenApi.Structure;
 /// <summary>Reads the top level of a document, and puts the contract together.</summary>
 internal static class ContractReader
 {
-    public static Contract Read(Node root, FileSet files, ReadOptions options, ReadContext context)
+    public static Contract Read(OverlaidDocument files, ReadOptions options, ReadContext context)
     {
+        var root = files.Root;
         var dialect = DialectOf(root);
         var resources = new ResourceIndex(dialect);
         resources.Add(root, null);

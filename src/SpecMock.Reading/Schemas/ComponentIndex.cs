@@ -30,7 +30,7 @@ internal sealed class ComponentIndex
             }
 
             var definition = DefinitionOf(target);
-            if (definition.File != component.File && !names.ContainsKey(definition))
+            if (FileHolding(definition) != FileHolding(component) && !names.ContainsKey(definition))
             {
                 names[definition] = component.Key;
                 byName[component.Key] = definition;
@@ -99,6 +99,9 @@ internal sealed class ComponentIndex
         && node.Reference is not null
         && !names.ContainsKey(node)
         && resolver.Resources.Owner(node).DynamicAnchors.Count == 0;
+
+    // What an overlay adds is written in one file and stands in another.
+    private static SourceFile FileHolding(Node node) => node.Parent is null ? node.File : FileHolding(node.Parent);
 
     private static bool IsOnlyReference(Node node) =>
         node.Peek("$ref") is { Kind: NodeKind.String }

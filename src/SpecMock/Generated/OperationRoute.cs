@@ -1,3 +1,5 @@
+using System.Net;
+
 namespace SpecMock.Generated;
 
 /// <summary>The base of a generated route.</summary>
@@ -36,6 +38,39 @@ public abstract class OperationRoute<TRoute, TRequest> : Route<TRoute, TRequest>
         }
 
         return Register(example);
+    }
+
+    /// <summary>
+    /// Answers with the example of the lowest success status, with these members laid over it. Objects merge at every depth,
+    /// and each item of a list is laid over that list's example item.
+    /// </summary>
+    /// <param name="members">An anonymous object, an object of your own class, a dictionary, or a list of such.</param>
+    /// <param name="options">How to write it; by default the web settings (camelCase).</param>
+    /// <exception cref="ContractViolationException">A member is not declared, or the result breaks the document.</exception>
+    public Stub<TRoute, TRequest> ReplyLike(object members, JsonSerializerOptions? options = null) =>
+        Register(new OwnTypes(Engine, Spec).ReplyLike(status: null, members, options));
+
+    /// <summary>Answers with the example of this status, with these members laid over it.</summary>
+    /// <inheritdoc cref="ReplyLike(object, JsonSerializerOptions?)" path="/param|/exception"/>
+    public Stub<TRoute, TRequest> ReplyLike(int status, object members, JsonSerializerOptions? options = null) =>
+        Register(new OwnTypes(Engine, Spec).ReplyLike(status, members, options));
+
+    /// <inheritdoc cref="ReplyLike(int, object, JsonSerializerOptions?)"/>
+    public Stub<TRoute, TRequest> ReplyLike(HttpStatusCode status, object members, JsonSerializerOptions? options = null) =>
+        ReplyLike((int)status, members, options);
+
+    /// <summary>Requires a body that can be read as a class of your own, and that satisfies the predicate.</summary>
+    /// <param name="predicate">The test, with the class named, as in <c>(UserDto user) => user.Name == "Lin"</c>.</param>
+    /// <param name="options">How to read the body; by default the web settings (camelCase).</param>
+    /// <param name="text">How failure messages show the test; by default its source.</param>
+    public TRoute WithBody<T>(
+        Func<T, bool> predicate,
+        JsonSerializerOptions? options = null,
+        [CallerArgumentExpression(nameof(predicate))] string text = ""
+    )
+    {
+        ArgumentNullException.ThrowIfNull(predicate);
+        return With(new OwnBodyCondition<T>(predicate, new OwnClass<T>(options), text));
     }
 
     internal override TRequest View(MockRequest request) => new() { Raw = request };
@@ -78,6 +113,17 @@ public abstract class OperationRoute<TRoute, TRequest> : Route<TRoute, TRequest>
         return With(condition);
 
         bool TakesJson() => Operation.Details.Body!.Content[0].Kind == BodyKind.Json;
+    }
+
+    private protected override void CheckConditions()
+    {
+        foreach (var condition in Spec.Conditions)
+        {
+            if (condition is OwnBodyCondition own)
+            {
+                new OwnTypes(Engine, Spec).Check(own);
+            }
+        }
     }
 
     private protected MockReply MainReply(object? body) =>

@@ -9,6 +9,9 @@ namespace SpecMock.Generated;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public abstract record JsonModel
 {
+    /// <summary>The keys that the model filled in by itself, and that have not been set since.</summary>
+    private string[]? filledKeys;
+
     private protected JsonModel() => Node = new JsonObject();
 
     /// <summary>Makes the independent copy behind <c>with</c>.</summary>
@@ -33,6 +36,23 @@ public abstract record JsonModel
 
     /// <summary>The model as JSON text.</summary>
     public string ToJson() => WireJson.ToText(CopyForWriting());
+
+    /// <summary>Reads the model into a class of your own, by default with the web settings of System.Text.Json (camelCase).</summary>
+    /// <exception cref="InvalidOperationException">A member of the class is a misspelling of a declared one.</exception>
+    /// <exception cref="JsonException">The JSON does not fit the class.</exception>
+    public T ToObject<T>(JsonSerializerOptions? options = null)
+    {
+        var own = new OwnClass<T>(options);
+        if (own.FindMisspelt(OwnSchema, Leniency.None) is [_, ..] misspelt)
+        {
+            throw new InvalidOperationException(
+                $"{typeof(T).Name} has a member that no {GetType().Name} sets:{ListOf(misspelt)}\n"
+                    + "Correct it, name it with [JsonPropertyName] or a naming policy in the options, or mark it [JsonIgnore]."
+            );
+        }
+
+        return own.Read(CopyForWriting())!;
+    }
 
     /// <summary>The model as JSON text.</summary>
     public sealed override string ToString() => ToJson();
@@ -66,10 +86,32 @@ public abstract record JsonModel
     }
 
     /// <summary>Sets a key whose schema allows null.</summary>
-    protected void SetNullableKey(string key, object? value) => AsObject()[key] = JsonValues.Write(value);
+    protected void SetNullableKey(string key, object? value)
+    {
+        var json = JsonValues.Write(value);
+
+        // Keys stand in the order in which they are set, so one that was filled in gives up its place.
+        if (filledKeys?.Contains(key) == true)
+        {
+            filledKeys = Array.FindAll(filledKeys, filled => filled != key);
+            RemoveKey(key);
+        }
+
+        AsObject()[key] = json;
+    }
+
+    /// <summary>Gives a required key the only value that it can have.</summary>
+    protected void FillKey(string key, string json)
+    {
+        AsObject()[key] = WireJson.ParseNode(json);
+        filledKeys = [.. filledKeys ?? [], key];
+    }
 
     /// <inheritdoc cref="object.ToString"/>
     protected virtual bool PrintMembers(StringBuilder builder) => false;
+
+    private protected static string ListOf(IEnumerable<Violation> violations) =>
+        string.Concat(violations.Select(violation => $"\n  {violation.Pointer} {violation.Message} ({violation.Position})"));
 
     private protected JsonObject AsObject() =>
         Node as JsonObject

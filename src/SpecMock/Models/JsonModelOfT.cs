@@ -20,6 +20,34 @@ public abstract record JsonModel<TSelf> : JsonModel
         (TSelf)JsonValues.NewModel(typeof(TSelf), WireJson.ParseNode(json));
 
     /// <summary>
+    /// Makes the model from an object of your own, by default with the web settings of System.Text.Json (camelCase).
+    /// The names of its members are checked now, and their values when the model is used in a reply.
+    /// </summary>
+    /// <exception cref="ArgumentException">The object has a member that the document does not declare.</exception>
+    public static TSelf FromObject(object value, JsonSerializerOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(value);
+        var given = new GivenValue(value, options);
+        var name = typeof(TSelf).Name;
+        if (given.Json is not JsonObject && (Cache.Schema.AllowedTypes() & ~JsonTypes.Null) == JsonTypes.Object)
+        {
+            var advice = value is string ? $" For JSON text use {name}.Parse." : "";
+            throw new ArgumentException($"{name} is an object in JSON, which this {value.GetType().Name} is not.{advice}", nameof(value));
+        }
+
+        if (given.FindUnlisted(Cache.Schema, example: null, Leniency.None) is [_, ..] unlisted)
+        {
+            throw new ArgumentException(
+                $"The object has a member that {name} does not:{ListOf(unlisted)}\n"
+                    + $"Correct it, give a naming policy in the options, or mark it [JsonIgnore]. {name}.Parse takes any JSON.",
+                nameof(value)
+            );
+        }
+
+        return (TSelf)JsonValues.NewModel(typeof(TSelf), Layering.OverFixedMembers(given.Json, Cache.Schema));
+    }
+
+    /// <summary>
     /// Makes a union from one of its branches, adding each discriminator, given as a key and its value, that the branch lacks.
     /// </summary>
     [return: NotNullIfNotNull(nameof(branch))]
@@ -99,6 +127,12 @@ public abstract record JsonModel<TSelf> : JsonModel
         public static readonly ModelAttribute Attribute = typeof(TSelf).GetCustomAttribute<ModelAttribute>()!;
         public static readonly MockDocument Document = MockDocument.Of(Attribute.Mock);
         public static readonly Schema Schema = Document.Schemas[Attribute.Schema];
-        public static readonly Lazy<JsonElement> Example = new(() => WireJson.ToElement(ExampleFactory.For(Schema, Direction.Either)));
+        public static readonly Lazy<JsonElement> Example = new(MakeExample);
+
+        private static JsonElement MakeExample()
+        {
+            var unions = Attribute.Unions.Select(index => Document.Schemas[index]);
+            return WireJson.ToElement(BranchTags.Apply(ExampleFactory.For(Schema, Direction.Either), Schema, unions));
+        }
     }
 }

@@ -10,6 +10,10 @@ namespace SpecMock.Generated;
 [AttributeUsage(AttributeTargets.Class, Inherited = false)]
 public sealed class ModelAttribute(Type mock, int schema, params string[] keys) : JsonConverterAttribute
 {
+    /// <summary>The places in the contract of the unions whose discriminator is one of the model's properties.</summary>
+    [SuppressMessage("Performance", "CA1819", Justification = "An attribute's argument can be no other kind of list.")]
+    public int[] Unions { get; set; } = [];
+
     internal Type Mock { get; } = mock;
 
     internal int Schema { get; } = schema;

@@ -22,6 +22,26 @@ internal static class ExampleReplies
         return Build(code, response, media, media is null ? null : ValueOf(media, isSuccess: code < 400));
     }
 
+    /// <summary>Like <see cref="For"/>, with a change to the body, which is given with its schema. Null if there is no body.</summary>
+    public static MockReply? Changed(Operation operation, int? status, Func<JsonNode?, Schema, JsonNode?> change)
+    {
+        if (ResponseOf(operation, status) is not { } response || MediaFor(operation, response, MediaTypes.Json) is not { } media)
+        {
+            return null;
+        }
+
+        var code = status ?? operation.Details.StatusOf(response);
+        var schema = media.SequenceItem is { } item ? new Schema { Types = JsonTypes.Array, Items = item } : media.Schema;
+        var example = ValueOf(media, isSuccess: code < 400);
+        if (example is JsonValue text && media is { SequenceItem: not null, Kind: BodyKind.JsonLines or BodyKind.EventStream })
+        {
+            example = Sequences.ReadItems(WireJson.ToPlainText(text), media);
+        }
+
+        var reply = Build(code, response, media, change(example, schema));
+        return reply.Relabelled(reply.ContentType!, isNegotiable: media.Kind == BodyKind.Json);
+    }
+
     /// <summary>The example with this name, from the lowest status that has one; null if none has. The URL is any of the mock's.</summary>
     public static MockReply? Named(Operation operation, string name, int? status = null, string? accept = null, Uri? url = null)
     {

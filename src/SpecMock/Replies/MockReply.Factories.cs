@@ -91,7 +91,7 @@ public sealed partial class MockReply
         );
 
     // Each of these would be serialized without complaint, into something that the user did not mean.
-    private static string? WhyNoValue(object? body) =>
+    internal static string? WhyNoValue(object? body) =>
         body switch
         {
             Delegate or Task or System.IO.Stream or HttpContent or MockReply =>

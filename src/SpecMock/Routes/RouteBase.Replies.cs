@@ -67,6 +67,9 @@ public abstract partial class RouteBase<TRoute, TRequest>
     /// <inheritdoc cref="MockReply.PassThrough"/>
     public Stub<TRoute, TRequest> PassThrough() => Register(MockReply.PassThrough);
 
+    /// <summary>Runs when the route becomes a stub, since its waivers may come after its conditions.</summary>
+    private protected virtual void CheckConditions() { }
+
     private protected Stub<TRoute, TRequest> Register(Func<MockRequest, ValueTask<MockReply>> compute) =>
         Register(new ReplyStep { Compute = compute });
 
@@ -81,6 +84,7 @@ public abstract partial class RouteBase<TRoute, TRequest>
             return sequence;
         }
 
+        CheckConditions();
         var stub = new Stub<TRoute, TRequest>((TRoute)this, step);
         Engine.State.Stubs.Add(stub);
         return stub;

@@ -15,12 +15,7 @@ internal static class Reachability
         var reached = new HashSet<string>();
         foreach (var (owner, method) in RouteMethods(mock))
         {
-            var index = (int)
-                method
-                    .ReturnType.CustomAttributes.Single(attribute => attribute.AttributeType == typeof(OperationAttribute))
-                    .ConstructorArguments[1]
-                    .Value!;
-            var operation = mock.Operations()[index];
+            var operation = OperationOf(method, mock);
             dynamic route = method.Invoke(owner, [.. method.GetParameters().Select(AnyArgument)])!;
             Stub stub = route.OffSpec().Reply(status: 599);
 
@@ -69,6 +64,39 @@ internal static class Reachability
         }
 
         mock.Verify();
+    }
+
+    /// <summary>Lays an empty object over the example of every operation that returns an object, which must change nothing.</summary>
+    public static async Task ReplyLikeEveryExampleAsync(Compiled compiled)
+    {
+        using var mock = compiled.NewMock("https://host.test", new MockOptions { CheckRequests = false });
+        foreach (var (owner, method) in RouteMethods(mock))
+        {
+            var operation = OperationOf(method, mock);
+            dynamic route = method.Invoke(owner, [.. method.GetParameters().Select(AnyArgument)])!;
+            var example = await BodyOf((Stub)route.ReplyExample(), operation);
+            if (example.StartsWith('{'))
+            {
+                Assert.Equal((operation, example), (operation, await BodyOf((Stub)route.ReplyLike(new { }), operation)));
+            }
+        }
+
+        async Task<string> BodyOf(Stub stub, MockOperation operation)
+        {
+            var path = Regex.Replace(operation.Path.Split('#')[0], "{[^}]*}", "zz9");
+            using var request = new HttpRequestMessage(new HttpMethod(operation.Method), "https://host.test" + path);
+            request.Headers.Accept.ParseAdd("application/json");
+            using var response = await mock.SendAsync(request);
+            stub.Remove();
+            var isJson = Regex.IsMatch(response.Content.Headers.ContentType?.MediaType ?? "", "[/+]json$");
+            return isJson ? await response.Content.ReadAsStringAsync() : "";
+        }
+    }
+
+    private static MockOperation OperationOf(MethodInfo method, HttpMock mock)
+    {
+        var mark = method.ReturnType.CustomAttributes.Single(attribute => attribute.AttributeType == typeof(OperationAttribute));
+        return mock.Operations()[(int)mark.ConstructorArguments[1].Value!];
     }
 
     private static object? AnyArgument(ParameterInfo parameter)
