@@ -15,7 +15,7 @@ internal static class UserErrors
         error switch
         {
             MockMappingException or ProblemException => error.Message,
-            IOException or UnauthorizedAccessException => "specmock: " + error.Message,
+            IOException or InvalidDataException or UnauthorizedAccessException => "specmock: " + error.Message,
             _ => null,
         };
 }

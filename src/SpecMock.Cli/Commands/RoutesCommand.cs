@@ -22,14 +22,27 @@ internal static class RoutesCommand
             Description = "The project's MockExclude: the paths to leave out.",
         };
         var command = new Command("routes", "List each operation beside the C# call that stubs it.") { document, prefix, include, exclude };
+        var fake = new FakeArguments("List the resources that serve --stateful and ReplyWithState() infer, in place of the calls.");
+        fake.AddTo(command, document, holdsItems: false);
         command.SetAction(given =>
-            Run(
-                given.GetRequiredValue(document)!,
-                given.GetValue(prefix),
-                new ReadOptions { Include = given.GetValue(include), Exclude = given.GetValue(exclude) }
-            )
-        );
+        {
+            var path = given.GetRequiredValue(document)!;
+            var options = new ReadOptions { Include = given.GetValue(include), Exclude = given.GetValue(exclude) };
+            if (fake.Read(given) is { } settings)
+            {
+                ShowResources(path, options, settings);
+                return;
+            }
+
+            Run(path, given.GetValue(prefix), options);
+        });
         return command;
+    }
+
+    private static void ShowResources(string path, ReadOptions options, FakeSettings settings)
+    {
+        using var mock = ToolMock.Create(LoadedDocument.Read(path, options), new ContractSettings(options, Waivers: []), new MockOptions());
+        Console.WriteLine(settings.StartOn(mock));
     }
 
     private static void Run(string path, string? prefix, ReadOptions options)

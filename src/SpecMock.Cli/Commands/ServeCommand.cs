@@ -31,6 +31,7 @@ internal sealed class ServeCommand
         HelpName = "token",
         Description = $"The bearer token for the admin API, which is off beyond loopback without one. Also read from {TokenVariable}.",
     };
+    private readonly FakeArguments fake = new("Remember what requests create, change and delete. Examples answer the rest.");
     private readonly ContractArguments contract = new();
     private readonly ServerArguments shared = new();
 
@@ -80,6 +81,7 @@ internal sealed class ServeCommand
             noAdmin,
             token,
         };
+        fake.AddTo(command, document, holdsItems: true);
         contract.AddTo(command);
         shared.AddTo(command);
         command.SetAction((given, _) => RunAsync(given));
@@ -89,7 +91,10 @@ internal sealed class ServeCommand
     private Task<int> RunAsync(ParseResult given)
     {
         var folder = given.GetValue(mappings) is { } path ? new MappingFolder(path) : null;
-        var files = new ServedFiles(given.GetValue(document), folder, contract.Read(given), MockOptions(given), shared.Cors(given));
+        var files = new ServedFiles(given.GetValue(document), folder, contract.Read(given), MockOptions(given), shared.Cors(given))
+        {
+            Fake = fake.Read(given),
+        };
         var options = ServerOptions(given) with { MappingSettings = files.MappingSettings };
         return ServerLifetime.RunAsync(
             files.CreateMock(),

@@ -17,6 +17,9 @@ internal sealed class ServedFiles(
     private bool isDocumentPending;
     private LoadedDocument? loaded;
 
+    /// <summary>Null unless the mock is to remember.</summary>
+    public FakeSettings? Fake { get; init; }
+
     public MappingSettings MappingSettings =>
         new() { Warn = Console.Error.WriteLine, Pinpoint = position => ToolMock.Pinpoint(loaded)(position) };
 
@@ -31,6 +34,7 @@ internal sealed class ServedFiles(
         {
             var engine = new HostedEngine(mock);
             engine.ReplyWithExamples(new PreferredExamples(engine).Answer);
+            StartFake(mock);
             foreach (var warning in loaded.Warnings)
             {
                 Console.Error.WriteLine(warning);
@@ -58,6 +62,16 @@ internal sealed class ServedFiles(
                 Console.Error.WriteLine($"{message}\nStill serving the last good version.");
             }
         }
+    }
+
+    private void StartFake(HttpMock mock)
+    {
+        if (Fake?.ItemsPath is { } items)
+        {
+            documentFiles[items] = Stamp.Of(items);
+        }
+
+        Fake?.StartOn(mock);
     }
 
     private bool Reload(MockServer server)

@@ -104,9 +104,22 @@ internal sealed class HostedEngine(HttpMock mock)
     /// <summary>Answers the valid requests to an operation that no stub takes.</summary>
     public void ReplyWithExamples(Func<MockRequest, MockReply> answer) => engine.State.Examples = answer;
 
+    /// <summary>Starts a fake, which leaves the requests that <paramref name="declines"/> picks out to the examples.</summary>
+    public MockFake ReplyWithState(MockFakeOptions options, Func<MockRequest, bool> declines)
+    {
+        var fake = engine.State.StartFake(engine.Document, options);
+        fake.Responder.Declines = declines;
+        return fake;
+    }
+
     public MockScenario Scenario(string name) => engine.State.Scenarios.GetOrAdd(name);
 
-    public void RestartScenarios() => engine.State.Scenarios.Restart();
+    /// <summary>A fake's items are the state that scenarios would otherwise model, so they start again with them.</summary>
+    public void RestartScenarios()
+    {
+        engine.State.Scenarios.Restart();
+        engine.State.Fake?.Store.Restart();
+    }
 
     private Stub<UrlRoute, MockRequest> Draft(RouteSpec route, ReplyStep step) => new(new UrlRoute(engine, route), step);
 }

@@ -131,6 +131,21 @@ public sealed class StateTests : IDisposable
     }
 
     [Fact]
+    public async Task The_admin_API_resets_the_items_too()
+    {
+        var fake = api.ReplyWithState();
+        fake.Items<User>().Add(User.Example);
+        fake.SaveAsStart();
+        await using var server = await api.ServeAsync(new() { EnableAdminApi = true });
+        using var remote = server.CreateClient();
+
+        Assert.Equal(201, await remote.CallAsync("POST", "users", """{"name": "Lin"}""").Status());
+        await remote.CallAsync("POST", "/__admin/reset");
+
+        Assert.Equal([User.Example], fake.Items<User>());
+    }
+
+    [Fact]
     public async Task A_scope_undoes_its_changes_and_ends_a_fake_that_began_in_it()
     {
         using (api.BeginScope())
