@@ -20,6 +20,7 @@ if (args is ["--serve", var server])
     ("validation", ValidationBenchmarks.RunAsync),
     ("growth", GrowthBenchmarks.RunAsync),
     ("fake", FakeBenchmarks.RunAsync),
+    ("variations", VariationBenchmarks.RunAsync),
     ("socket", Sockets.RunAsync),
     ("large", LargeRequests.RunAsync),
     ("build", Builds.RunAsync),

@@ -255,6 +255,14 @@ public sealed class RunTests : IDisposable
     }
 
     [Fact]
+    public void The_limits_are_those_of_the_manual()
+    {
+        var options = new MockVariationOptions();
+
+        Assert.Equal((8, 1000, TimeSpan.FromSeconds(30)), (options.MaxDepth, options.MaxRuns, options.Timeout));
+    }
+
+    [Fact]
     public async Task Cancelling_ends_the_runs_and_leaves_the_mock_as_it_was()
     {
         using var source = new CancellationTokenSource();
