@@ -29,9 +29,7 @@ internal sealed record Finding(DiagnosticDescriptor Descriptor, WrittenPlace Pla
     }
 
     private string ProfileNote =>
-        LiftingProfile?.Name is { } name
-            ? $". A service with the profile {name} takes this; if yours is one, set MockProfile=\"{name}\" on the document's item"
-            : "";
+        LiftingProfile?.Name is { } name ? ". " + ViolationText.ProfileTakesIt(name, ViolationText.ProfileSettingInCode(name)) : "";
 
     public static Finding Of(DiagnosticDescriptor descriptor, WrittenPlace place, Violation violation) =>
         new Finding(descriptor, place, violation.Describe()) { Pointer = violation.Pointer, WayPast = violation.WayPastInCode() }.With(

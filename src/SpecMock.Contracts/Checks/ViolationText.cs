@@ -13,6 +13,12 @@ internal static class ViolationText
         return $"{subject}{violation.Message}{value} ({source})";
     }
 
+    /// <summary>A sentence without its full stop, which ends in the setting to paste.</summary>
+    public static string ProfileTakesIt(string profile, string setting) =>
+        $"A service with the profile {profile} takes this; if yours is one, set {setting}";
+
+    public static string ProfileSettingInCode(string profile) => $"MockProfile=\"{profile}\" on the document's item";
+
     /// <summary>What follows the description in C#: <c>. To allow it: .Waive("maximum", "/age")</c>.</summary>
     public static string WayPastInCode(this Violation violation)
     {

@@ -13,7 +13,9 @@ internal enum PathLatitude
     AnySegments = 2,
 }
 
-/// <summary>One search for a path's operations: depth first, literal segments before templates, and short values before long ones.</summary>
+/// <summary>
+/// One search for a path's operations: depth first, literal segments before templates, and short values before long ones.
+/// </summary>
 /// <param name="method">Null for any.</param>
 /// <param name="latitude">How far the path may stray.</param>
 /// <param name="accepts">Which operations count, by index; null for all.</param>

@@ -39,7 +39,9 @@ internal static class FlagsEnums
             && combinations.TrueForAll(number => (number & ~allBits) == 0);
     }
 
-    /// <summary>The number that generated code gives a flag that the document knows only by name: a bit of its own, or 0 for None.</summary>
+    /// <summary>
+    /// The number that generated code gives a flag that the document knows only by name: a bit of its own, or 0 for None.
+    /// </summary>
     public static long BitOf(int index, IReadOnlyList<string> names) =>
         IsNone(names[index]) ? 0 : 1L << names.Take(index).Count(name => !IsNone(name));
 

@@ -45,7 +45,9 @@ internal static class ReplyFitting
         return reply.WithContent(problem, MediaTypes.Problem, isNegotiable: false);
     }
 
-    /// <summary>Writes a value again in another declared type, if the service or Accept prefers that and the value is valid there.</summary>
+    /// <summary>
+    /// Writes a value again in another declared type, if the service or Accept prefers that and the value is valid there.
+    /// </summary>
     public static MockReply Negotiate(MockReply reply, Operation operation, MockRequest request)
     {
         if (!reply.IsNegotiable || Preferred(reply, operation, request.Header("Accept")) is not { } best)

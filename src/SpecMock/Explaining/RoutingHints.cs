@@ -45,7 +45,8 @@ internal sealed class RoutingHints(RequestRouter router, Secrets secrets, Advice
         }
 
         var path = request.MaskPath(request.Url.ShownPath);
-        return $"The document has no operation at {path}.{SurplusPrefix(request) ?? NearestOperation(request, path) + OtherSegments(request)}";
+        var guess = SurplusPrefix(request) ?? NearestOperation(request, path) + OtherSegments(request);
+        return $"The document has no operation at {path}.{guess}";
     }
 
     /// <summary>Names a profile under which one of these stubs would match the request.</summary>
@@ -144,7 +145,8 @@ internal sealed class RoutingHints(RequestRouter router, Secrets secrets, Advice
             return "";
         }
 
-        return $" If '{only.Name}' of {operation} may hold slashes or be left out: {advice.ToWaive(Waiver.Of(RuleNames.Segment, only.Name))}";
+        var waiver = advice.ToWaive(Waiver.Of(RuleNames.Segment, only.Name));
+        return $" If '{only.Name}' of {operation} may hold slashes or be left out: {waiver}";
     }
 
     private string? MissingBasePath(MockRequest request)

@@ -20,13 +20,12 @@ internal sealed record Advice(
             OnUnstubbedOperation: ", which has no typed stub",
             WayPast: ViolationText.WayPastInCode,
             ToWaive: waiver => waiver.AsCode(),
-            ToSetProfile: name => $"MockProfile=\"{name}\" on the document's item"
+            ToSetProfile: ViolationText.ProfileSettingInCode
         );
 
     /// <summary>Ends a miss when there is no stub to compare it with. With its leading line break.</summary>
     public string OnNoStubs { get; init; } = "\nThe mock has no stubs.";
 
-    /// <summary>A sentence without its full stop.</summary>
-    public string OnProfile(Profile profile) =>
-        $"A service with the profile {profile.Name} takes this; if yours is one, set {ToSetProfile(profile.Name)}";
+    /// <inheritdoc cref="ViolationText.ProfileTakesIt"/>
+    public string OnProfile(Profile profile) => ViolationText.ProfileTakesIt(profile.Name, ToSetProfile(profile.Name));
 }

@@ -18,13 +18,7 @@ public sealed partial class SnippetTests
             .Where(same => same.Count() > 1)
             .Select(same => $"The snippet {same.Key} is defined more than once.")
             .ToList();
-        string[] pages =
-        [
-            Repository.PathOf("README.md"),
-            Repository.PathOf("nuget/README.md"),
-            .. Directory.GetFiles(Repository.PathOf("docs"), "*.md"),
-        ];
-        foreach (var page in pages.Where(File.Exists))
+        foreach (var page in Pages())
         {
             var stale = new List<string>();
             var fresh = Refresh(File.ReadAllText(page), snippets, stale, problems);
@@ -46,6 +40,17 @@ public sealed partial class SnippetTests
     }
 
     [Fact]
+    public void Every_example_in_C_sharp_is_a_snippet()
+    {
+        // The analyzer's tests compile these, since each must raise its diagnostic.
+        var pages = Pages().Where(page => Path.GetFileName(page) != "diagnostics.md");
+
+        Assert.All(pages, page =>
+            Assert.DoesNotContain("```csharp", MarkedBlock().Replace(File.ReadAllText(page).ReplaceLineEndings("\n"), ""))
+        );
+    }
+
+    [Fact]
     public void A_stale_block_is_rewritten_and_an_unknown_or_unfenced_one_is_reported()
     {
         var snippets = SnippetsIn("    // begin-snippet: a\n    if (x)\n\n        y();\n    // end-snippet\n")
@@ -64,6 +69,9 @@ public sealed partial class SnippetTests
         Assert.Equal(["a"], stale);
         Assert.Equal(["No code defines the snippet b.", "No fence follows the mark of the snippet a."], problems);
     }
+
+    private static string[] Pages() =>
+        [Repository.PathOf("README.md"), Repository.PathOf("nuget/README.md"), .. Directory.GetFiles(Repository.PathOf("docs"), "*.md")];
 
     private static string Refresh(string markdown, ILookup<string, string> snippets, List<string> stale, List<string> problems) =>
         MarkedBlock()
