@@ -50,10 +50,30 @@ public sealed class FindReferencedFiles : Microsoft.Build.Utilities.Task
     {
         foreach (var name in file.MockMetadata())
         {
-            file.SetMetadata(name, Items.Escape(MetadataText.Encode(file.GetMetadata(name))));
+            var namesFiles = name.Equals(NamedFiles.Metadata, StringComparison.OrdinalIgnoreCase);
+            var value = namesFiles ? Locate(file.GetMetadata(name), file.PathOf()) : file.GetMetadata(name);
+            file.SetMetadata(name, Items.Escape(MetadataText.Encode(value)));
         }
 
         return file;
+    }
+
+    /// <summary>The generator looks beside the document, so a file that is found only from the project gets a path from there.</summary>
+    private static string Locate(string list, string document)
+    {
+        return string.Join(",", MetadataText.Entries(list).Select(file => IsOnlyInProject(file) ? FromDocument(file) : file));
+
+        bool IsOnlyInProject(string file) => !File.Exists(NamedFiles.PathOf(document, file)) && File.Exists(file.Replace('\\', '/'));
+
+        // Not the full path, in which a folder's name may have a comma.
+        string FromDocument(string file)
+        {
+            var from = Path.GetDirectoryName(document).Split('/', '\\');
+            var to = Path.GetFullPath(file.Replace('\\', '/')).Split('/', '\\');
+            var shared = from.Zip(to, string.Equals).TakeWhile(isSame => isSame).Count();
+            var ups = Enumerable.Repeat("..", shared == 0 ? 0 : from.Length - shared);
+            return string.Join("/", ups.Concat(to.Skip(shared)));
+        }
     }
 
     private string WriteCopy(ScannedFile file, int number)

@@ -53,6 +53,27 @@ public class PrecompiledBuildTests(Packages packages)
     }
 
     [SlowFact]
+    public async Task Editing_an_overlay_or_a_file_that_it_refers_to_compiles_the_mock_again()
+    {
+        const string Head = "overlay: 1.1.0\ninfo: {title: Fixes, version: 1}\nactions:\n";
+        const string Item = """
+            <AdditionalFiles Include="specs/zoo.yaml" MockNamespace="App" MockOverlay="fixes.yaml" MockPrecompile="true" />
+            """;
+        var project = NewZoo("Overlaid", Item).Write("specs/zoo.yaml", Zoo).Write("specs/stray.yaml", Pet("Tom"));
+        project.Write("fixes.yaml", Head + "- {target: $.components.schemas.Pet, update: {$ref: ../pet.yaml}}");
+        Assert.Equal("Rex Overlaid.SpecMock.zoo", await project.RunAsync());
+
+        project.Write("fixes.yaml", Head + "- {target: $.components.schemas.Pet, update: {$ref: stray.yaml}}");
+        Assert.Equal("Tom Overlaid.SpecMock.zoo", await project.RunAsync(restore: false));
+
+        project.Write("specs/stray.yaml", Pet("Kit"));
+        Assert.Equal("Kit Overlaid.SpecMock.zoo", await project.RunAsync(restore: false));
+
+        project.Write("fixes.yaml", Head + "- target: $.[");
+        Assert.Contains("fixes.yaml(4,11): error SPM020", (await project.BuildAsync(restore: false)).Output);
+    }
+
+    [SlowFact]
     public async Task An_editor_has_every_type_and_cleaning_leaves_no_assembly()
     {
         var project = NewZoo("Cleaned", Precompiled);

@@ -1,6 +1,7 @@
 using Microsoft.Build.Framework;
 using SpecMock.Handover;
 using SpecMock.Reading;
+using SpecMock.Reading.Syntax;
 
 namespace SpecMock.Build;
 
@@ -34,12 +35,15 @@ internal sealed class ScanCache
     public List<ScannedFile> FilesOf(ITaskItem document)
     {
         var root = Get(document.PathOf());
-        var named = NamedFiles.Of(root.Path, name => MetadataText.Decode(document.GetMetadata(name)));
+        var named = NamedFiles.Of(root.Path, name => MetadataText.Decode(document.GetMetadata(name))).ToList();
+        var indirect = named
+            .Where(File.Exists)
+            .SelectMany(path => NamedFiles.ReferencedBy(DocumentText.Decode(Disk.TryRead(path) ?? []), root.Path));
         var reached = new List<ScannedFile> { root };
         var seen = new HashSet<string> { root.Path };
         for (var i = 0; i < reached.Count; i++)
         {
-            var paths = i == 0 ? root.References.Concat(named) : reached[i].References;
+            var paths = i == 0 ? root.References.Concat(named).Concat(indirect) : reached[i].References;
             reached.AddRange(paths.Where(path => File.Exists(path) && seen.Add(path)).Select(Get));
         }
 

@@ -103,6 +103,22 @@ internal static class DocumentDescriptors
         DiagnosticSeverity.Error,
         isEnabledByDefault: true
     );
+    public static readonly DiagnosticDescriptor InvalidOverlay = new(
+        "SPM020",
+        "An overlay cannot be applied",
+        "{0}",
+        Category,
+        DiagnosticSeverity.Error,
+        isEnabledByDefault: true
+    );
+    public static readonly DiagnosticDescriptor UnmatchedAction = new(
+        "SPM021",
+        "An overlay's action matches nothing",
+        "{0}",
+        Category,
+        DiagnosticSeverity.Warning,
+        isEnabledByDefault: true
+    );
 
     private static readonly DiagnosticDescriptor[] All =
     [
@@ -118,6 +134,8 @@ internal static class DocumentDescriptors
         NameClash,
         Failure,
         BadSetting,
+        InvalidOverlay,
+        UnmatchedAction,
     ];
 
     public static DiagnosticDescriptor ById(string id) => All.First(descriptor => descriptor.Id == id);

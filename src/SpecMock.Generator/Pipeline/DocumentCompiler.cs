@@ -42,11 +42,18 @@ internal static class DocumentCompiler
             return DocumentOutput.Failed(DocumentDescriptors.BadSetting, message, path);
         }
 
+        if (!Identifiers.IsValid("A" + settings.ModelSuffix))
+        {
+            var message = $"MockModelSuffix may have only letters, digits and underscores, but is {Excerpt.Quote(settings.ModelSuffix)}.";
+            return DocumentOutput.Failed(DocumentDescriptors.BadSetting, message, path);
+        }
+
         var options = new ReadOptions
         {
             Include = settings.Include,
             Exclude = settings.Exclude,
             Profile = settings.Profile,
+            Overlays = settings.Overlays(),
         };
         var read = DocumentReader.Read(path, file => input.Find(file)?.Source?.ToString(), options, cancellation);
         DocumentFinding[] findings = [.. read.Problems.Select(problem => ToFinding(problem, input))];
@@ -55,7 +62,7 @@ internal static class DocumentCompiler
             return new DocumentOutput(path, mockName: null, files: [], findings);
         }
 
-        var names = MockNames.For(path, contract.Title, settings.Name, settings.Namespace);
+        var names = MockNames.For(path, contract.Title, settings.Name, settings.Namespace) with { ModelSuffix = settings.ModelSuffix };
         var mock = MockSpec.Build(contract, names, settings.PathPrefix, new TypeMapper(), cancellation);
         var context = new EmitContext(mock, new ContractWriter(contract, path), settings.Accessibility, input.Request, cancellation);
         if (input.Request is not null)

@@ -16,7 +16,9 @@ internal sealed class DocumentInput : IEquatable<DocumentInput>
         Settings = settings;
         Request = request;
 
-        var reached = ReachedFrom(Root, settings.Files.Split('\n'), available);
+        var overlays = settings.Overlays().SelectMany(path => available[path]);
+        var indirect = overlays.SelectMany(overlay => NamedFiles.ReferencedBy(overlay.Source?.ToString() ?? "", Root.Path));
+        var reached = ReachedFrom(Root, [.. settings.Overlays(), .. indirect], available);
         files = reached.ToLookup(file => file.Path, StringComparer.OrdinalIgnoreCase);
         var identities = string.Join("|", reached.Select(file => file.Identity));
         Key = $"{settings}|{request}|{identities}";

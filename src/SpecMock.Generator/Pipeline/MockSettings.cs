@@ -16,8 +16,12 @@ internal sealed record MockSettings(
     bool IsReferenced
 )
 {
+    public string ModelSuffix { get; init; } = "";
+
     /// <summary>The <see cref="NamedFiles"/>, one a line, so that settings compare by value.</summary>
     public string Files { get; init; } = "";
+
+    public string[] Overlays() => Files.Split(['\n'], StringSplitOptions.RemoveEmptyEntries);
 
     /// <summary>True when the metadata names or filters a mock. A namespace or accessibility may be meant for a whole glob.</summary>
     public bool IsSaidToBeDocument => (Name ?? Include ?? Exclude ?? PathPrefix) is not null;
@@ -36,6 +40,7 @@ internal sealed record MockSettings(
             IsReferenced: Metadata("SpecMockReferenced") is not null
         )
         {
+            ModelSuffix = Metadata("MockModelSuffix") ?? "",
             Files = string.Join("\n", NamedFiles.Of(file.Path, Metadata)),
         };
 

@@ -12,6 +12,7 @@ internal sealed class EditedFiles
         this.document = document;
         foreach (var file in document.Files.Where(file => file.IsChanged))
         {
+            file.Origin.File.IsOverlaid = true;
             changed[file.Origin.File] = Build(file, file.Origin.File);
         }
     }

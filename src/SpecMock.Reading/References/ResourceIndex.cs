@@ -32,7 +32,7 @@ internal sealed class ResourceIndex(SchemaDialect dialect)
         byUri[uri.AbsoluteUri] = resource;
 
         // Few documents use identifiers, and the rest are spared the walk.
-        if (dialect == SchemaDialect.Draft4 || Markers.Any(root.File.Text.Contains))
+        if (dialect == SchemaDialect.Draft4 || root.File.IsOverlaid || Markers.Any(root.File.Text.Contains))
         {
             Scan(root, resource, holdsNames: false);
         }

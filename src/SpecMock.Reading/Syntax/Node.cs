@@ -190,6 +190,10 @@ internal sealed class Node(NodeKind kind, SourceFile file, int offset, int lengt
     }
 
     // Items lie in the order of their offsets, which spares a long list a search from its start for each of them.
-    private int IndexOfItem(Node item) =>
-        children!.BinarySearch(item, Comparer<Node>.Create((left, right) => left.offset.CompareTo(right.offset)));
+    // Only those that an overlay added are out of order.
+    private int IndexOfItem(Node item)
+    {
+        var at = children!.BinarySearch(item, Comparer<Node>.Create((left, right) => left.offset.CompareTo(right.offset)));
+        return at >= 0 && children[at] == item ? at : children.IndexOf(item);
+    }
 }

@@ -30,6 +30,9 @@ internal sealed class SourceFile
 
     public List<DuplicateKey> DuplicateKeys { get; } = [];
 
+    /// <summary>True once an overlay has changed the file's tree, which then holds more than the text does.</summary>
+    public bool IsOverlaid { get; set; }
+
     public int LineCount => lineStarts.Count;
 
     /// <summary>Lines count from 0 here.</summary>

@@ -70,6 +70,25 @@ public sealed class OverlayActionTests
     }
 
     [Fact]
+    public void Anchors_and_items_that_an_overlay_adds_count_as_the_documents()
+    {
+        var overlay = WithActions(
+            """
+            - target: $.components.schemas
+              update:
+                Any: {anyOf: [{$ref: '#name'}, {$ref: '#/components/schemas/Any/anyOf/2'}]}
+                Name: {$anchor: name, type: string}
+            """
+        );
+        var added = WithActions("- {target: $..anyOf, update: {type: integer}}");
+        var options = new ReadOptions { Overlays = [FullPath("first.yaml"), FullPath("second.yaml")] };
+
+        var contract = ReadFiles(options, ("api.yaml", Users), ("first.yaml", overlay), ("second.yaml", added)).Clean();
+
+        Assert.Equal(["Name", "Any_anyOf_2"], contract.Component("Any").AnyOf.Take(2).Select(branch => branch.Ref.Target.Name));
+    }
+
+    [Fact]
     public void A_flaw_is_reported_in_the_file_that_wrote_it()
     {
         var overlay = WithActions("- target: $.components.schemas.User.properties\n  update:\n    boss: {$ref: '#/nowhere'}");
