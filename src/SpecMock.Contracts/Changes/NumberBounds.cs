@@ -13,23 +13,12 @@ internal sealed class NumberBounds(ChangeBranch branch)
     private const decimal Largest = 2e19m;
     private const decimal SmallestStep = 1e-8m;
 
-    private static readonly Dictionary<string, (decimal Least, decimal Most)> Ranges = new()
-    {
-        ["int8"] = (sbyte.MinValue, sbyte.MaxValue),
-        ["int16"] = (short.MinValue, short.MaxValue),
-        ["int32"] = (int.MinValue, int.MaxValue),
-        ["int64"] = (long.MinValue, long.MaxValue),
-        ["uint8"] = (0, byte.MaxValue),
-        ["uint16"] = (0, ushort.MaxValue),
-        ["uint32"] = (0, uint.MaxValue),
-        ["uint64"] = (0, ulong.MaxValue),
-    };
-
     private Shape Shape => branch.Shape;
 
-    private bool HasRange => Ranges.ContainsKey(Shape.Format ?? "");
+    private (decimal Least, decimal Most)? Range =>
+        NumberFormats.TryGetRange(Shape.Format, out var least, out var most) ? (least, most) : null;
 
-    private bool IsInteger => branch.Types == JsonTypes.Integer || HasRange;
+    private bool IsInteger => branch.Types == JsonTypes.Integer || Range is not null;
 
     /// <summary>What every value is a multiple of; null if nothing is.</summary>
     private decimal? Unit
@@ -83,14 +72,14 @@ internal sealed class NumberBounds(ChangeBranch branch)
 
     private IEnumerable<decimal?> LowerBounds()
     {
-        var inclusive = Keywords(part => part.Minimum).Concat(HasRange ? [Ranges[Shape.Format!].Least] : []);
+        var inclusive = Keywords(part => part.Minimum).Concat(Range is { } range ? [range.Least] : []);
         var exclusive = Keywords(part => part.ExclusiveMinimum).Select(bound => RoundDown(bound) + (Unit ?? FractionalStep));
         return inclusive.Select(RoundUp).Concat(exclusive).Cast<decimal?>();
     }
 
     private IEnumerable<decimal?> UpperBounds()
     {
-        var inclusive = Keywords(part => part.Maximum).Concat(HasRange ? [Ranges[Shape.Format!].Most] : []);
+        var inclusive = Keywords(part => part.Maximum).Concat(Range is { } range ? [range.Most] : []);
         var exclusive = Keywords(part => part.ExclusiveMaximum).Select(bound => RoundUp(bound) - (Unit ?? FractionalStep));
         return inclusive.Select(RoundDown).Concat(exclusive).Cast<decimal?>();
     }

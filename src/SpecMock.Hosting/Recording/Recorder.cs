@@ -89,7 +89,7 @@ internal sealed class Recorder
             return engine.Document != MockDocument.None;
         }
 
-        return engine.CheckRequest(request).Count > 0 || engine.CheckReply(reply, operation).Count > 0;
+        return engine.CheckRequest(request).Count > 0 || engine.CheckReply(reply, operation, Leniency.None).Count > 0;
     }
 
     private static string SaveBody(MappingFolder folder, string name, byte[] body)

@@ -5,7 +5,7 @@ namespace SpecMock.Hosting;
 /// <summary>
 /// The headers of a request that came over a socket, with the facts about its arrival that only mappings and the journal ask for.
 /// </summary>
-internal sealed class WireHeaders(int capacity) : List<Field>(capacity)
+internal sealed class WireHeaders(int capacity) : List<Field>(capacity), ISentToServer
 {
     public required string Scheme { get; init; }
 

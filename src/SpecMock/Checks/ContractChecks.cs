@@ -17,14 +17,15 @@ internal sealed class ContractChecks(MockOptions options, WaiverTable waivers, V
     }
 
     /// <summary>Checks a reply whose whole content is at hand, as in a mapping or a recording, however it will be sent.</summary>
-    public IReadOnlyList<Violation> OfStoredReply(MockReply reply, Operation operation)
+    public IReadOnlyList<Violation> OfStoredReply(MockReply reply, Operation operation, Leniency ofStub)
     {
         if (!IsSubjectToChecks(reply))
         {
             return [];
         }
 
-        return ReplyViolations.Find(ReplyFitting.Bind(reply, operation).InOnePiece(), operation, isComplete: true, waivers.OfMock);
+        var stored = ReplyFitting.Bind(reply, operation).InOnePiece();
+        return ReplyViolations.Find(stored, operation, isComplete: true, waivers.OfMock.With(ofStub));
     }
 
     public ContractViolationException RequestError(MockRequest request, IReadOnlyList<Violation> violations, IEnumerable<Stub> candidates)

@@ -52,20 +52,8 @@ internal sealed class HostedEngine(HttpMock mock)
     public IReadOnlyList<Violation> CheckRequest(MockRequest request, Leniency ofStub) => engine.Checks.OfRequest(request, ofStub);
 
     /// <inheritdoc cref="ContractChecks.OfStoredReply"/>
-    public IReadOnlyList<Violation> CheckReply(MockReply reply, Operation operation) => engine.Checks.OfStoredReply(reply, operation);
-
-    /// <inheritdoc cref="CheckRequest(MockRequest, Leniency)"/>
-    public IReadOnlyList<Violation> CheckReply(MockReply reply, Operation operation, Leniency ofStub)
-    {
-        var violations = CheckReply(reply, operation);
-        if (violations.Count == 0)
-        {
-            return violations;
-        }
-
-        var stored = ReplyFitting.Bind(reply, operation).InOnePiece();
-        return ReplyViolations.Find(stored, operation, isComplete: true, engine.State.Waivers.OfMock.With(ofStub));
-    }
+    public IReadOnlyList<Violation> CheckReply(MockReply reply, Operation operation, Leniency ofStub) =>
+        engine.Checks.OfStoredReply(reply, operation, ofStub);
 
     /// <summary>A sentence that ends with the narrowest waiver, in the words of the tool or of C#; with its leading space.</summary>
     public string WayPast(Violation violation) =>

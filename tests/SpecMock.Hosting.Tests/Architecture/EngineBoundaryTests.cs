@@ -42,6 +42,7 @@ public class EngineBoundaryTests
     [
         // The one way to a mock's state
         "HostedEngine",
+        "ISentToServer",
         // What never changes, and helpers that hold no state of a mock
         "Advice",
         "MockDocument",

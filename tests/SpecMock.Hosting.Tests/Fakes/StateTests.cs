@@ -139,7 +139,8 @@ public sealed class StateTests : IDisposable
         await using var server = await api.ServeAsync(new() { EnableAdminApi = true });
         using var remote = server.CreateClient();
 
-        Assert.Equal(201, await remote.CallAsync("POST", "users", """{"name": "Lin"}""").Status());
+        var created = await remote.CallAsync("POST", "users", """{"name": "Lin"}""");
+        Assert.Equal(new Uri(server.BaseAddress, "users/2"), created.Headers.Location);
         await remote.CallAsync("POST", "/__admin/reset");
 
         Assert.Equal([User.Example], fake.Items<User>());

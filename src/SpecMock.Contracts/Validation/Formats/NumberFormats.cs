@@ -27,7 +27,7 @@ internal static class NumberFormats
     private static bool IsWithin(JsonElement number, long least, ulong most) =>
         number.TryGetDecimal(out var value) && value >= least && value <= most;
 
-    private static bool TryGetRange(string? format, out long least, out ulong most)
+    public static bool TryGetRange(string? format, out long least, out ulong most)
     {
         (least, most) = format switch
         {
