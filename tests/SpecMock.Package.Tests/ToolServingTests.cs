@@ -67,6 +67,23 @@ public sealed class ToolServingTests(Packages packages)
     }
 
     [Fact]
+    public async Task An_overlay_corrects_the_served_document_and_is_watched()
+    {
+        project.Write("fixes.yaml", Renaming("Eve"));
+        using var tool = await StartAsync("serve", "shop.yaml", "--overlay", "fixes.yaml", "--watch");
+        Assert.Equal((200, "Eve"), await GetAsync(tool, "/users/1", null, "name"));
+
+        project.Write("next.tmp", Renaming("Lin"));
+        File.Move(Path.Combine(project.Folder, "next.tmp"), Path.Combine(project.Folder, "fixes.yaml"), overwrite: true);
+        await tool.WaitForLineAsync("Reloaded");
+
+        Assert.Equal((200, "Lin"), await GetAsync(tool, "/users/1", null, "name"));
+
+        static string Renaming(string name) =>
+            $"overlay: 1.1.0\ninfo: {{title: Fixes, version: 1}}\nactions: [{{target: $..ada.value.name, update: {name}}}]";
+    }
+
+    [Fact]
     public async Task Killing_the_recorder_leaves_only_whole_files_that_play_back()
     {
         var body = new string('x', 300_000);

@@ -38,6 +38,32 @@ internal static class Arguments
         return option;
     }
 
+    public static Option<string[]> Overlays()
+    {
+        var option = new Option<string[]>("--overlay")
+        {
+            HelpName = "file",
+            Description = "An OpenAPI Overlay that corrects the document. Repeatable.",
+        };
+        option.Validators.Add(result =>
+        {
+            if (result.Tokens.Any(token => token.Value.Length == 0))
+            {
+                result.AddError($"{option.Name}: The file's name is empty.");
+            }
+            else if (result.Parent is CommandResult command && !command.Children.OfType<ArgumentResult>().Any(IsGiven))
+            {
+                result.AddError($"{option.Name}: Name the document that the overlay corrects.");
+            }
+        });
+        return option;
+
+        static bool IsGiven(ArgumentResult document) => document.Tokens.Count > 0;
+    }
+
+    public static string[] FullPaths(ParseResult given, Option<string[]> files) =>
+        Array.ConvertAll(given.GetValue(files) ?? [], Path.GetFullPath);
+
     public static Option<bool> GlobalTemplating() =>
         new("--global-templating") { Description = "Treat every mapping's reply as a template." };
 

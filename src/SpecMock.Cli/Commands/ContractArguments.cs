@@ -17,6 +17,8 @@ internal sealed class ContractArguments
         Description = "A rule not to check, everywhere or at a JSON pointer or parameter. Repeatable.",
     };
 
+    private readonly Option<string[]> overlays = Arguments.Overlays();
+
     public ContractArguments()
     {
         profile.Validators.Add(result => Arguments.Check(result, names => Array.ForEach(names, CheckProfile)));
@@ -25,12 +27,16 @@ internal sealed class ContractArguments
 
     public void AddTo(Command command)
     {
+        command.Options.Add(overlays);
         command.Options.Add(profile);
         command.Options.Add(waive);
     }
 
     public ContractSettings Read(ParseResult given) =>
-        new(new ReadOptions { Profile = given.GetValue(profile) }, Array.ConvertAll(given.GetValue(waive) ?? [], Mapping.ParseWaiver));
+        new(
+            new ReadOptions { Profile = given.GetValue(profile), Overlays = Arguments.FullPaths(given, overlays) },
+            Array.ConvertAll(given.GetValue(waive) ?? [], Mapping.ParseWaiver)
+        );
 
     private static void CheckProfile(string name)
     {

@@ -21,13 +21,26 @@ internal static class RoutesCommand
             HelpName = "globs",
             Description = "The project's MockExclude: the paths to leave out.",
         };
-        var command = new Command("routes", "List each operation beside the C# call that stubs it.") { document, prefix, include, exclude };
+        var overlays = Arguments.Overlays();
+        var command = new Command("routes", "List each operation beside the C# call that stubs it.")
+        {
+            document,
+            prefix,
+            include,
+            exclude,
+            overlays,
+        };
         var fake = new FakeArguments("List the resources that serve --stateful and ReplyWithState() infer, in place of the calls.");
         fake.AddTo(command, document, holdsItems: false);
         command.SetAction(given =>
         {
             var path = given.GetRequiredValue(document)!;
-            var options = new ReadOptions { Include = given.GetValue(include), Exclude = given.GetValue(exclude) };
+            var options = new ReadOptions
+            {
+                Include = given.GetValue(include),
+                Exclude = given.GetValue(exclude),
+                Overlays = Arguments.FullPaths(given, overlays),
+            };
             if (fake.Read(given) is { } settings)
             {
                 ShowResources(path, options, settings);
