@@ -2,7 +2,7 @@ using SpecMock.OpenApi.Editing;
 
 namespace SpecMock.OpenApi.Overlays;
 
-/// <summary>Merges the value of one action into its targets: objects by their members, lists end to end, and the rest by replacing.</summary>
+/// <summary>Merges the value of one action into its targets: objects by members, lists end to end, and the rest by replacing.</summary>
 internal sealed class OverlayMerge(EditableDocument document, OverlayAction action, OverlayAllowance allowance)
 {
     public static string KindOf(EditableNode node) =>
