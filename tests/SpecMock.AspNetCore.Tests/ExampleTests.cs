@@ -12,7 +12,6 @@ public sealed partial class ExampleTests(DepotService service)
     private static readonly Dictionary<(string Document, Type Type), Difference> Differences = new()
     {
         [("microsoft", typeof(Dictionary<Stage, decimal>))] = Difference.DictionaryKeys,
-        [("nswag", typeof(Dictionary<Stage, decimal>))] = Difference.DictionaryKeys,
         [("swashbuckle", typeof(Payment))] = Difference.Subtypes,
         [("swashbuckle", typeof(Payment[]))] = Difference.Subtypes,
         [("swashbuckle", typeof(char))] = Difference.UnstatedRule,

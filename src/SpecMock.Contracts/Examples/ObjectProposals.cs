@@ -111,7 +111,11 @@ internal sealed class ObjectProposals(Synthesizer synthesizer, Shape shape, Valu
     private IEnumerable<string> InventNames(int wanted)
     {
         var count = Math.Min(wanted + SpareNames, MaxInventedProperties);
-        List<Schema> rules = [.. shape.Parts.Select(part => part.PropertyNames).OfType<Schema>(), new Schema { Types = JsonTypes.String }];
+        List<Schema> rules =
+        [
+            .. shape.Parts.Select(part => part.PropertyNames ?? part.KeySchema).OfType<Schema>(),
+            new Schema { Types = JsonTypes.String },
+        ];
         var patterns = shape.Parts.SelectMany(part => part.PatternProperties).Select(entry => new Schema { Pattern = entry.Name });
         return patterns.Append(Schema.Any).SelectMany(pattern => NamesThatMeet([.. rules, pattern], count));
     }

@@ -147,6 +147,9 @@ internal sealed class Schema
 
     public Schema? PropertyNames { get; set; }
 
+    /// <summary>The type of a map's keys in the service. It guides examples, and is not enforced.</summary>
+    public Schema? KeySchema { get; set; }
+
     public IReadOnlyList<string> Required { get; set; } = [];
 
     /// <summary>From <c>dependentSchemas</c>, and <c>dependentRequired</c> as schemas with only <see cref="Required"/>.</summary>

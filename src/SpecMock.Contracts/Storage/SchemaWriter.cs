@@ -36,6 +36,7 @@ internal static class SchemaWriter
         json.Number("minLength", schema.MinLength);
         json.Number("maxLength", schema.MaxLength);
         json.Text("pattern", schema.Pattern);
+        json.Schema("keys", schema.KeySchema);
         json.Schema("contentSchema", schema.ContentSchema);
         json.Schemas("prefixItems", schema.PrefixItems);
         json.Schema("items", schema.Items);

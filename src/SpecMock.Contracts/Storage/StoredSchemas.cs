@@ -152,6 +152,9 @@ internal sealed class StoredSchemas(IReadOnlyList<string> entries, int first, st
             case "pattern":
                 schema.Pattern = value.GetString();
                 break;
+            case "keys":
+                schema.KeySchema = Read(value);
+                break;
             case "contentSchema":
                 schema.ContentSchema = Read(value);
                 break;

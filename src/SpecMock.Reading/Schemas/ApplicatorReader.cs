@@ -68,6 +68,9 @@ internal sealed class ApplicatorReader(SchemaReader reader)
             case "else":
                 schema.Else = reader.At(member);
                 break;
+            case "x-dictionaryKey" when reader.IsLenient:
+                schema.KeySchema = reader.At(member);
+                break;
             case "contentSchema":
                 schema.ContentSchema = reader.At(member);
                 break;
