@@ -3,7 +3,7 @@ using System.Text;
 
 namespace SpecMock.Benchmarks;
 
-/// <summary>The results as a Markdown table: our figure beside a peer's from the same run, and whether the ratio meets its target.</summary>
+/// <summary>A Markdown table of our figures, each beside a peer's from the same run, and whether the ratio meets its target.</summary>
 internal sealed class Report
 {
     private readonly StringBuilder table = new("| Work | SpecMock | Compared with | Ratio | Target |\n| --- | --: | --: | --: | --- |\n");
@@ -14,11 +14,14 @@ internal sealed class Report
     public void AtLeast(double limit, string work, string unit, double ours, string peer, double theirs) =>
         Add(work, unit, ours, peer, theirs, $"≥ {limit}, {(ours / theirs >= limit ? "met" : "**missed**")}");
 
-    public void Add(string work, string unit, double ours, string peer, double theirs, FormattableString? target = null) =>
+    public void Add(string work, string unit, double ours, string peer, double theirs, FormattableString? target = null)
+    {
+        var verdict = target?.ToString(CultureInfo.InvariantCulture);
         table.Append(
             CultureInfo.InvariantCulture,
-            $"| {work} | {Figure(ours)} {unit} | {peer} {Figure(theirs)} {unit} | {Figure(ours / theirs)} | {target?.ToString(CultureInfo.InvariantCulture)} |\n"
+            $"| {work} | {Figure(ours)} {unit} | {peer} {Figure(theirs)} {unit} | {Figure(ours / theirs)} | {verdict} |\n"
         );
+    }
 
     public void Skip(string work, string reason) =>
         table.Append(CultureInfo.InvariantCulture, $"| {work} | not measured: {reason} | | | |\n");

@@ -17,7 +17,8 @@ public sealed class BrowserTests
                 200,
                 $$"""
                 <script type="module">
-                  const put = server => fetch(server + 'users/1', { method: 'PUT', credentials: 'include', headers: { 'Content-Type': 'application/json', 'X-Tenant': 'a' }, body: '{}' });
+                  const headers = { 'Content-Type': 'application/json', 'X-Tenant': 'a' };
+                  const put = server => fetch(server + 'users/1', { method: 'PUT', credentials: 'include', headers, body: '{}' });
                   const allowed = await put('{{open.Url}}');
                   const refused = await put('{{closed.Url}}').catch(() => 'blocked');
                   await fetch('{{open.Url}}__admin/mappings', { method: 'POST', mode: 'no-cors', body: '{}' });

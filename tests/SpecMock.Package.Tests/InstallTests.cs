@@ -28,7 +28,8 @@ public class InstallTests(Packages packages)
     [InlineData(
         "Toolset",
         """<PackageReference Include="Microsoft.Net.Compilers.Toolset" Version="4.14.0" />""",
-        "<LangVersion>13</LangVersion><UseSharedCompilation>false</UseSharedCompilation><EnableNETAnalyzers>false</EnableNETAnalyzers><TargetFramework>net8.0</TargetFramework>"
+        "<LangVersion>13</LangVersion><UseSharedCompilation>false</UseSharedCompilation>"
+            + "<EnableNETAnalyzers>false</EnableNETAnalyzers><TargetFramework>net8.0</TargetFramework>"
     )]
     [InlineData(
         "Net8",
@@ -144,7 +145,8 @@ public class InstallTests(Packages packages)
                 "Program.cs",
                 string.Concat(
                     documents.Select(document =>
-                        $"Console.Write((string?)Saved.{Path.GetFileNameWithoutExtension(document.File)}Models.Menu.Example[\"dish\"] == \"café €5\");"
+                        $"Console.Write((string?)Saved.{Path.GetFileNameWithoutExtension(document.File)}Models.Menu"
+                        + ".Example[\"dish\"] == \"café €5\");"
                     )
                 )
             );

@@ -14,7 +14,7 @@ internal sealed class OptionScan(Compilation compilation)
 
     public bool MayBeSetOnSharedMock(string option) => known.GetOrAdd(option, Scan);
 
-    /// <summary>True for <c>var api = new ShopMock(new MockOptions { … })</c> when only members of <c>api</c> are used after it.</summary>
+    /// <summary>True for <c>var api = new ShopMock(new MockOptions { … })</c> when only members of <c>api</c> are used later.</summary>
     private static bool IsConfinedToLocal(AssignmentExpressionSyntax setting)
     {
         var options = setting.Parent?.Parent;

@@ -92,7 +92,9 @@ internal static class Builds
                             parameters: [{name: id, in: path, required: true, schema: {type: integer} }]
                             get:
                               parameters: [{name: limit, in: query, schema: {type: integer, maximum: 100} }]
-                              responses: {200: {content: {application/json: {schema: {$ref: '#/components/schemas/Thing{{i}}'} } } }, 404: {} }
+                              responses:
+                                200: {content: {application/json: {schema: {$ref: '#/components/schemas/Thing{{i}}'} } } }
+                                404: {}
                             put:
                               requestBody: {content: {application/json: {schema: {$ref: '#/components/schemas/Thing{{i}}'} } } }
                               responses: {204: {}, 409: {} }
@@ -108,7 +110,15 @@ internal static class Builds
                     $$"""
                             Thing{{i}}:
                               required: [id]
-                              properties: {id: {type: integer, minimum: 0}, name: {type: string, maxLength: 50}, a: {type: string}, b: {type: number}, c: {type: boolean}, d: {type: string, format: date}, e: {enum: [x, y]}, f: {items: {type: string} } }
+                              properties:
+                                id: {type: integer, minimum: 0}
+                                name: {type: string, maxLength: 50}
+                                a: {type: string}
+                                b: {type: number}
+                                c: {type: boolean}
+                                d: {type: string, format: date}
+                                e: {enum: [x, y]}
+                                f: {items: {type: string} }
 
                         """
                 )
