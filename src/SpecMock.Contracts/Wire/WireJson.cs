@@ -21,6 +21,14 @@ internal static class WireJson
             SkipValidation = true,
         };
 
+    public static IEnumerable<JsonNode?> ChildrenOf(JsonNode? node) =>
+        node switch
+        {
+            JsonObject members => members.Select(member => member.Value),
+            JsonArray items => items,
+            _ => [],
+        };
+
     // Starting the relaxed encoder takes milliseconds, and most JSON has nothing for it to do.
     public static byte[] ToUtf8(JsonNode? node)
     {

@@ -146,13 +146,7 @@ public sealed class MockBody
             value.TryGetValue(out string? _);
         }
 
-        IEnumerable<JsonNode?> children = node switch
-        {
-            JsonObject members => members.Select(member => member.Value),
-            JsonArray items => items,
-            _ => [],
-        };
-        foreach (var child in children)
+        foreach (var child in WireJson.ChildrenOf(node))
         {
             Materialize(child);
         }

@@ -33,13 +33,7 @@ internal sealed class GivenValue
             return;
         }
 
-        IEnumerable<JsonNode?> children = node switch
-        {
-            JsonObject members => members.Select(member => member.Value),
-            JsonArray items => items,
-            _ => [],
-        };
-        foreach (var child in children)
+        foreach (var child in WireJson.ChildrenOf(node))
         {
             TakeMarks(child);
         }
