@@ -26,9 +26,9 @@ internal sealed class GeneratedTypes
     /// <summary>The strings of a generated enum by member value: empty for one of integers, null for any other type.</summary>
     public string[]? WireValuesOf(ITypeSymbol type) => wireValues.GetOrAdd(type, ReadWireValues);
 
-    /// <summary>Empty if the type lacks the attribute.</summary>
-    private static ImmutableArray<TypedConstant> ArgumentsOf(ITypeSymbol type, string attribute) =>
-        type.SpecMockAttribute(attribute)?.ConstructorArguments ?? ImmutableArray<TypedConstant>.Empty;
+    /// <summary>Empty if the symbol lacks the attribute.</summary>
+    private static ImmutableArray<TypedConstant> ArgumentsOf(ISymbol symbol, string attribute) =>
+        symbol.SpecMockAttribute(attribute)?.ConstructorArguments ?? ImmutableArray<TypedConstant>.Empty;
 
     private static string[]? ReadWireValues(ITypeSymbol type) =>
         ArgumentsOf(type, "WireValuesAttribute") is [var values] ? Strings(values) : null;
@@ -36,10 +36,23 @@ internal sealed class GeneratedTypes
     private static string[] Strings(TypedConstant array) =>
         array is { Kind: TypedConstantKind.Array, IsNull: false } ? [.. array.Values.Select(item => item.Value as string ?? "")] : [];
 
+    private static IReadOnlyList<string> EntriesOf(ITypeSymbol mock) =>
+        ArgumentsOf(mock, "ContractAttribute") switch
+        {
+            [{ Value: ITypeSymbol pages }, { Value: int count }, var front] => new PagedEntries(Strings(front), count, name =>
+                ReadPage(pages, name)
+            ),
+            [var all] => Strings(all),
+            _ => [],
+        };
+
+    private static string[] ReadPage(ITypeSymbol pages, string name) =>
+        Strings(ArgumentsOf(pages.GetMembers(name)[0], "ContractAttribute")[0]);
+
     private StoredContract? ReadContract(ITypeSymbol mock)
     {
-        var entries = ArgumentsOf(mock, "ContractAttribute") is [var stored] ? Strings(stored) : [];
-        return entries.Length > 0 ? new StoredContract(entries) : ContractOf(mock.BaseType);
+        var entries = EntriesOf(mock);
+        return entries.Count > 0 ? new StoredContract(entries) : ContractOf(mock.BaseType);
     }
 
     private Operation? ReadOperation(ITypeSymbol type)

@@ -4,8 +4,8 @@ using System.Text.Json;
 namespace SpecMock.Contracts;
 
 /// <summary>
-/// Turns a contract into the entries that generated code carries: a header, one entry for each operation,
-/// then one for each shared schema. <see cref="StoredContract"/> parses an entry only when it is needed.
+/// Turns a contract into the entries that generated code carries: a header, the route of each operation, each shared schema,
+/// then the details of each operation. <see cref="StoredContract"/> parses an entry only when it is needed.
 /// </summary>
 /// <remarks>Compiled mocks outlive the version that generated them, so a key never changes its meaning.</remarks>
 internal sealed class ContractWriter(Contract contract, string documentFile)
@@ -15,27 +15,33 @@ internal sealed class ContractWriter(Contract contract, string documentFile)
     /// <summary>Gives the schema an entry of its own, and returns the number that finds it again.</summary>
     public int IndexOf(Schema schema) => schemas.IndexOf(schema);
 
+    /// <summary>How many entries every mock reads: the header and the routes.</summary>
+    public int FrontCount => 1 + contract.Operations.Count;
+
     public IReadOnlyList<string> Write()
     {
-        var entries = new List<string> { Json(WriteHeader) };
-        foreach (var operation in contract.Operations)
-        {
-            var hasRouting = operation.Servers.Count > 0 || operation.SpanningParameters.Count > 0;
-            var routing = hasRouting ? Json(json => WriteRouting(json, operation)) : "";
-            var details = Json(json => WriteDetails(json, operation.Details));
-            entries.Add(string.Join("|", Escape(operation.Method), Escape(operation.Path), Escape(routing), details));
-        }
+        var details = contract.Operations.Select(operation => Json(json => WriteDetails(json, operation.Details))).ToList();
 
         // Writing a schema can add more to the table.
+        var shared = new List<string>();
         for (var i = 0; i < schemas.Count; i++)
         {
-            entries.Add(Json(json => SchemaWriter.WriteKeywords(json, schemas[i])));
+            shared.Add(Json(json => SchemaWriter.WriteKeywords(json, schemas[i])));
         }
 
-        return entries;
+        var firstDetails = FrontCount + shared.Count;
+        var routes = contract.Operations.Select((operation, i) => Route(operation, firstDetails + i));
+        return [Json(WriteHeader), .. routes, .. shared, .. details];
     }
 
     private static string Escape(string field) => field.Replace("~", "~0").Replace("|", "~1");
+
+    private string Route(Operation operation, int detailsEntry)
+    {
+        var hasRouting = operation.Servers.Count > 0 || operation.SpanningParameters.Count > 0;
+        var routing = hasRouting ? Json(json => WriteRouting(json, operation)) : "";
+        return $"{Escape(operation.Method)}|{Escape(operation.Path)}|{Escape(routing)}|{detailsEntry}";
+    }
 
     private string Json(Action<EntryWriter> writeMembers)
     {

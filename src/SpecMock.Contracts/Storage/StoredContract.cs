@@ -5,8 +5,11 @@ namespace SpecMock.Contracts;
 /// <summary>A contract read back from the entries of <see cref="ContractWriter"/>, by the engine or the analyzer.</summary>
 internal sealed class StoredContract
 {
+    private readonly IReadOnlyList<string> entries;
+
     public StoredContract(IReadOnlyList<string> entries)
     {
+        this.entries = entries;
         var header = StoredJson.Parse(entries[0]);
         var operations = new Operation[header.Number("operations")];
         DocumentFile = header.Text("file")!;
@@ -82,7 +85,14 @@ internal sealed class StoredContract
             SpanningParameters = routing.List("spanning", static item => item.Number("index")),
         };
 
-        OperationDetails LoadDetails() => ReadDetails(StoredJson.Parse(entry.Substring(start)));
+        OperationDetails LoadDetails() => ReadDetails(FindDetails(entry.Substring(start)));
+    }
+
+    // A route ends in the number of the entry that has its details. In version 1 of the format it ends in the details themselves.
+    private JsonElement FindDetails(string endOfRoute)
+    {
+        var stored = StoredJson.Parse(endOfRoute);
+        return stored.ValueKind == JsonValueKind.Number ? StoredJson.Parse(entries[stored.GetInt32()]) : stored;
     }
 
     private OperationDetails ReadDetails(JsonElement stored) =>

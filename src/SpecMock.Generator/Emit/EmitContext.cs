@@ -14,6 +14,12 @@ internal sealed record EmitContext(
     /// <summary>A precompiled assembly cannot name the mock class, so this base class of it, among the routes, has the contract.</summary>
     public string ContractClass => Mock.Names.Mock + "Contract";
 
+    /// <summary>Among the routes, the type whose fields carry the pages of the contract.</summary>
+    public string PagesType => Mock.Names.Mock + "Pages";
+
+    /// <summary>The stored contract. Models choose which schemas get an entry, so they are written before this is read.</summary>
+    public IReadOnlyList<string> Entries => field ??= Contract.Write();
+
     public string MockType => $"typeof(global::{Mock.Names.FullName})";
 
     /// <summary>The class that carries the contract.</summary>

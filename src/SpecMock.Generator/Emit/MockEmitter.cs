@@ -5,7 +5,7 @@ namespace SpecMock.Generator;
 
 internal sealed record GeneratedFile(string HintName, string Text);
 
-/// <summary>Writes the three files of a document: models, routes, and the mock with its contract.</summary>
+/// <summary>Writes the three files of a document: models, routes with the pages of the contract, and the mock.</summary>
 internal static class MockEmitter
 {
     public static GeneratedFile[] Emit(EmitContext context) => [.. ModelsAndRoutes(context), EmitMock(context)];
@@ -25,7 +25,7 @@ internal static class MockEmitter
         return File(context.Mock.Names.FullName, code);
     }
 
-    // These come before the contract, since they choose which schemas get an entry in it.
+    // Models come first, since they choose which schemas get an entry in the contract.
     private static GeneratedFile[] ModelsAndRoutes(EmitContext context) =>
         [File(context.Mock.Names.ModelsNamespace, Models(context)), File(context.Mock.Names.RoutesNamespace, Routes(context))];
 
@@ -70,6 +70,7 @@ internal static class MockEmitter
             requests.Write(route);
         }
 
+        new ContractEmitter(code, context).WritePages();
         return code;
     }
 

@@ -54,7 +54,7 @@ internal sealed class PathEmitter(SourceWriter code, EmitContext context)
         }
         else
         {
-            WriteContractAttribute();
+            new ContractEmitter(code, context).WriteFront();
         }
 
         code.Line($"{context.Accessibility} partial class {root.ClassName} : {baseName}");
@@ -72,7 +72,7 @@ internal sealed class PathEmitter(SourceWriter code, EmitContext context)
             {Hidden}
             """
         );
-        WriteContractAttribute();
+        new ContractEmitter(code, context).WriteFront();
         code.Line($"{context.Accessibility} abstract class {context.ContractClass} : {MockBase.Name}");
         code.Open();
         code.Line($"private protected {context.ContractClass}{MockBase.Constructor}");
@@ -81,17 +81,6 @@ internal sealed class PathEmitter(SourceWriter code, EmitContext context)
 
     private static bool HasMethodNamedLikeChild(RouteNode node) =>
         node.Children.Values.Any(child => node.Routes.Exists(route => route.Method == child.Property));
-
-    private void WriteContractAttribute()
-    {
-        var entries = context.Contract.Write();
-        code.Line($"[{Support}.Contract(");
-        for (var i = 0; i < entries.Count; i++)
-        {
-            var ending = i == entries.Count - 1 ? ")]" : ",";
-            code.Line($"    {JsonLiteral(entries[i])}{ending}");
-        }
-    }
 
     private void WriteMockConstructors(string name)
     {

@@ -24,6 +24,7 @@ internal static class PrecompiledOutput
         string[] types =
         [
             context.ContractClass,
+            context.PagesType,
             .. mock.Types.Select(type => type.Name),
             .. mock.Tree.Nodes.Where(node => node.Parent is not null).Select(node => node.ClassName),
             .. mock.Routes.SelectMany(route => new[] { route.RouteClass, route.RequestClass }),

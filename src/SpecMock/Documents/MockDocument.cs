@@ -8,16 +8,11 @@ internal sealed class MockDocument
     private static readonly ConditionalWeakTable<Type, MockDocument> Generated = [];
 
     private readonly Lazy<Contents> contents;
-    private readonly Lazy<ContractAttribute?>? attribute;
 
     public MockDocument(Contract contract, string file) => contents = new(new Contents(contract, file, Schemas: null));
 
     // Making a mock must not cost the reading of its document.
-    private MockDocument(Type mock)
-    {
-        attribute = new(() => mock.GetCustomAttribute<ContractAttribute>(inherit: false), LazyThreadSafetyMode.PublicationOnly);
-        contents = new(() => Read(mock, attribute.Value));
-    }
+    private MockDocument(Type mock) => contents = new(() => Read(mock));
 
     /// <summary>For a mock with no document: no operations, at the root of any origin.</summary>
     public static MockDocument None { get; } = new(new Contract { Servers = [new Server("/", [])] }, "");
@@ -40,18 +35,16 @@ internal sealed class MockDocument
         {
             if (type.IsDefined(typeof(ContractAttribute), inherit: false))
             {
-                var document = Of(type);
-                document.ReadAhead();
-                return document;
+                return Of(type);
             }
         }
 
         return new MockDocument(mock);
     }
 
-    private static Contents Read(Type mock, ContractAttribute? attribute)
+    private static Contents Read(Type mock)
     {
-        if (attribute is null)
+        if (mock.GetCustomAttribute<ContractAttribute>(inherit: false) is not { } attribute)
         {
             throw new ArgumentException($"{mock} is not a generated mock.", nameof(mock));
         }
@@ -59,13 +52,6 @@ internal sealed class MockDocument
         var stored = new StoredContract(attribute.Entries);
         return new Contents(stored.Contract, stored.DocumentFile, stored.Schemas);
     }
-
-    /// <summary>
-    /// The runtime decodes a large attribute in about the time that it takes to compile the rest of a mock's constructor,
-    /// so the two can overlap. Nothing waits for this thread: whoever needs the attribute sooner decodes it too.
-    /// </summary>
-    private void ReadAhead() =>
-        Task.Factory.StartNew(() => _ = attribute!.Value, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
 
     private sealed record Contents(Contract Contract, string File, StoredSchemas? Schemas);
 }

@@ -8,12 +8,10 @@ namespace Tests;
 
 /// <summary>A mock of Notes. Keeps &lt;short&gt; notes.</summary>
 [global::SpecMock.Generated.Contract(
+    typeof(global::Tests.NotesRoutes.NotesMockPages),
+    7,
     """{"title":"Notes","file":"notes.yaml","operations":1,"servers":[{"url":"https://notes.example.com/v1"}],"otherProfiles":[{"name":"AspNetCore","habits":1012908031}]}""",
-    """PUT|/notes/{id}||{"@":6,"id":"saveNote","summary":"Saves a note.","parameters":[{"@":10,"name":"id","in":0,"style":0,"required":true,"schema":{"@":10,"type":16,"format":"uuid"}},{"@":11,"name":"dry-run","in":1,"style":3,"explode":true,"schema":{"@":11,"type":2}}],"body":[{"@":14,"name":"application/json","kind":0,"schema":{"@":14,"ref":0}}],"responses":[{"@":16,"status":"200","content":[{"@":20,"name":"application/json","kind":0,"schema":{"@":20,"ref":0}}],"headers":[{"@":18,"name":"ETag","in":2,"style":0,"schema":{"@":18,"type":16}}]},{"@":21,"status":"4XX"}]}""",
-    """{"@":24,"name":"Note","type":64,"properties":{"text":{"@":28,"type":16},"colour":{"@":29,"type":17,"enum":["pale-yellow","red",null]},"due":1},"required":["text"]}""",
-    """{"@":30,"oneOf":[2,3]}""",
-    """{"@":30,"type":16,"format":"date"}""",
-    """{"@":30,"type":4}""")]
+    """PUT|/notes/{id}||6""")]
 public partial class NotesMock : global::SpecMock.HttpMock
 {
     /// <summary>Makes a mock with no stubs.</summary>

@@ -83,3 +83,16 @@ public sealed class NotesPutByIdRequest : global::SpecMock.Generated.TypedReques
     /// <summary>Answers 4XX with no body. Refused.</summary>
     public global::SpecMock.MockReply Reply4XX(int status) => Respond("4XX", status, -1, null);
 }
+
+/// <summary>Carries the mock's schemas and the details of its operations.</summary>
+[global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]
+internal enum NotesMockPages
+{
+    [global::SpecMock.Generated.Contract(
+        """{"@":24,"name":"Note","type":64,"properties":{"text":{"@":28,"type":16},"colour":{"@":29,"type":17,"enum":["pale-yellow","red",null]},"due":1},"required":["text"]}""",
+        """{"@":30,"oneOf":[2,3]}""",
+        """{"@":30,"type":16,"format":"date"}""",
+        """{"@":30,"type":4}""",
+        """{"@":6,"id":"saveNote","summary":"Saves a note.","parameters":[{"@":10,"name":"id","in":0,"style":0,"required":true,"schema":{"@":10,"type":16,"format":"uuid"}},{"@":11,"name":"dry-run","in":1,"style":3,"explode":true,"schema":{"@":11,"type":2}}],"body":[{"@":14,"name":"application/json","kind":0,"schema":{"@":14,"ref":0}}],"responses":[{"@":16,"status":"200","content":[{"@":20,"name":"application/json","kind":0,"schema":{"@":20,"ref":0}}],"headers":[{"@":18,"name":"ETag","in":2,"style":0,"schema":{"@":18,"type":16}}]},{"@":21,"status":"4XX"}]}""")]
+    Page0,
+}

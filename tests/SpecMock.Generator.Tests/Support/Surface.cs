@@ -49,7 +49,9 @@ internal static class Surface
     {
         var (compilation, diagnostics) = project.Generate();
         Assert.DoesNotContain(diagnostics, diagnostic => diagnostic.Severity == DiagnosticSeverity.Error);
-        return TypesIn(compilation.Assembly.GlobalNamespace).OrderBy(type => type.ToDisplayString(), StringComparer.Ordinal);
+        return TypesIn(compilation.Assembly.GlobalNamespace)
+            .Where(type => type.DeclaredAccessibility == Accessibility.Public)
+            .OrderBy(type => type.ToDisplayString(), StringComparer.Ordinal);
     }
 
     private static IEnumerable<INamedTypeSymbol> TypesIn(INamespaceOrTypeSymbol container) =>
