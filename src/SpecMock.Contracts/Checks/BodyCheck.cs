@@ -72,9 +72,7 @@ internal static class BodyCheck
 
     private static void CheckJson(MediaType media, string? contentType, byte[] body, Habits habits, ref Findings findings)
     {
-        var utf8 = Charsets.ToUtf8(body, contentType);
-        var start = utf8.Length - WireJson.SkipByteOrderMark(utf8).Length;
-        using var json = JsonDocument.Parse(utf8.AsMemory(start), WireJson.DocumentOptions);
+        using var json = WireJson.Open(Charsets.ToUtf8(body, contentType));
         var isPatch = JsonPatches.IsMisdescribed(media, contentType, isList: json.RootElement.ValueKind == JsonValueKind.Array);
         var schema = isPatch ? JsonPatches.Schema : media.Schema;
         findings.Validate(MessagePart.Body, schema, ValueBinder.BindJson(json.RootElement, schema, habits));

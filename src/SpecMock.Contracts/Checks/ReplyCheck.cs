@@ -47,8 +47,10 @@ internal static class ReplyCheck
     )
     {
         var findings = new Findings(Direction.Response, leniency);
-        foreach (var header in operation.Details.FindResponse(status)?.Headers ?? [])
+        var declared = operation.Details.FindResponse(status)?.Headers ?? [];
+        for (var i = 0; i < declared.Count; i++)
         {
+            var header = declared[i];
             var isPresent = ParameterValues.TryReadHeader(headers, header, out var value);
             if (isPresent || isComplete)
             {

@@ -78,7 +78,7 @@ internal static class RequestCheck
         }
 
         // An empty form or text is a body, while empty JSON is none.
-        var contentType = request.HeaderFields.Header("Content-Type");
+        var contentType = request.ContentType;
         var media = DeclaredMedia.OfRequest(operation, contentType, findings.Leniency);
         if (isEmpty && (contentType is null || Bodies.KindOf(media, contentType) == BodyKind.Json))
         {

@@ -29,13 +29,16 @@ internal sealed class TagOrder
     /// <summary>Reorders the value in place, at every depth, and returns it.</summary>
     public static JsonNode? Apply(JsonNode? value, Schema schema)
     {
-        if (value is JsonObject or JsonArray)
-        {
-            Of(schema).Visit(value);
-        }
-
+        FindLateTags(value, schema, movesThem: true);
         return value;
     }
+
+    /// <summary>Leaves the value as it is, and gives a reordered copy if it needs one.</summary>
+    public static JsonNode? InOrder(JsonNode? value, Schema schema) =>
+        FindLateTags(value, schema, movesThem: false) ? Apply(value!.DeepClone(), schema) : value;
+
+    private static bool FindLateTags(JsonNode? value, Schema schema, bool movesThem) =>
+        value is JsonObject or JsonArray && Of(schema).Visit(value, movesThem);
 
     private static TagOrder Of(Schema schema) => (TagOrder)(schema.TagOrderCache ??= new TagOrder([schema]));
 
@@ -66,44 +69,47 @@ internal sealed class TagOrder
         return discriminator.Mapping.FirstOrDefault(entry => entry.Name == tag)?.Link.Target;
     }
 
-    private void Visit(JsonNode value)
-    {
-        if (value is JsonObject owner)
-        {
-            var order = WithSubtypeOf(owner);
-            order.VisitMembers(owner);
-            order.MoveTagsToFront(owner);
-            return;
-        }
+    /// <summary>True if a tag was late, here or further down.</summary>
+    private bool Visit(JsonNode value, bool movesTags) =>
+        value is JsonObject owner ? WithSubtypeOf(owner).VisitObject(owner, movesTags) : VisitItems(value.AsArray(), movesTags);
 
-        foreach (var item in value.AsArray())
+    private bool VisitItems(JsonArray list, bool movesTags)
+    {
+        var foundAny = false;
+        foreach (var item in list)
         {
             if (item is JsonObject or JsonArray)
             {
-                items.Value.Visit(item);
+                foundAny |= items.Value.Visit(item, movesTags);
             }
         }
+
+        return foundAny;
     }
 
-    private void VisitMembers(JsonObject owner)
+    private bool VisitObject(JsonObject owner, bool movesTags)
     {
+        var foundBelow = false;
         foreach (var member in owner)
         {
             if (member.Value is JsonObject or JsonArray)
             {
                 var order = members.TryGetValue(member.Key, out var declared) ? declared : otherMembers;
-                order.Value.Visit(member.Value);
+                foundBelow |= order.Value.Visit(member.Value, movesTags);
             }
         }
+
+        var foundHere = discriminators.Length > 0 && HasLateTag(owner);
+        if (foundHere && movesTags)
+        {
+            MoveTagsToFront(owner);
+        }
+
+        return foundHere || foundBelow;
     }
 
     private void MoveTagsToFront(JsonObject owner)
     {
-        if (discriminators.Length == 0 || !HasLateTag(owner))
-        {
-            return;
-        }
-
         var ordered = owner.OrderByDescending(member => BelongsInFront(member.Key)).ToList();
         owner.Clear();
         ordered.ForEach(owner.Add);

@@ -15,6 +15,8 @@ internal sealed class Response
 {
     public const string DefaultKey = "default";
 
+    private bool? declaresLength;
+
     /// <summary>"404", "4XX" or "default".</summary>
     public string Key { get; set; } = DefaultKey;
 
@@ -28,6 +30,9 @@ internal sealed class Response
 
     public SourcePosition Position { get; set; }
 
+    public bool DeclaresLength =>
+        declaresLength ??= Headers.Any(header => header.Name.Equals("Content-Length", StringComparison.OrdinalIgnoreCase));
+
     public bool IsDefault => Key == DefaultKey;
 
     public bool IsExact => char.IsDigit(Key[2]);
@@ -35,7 +40,7 @@ internal sealed class Response
     /// <summary>The status to send when none is given: 404 for "404", 400 for "4XX", 200 for default.</summary>
     public int Status => IsDefault ? 200 : FirstStatus;
 
-    private int FirstStatus => IsExact ? int.Parse(Key, CultureInfo.InvariantCulture) : (Key[0] - '0') * 100;
+    private int FirstStatus => IsExact ? (Digit(0) * 100) + (Digit(1) * 10) + Digit(2) : Digit(0) * 100;
 
     public bool Covers(int status)
     {
@@ -46,6 +51,8 @@ internal sealed class Response
 
         return IsExact ? status == FirstStatus : status / 100 == FirstStatus / 100;
     }
+
+    private int Digit(int place) => Key[place] - '0';
 }
 
 /// <summary>How one field of a form or multipart body is written.</summary>

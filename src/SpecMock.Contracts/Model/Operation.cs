@@ -67,10 +67,10 @@ internal sealed class OperationDetails
 
     /// <summary>The response that a plain <c>Reply</c> means: the lowest success or redirect, else default, else the first.</summary>
     public Response? MainResponse =>
-        Responses.FirstOrDefault(response => response.Key[0] == '2')
-        ?? Responses.FirstOrDefault(response => response.Key[0] == '3' && response.Key != "304")
-        ?? Responses.FirstOrDefault(response => response.IsDefault)
-        ?? (Responses.Count > 0 ? Responses[0] : null);
+        field ??= Responses.FirstOrDefault(response => response.Key[0] == '2')
+            ?? Responses.FirstOrDefault(response => response.Key[0] == '3' && response.Key != "304")
+            ?? Responses.FirstOrDefault(response => response.IsDefault)
+            ?? (Responses.Count > 0 ? Responses[0] : null);
 
     public List<string> ExampleNames() =>
         [

@@ -29,7 +29,7 @@ internal static class Bodies
         switch (KindOf(media, contentType))
         {
             case BodyKind.Json:
-                return WireJson.ToNode(ValueBinder.BindJson(WireJson.Parse(Charsets.ToUtf8(body, contentType)), schema, habits));
+                return ReadJson(Charsets.ToUtf8(body, contentType), schema, habits);
             case BodyKind.Form:
                 var fields = Fields.ParseQuery(Charsets.FormText(body, contentType));
                 return ValueBinder.BindText(FormReader.Read(fields, media, habits), schema, habits);
@@ -48,7 +48,7 @@ internal static class Bodies
     public static byte[] Write(JsonNode? value, MediaType media, out string contentType)
     {
         contentType = media.ConcreteName;
-        if (MediaTypes.KindOf(contentType) == BodyKind.Multipart)
+        if (media.Kind != BodyKind.Json && MediaTypes.KindOf(contentType) == BodyKind.Multipart)
         {
             return MultipartWriter.Write(value, media, out contentType);
         }
@@ -63,5 +63,11 @@ internal static class Bodies
             ],
             _ => MediaTypes.EncodingOf(contentType).GetBytes(WireJson.ToPlainText(value)),
         };
+    }
+
+    private static JsonNode? ReadJson(byte[] utf8, Schema schema, Habits habits)
+    {
+        using var document = WireJson.Open(utf8);
+        return WireJson.ToNode(ValueBinder.BindJson(document.RootElement, schema, habits).Clone());
     }
 }

@@ -68,7 +68,8 @@ internal static class Fields
     public static int IndexOutsideQuotes(string header, char separator, int start)
     {
         var isQuoted = false;
-        for (var i = start; i < header.Length; i++)
+        var plainLength = header.AsSpan(start).IndexOfAny(separator, '"');
+        for (var i = plainLength < 0 ? header.Length : start + plainLength; i < header.Length; i++)
         {
             if (header[i] == '"' && (i == 0 || header[i - 1] != '\\'))
             {

@@ -14,6 +14,22 @@ internal ref struct HeaderParameters(string header)
 
     public readonly bool IsNamed(string name) => Name.Equals(name.AsSpan(), StringComparison.OrdinalIgnoreCase);
 
+    public readonly bool ValueIs(string token) => WrittenValue.Equals(token.AsSpan(), StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>False if no further parameter has this name.</summary>
+    public bool MoveTo(string name)
+    {
+        while (MoveNext())
+        {
+            if (IsNamed(name))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
     public bool MoveNext()
     {
         if (end == header.Length)

@@ -18,5 +18,7 @@ internal interface IRequestData
 
     IReadOnlyList<Field> CookieFields { get; }
 
+    string? ContentType { get; }
+
     byte[] BodyBytes { get; }
 }

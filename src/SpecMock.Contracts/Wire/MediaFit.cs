@@ -39,6 +39,11 @@ internal readonly record struct MediaFit(int Specificity, int Shared, int Lackin
 
     private static bool Matches(ReadOnlySpan<char> range, ReadOnlySpan<char> type)
     {
+        if (range.SequenceEqual(type))
+        {
+            return true;
+        }
+
         var rangeSlash = range.IndexOf('/');
         var typeSlash = type.IndexOf('/');
         if (rangeSlash < 0 || typeSlash < 0)

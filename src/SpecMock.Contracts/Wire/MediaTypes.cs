@@ -30,15 +30,7 @@ internal static class MediaTypes
     public static string? Parameter(string header, string name)
     {
         var parameters = new HeaderParameters(header);
-        while (parameters.MoveNext())
-        {
-            if (parameters.IsNamed(name))
-            {
-                return parameters.Value;
-            }
-        }
-
-        return null;
+        return parameters.MoveTo(name) ? parameters.Value : null;
     }
 
     /// <summary>How a message of this type is written. What is unfamiliar is bytes.</summary>
@@ -83,27 +75,9 @@ internal static class MediaTypes
     /// <summary>The encoding that the charset parameter names; UTF-8 when there is none that .NET knows.</summary>
     public static Encoding EncodingOf(string? contentType)
     {
-        var charset = contentType is null ? null : Parameter(contentType, "charset");
-        if (charset is null || charset.Equals("utf-8", StringComparison.OrdinalIgnoreCase))
-        {
-            return Encoding.UTF8;
-        }
-
-#if NET
-        // Asked directly, since registering the provider would change the code under test.
-        if (CodePagesEncodingProvider.Instance.GetEncoding(charset) is { } legacy)
-        {
-            return legacy;
-        }
-#endif
-        try
-        {
-            return Encoding.GetEncoding(charset);
-        }
-        catch (Exception error) when (error is ArgumentException or NotSupportedException)
-        {
-            return Encoding.UTF8;
-        }
+        var parameters = new HeaderParameters(contentType ?? "");
+        var isUtf8 = !parameters.MoveTo("charset") || parameters.ValueIs("utf-8");
+        return isUtf8 ? Encoding.UTF8 : EncodingNamed(parameters.Value);
     }
 
     public static string OfFile(string path) =>
@@ -133,6 +107,25 @@ internal static class MediaTypes
             ".gz" => "application/gzip",
             _ => Bytes,
         };
+
+    private static Encoding EncodingNamed(string charset)
+    {
+#if NET
+        // Asked directly, since registering the provider would change the code under test.
+        if (CodePagesEncodingProvider.Instance.GetEncoding(charset) is { } legacy)
+        {
+            return legacy;
+        }
+#endif
+        try
+        {
+            return Encoding.GetEncoding(charset);
+        }
+        catch (Exception error) when (error is ArgumentException or NotSupportedException)
+        {
+            return Encoding.UTF8;
+        }
+    }
 
     private static bool HasVariants(IReadOnlyList<MediaType> declared, string essence) =>
         declared.Count(media => Essence(media.Name) == essence) > 1;

@@ -8,7 +8,7 @@ namespace SpecMock.Contracts;
 /// <summary>JSON to and from text, with one set of options and without starting the serializer.</summary>
 internal static class WireJson
 {
-    private const int MaxDepth = 1000;
+    public const int MaxDepth = 1000;
 
     public static JsonDocumentOptions DocumentOptions => new() { MaxDepth = MaxDepth };
 
@@ -32,9 +32,9 @@ internal static class WireJson
     // Starting the relaxed encoder takes milliseconds, and most JSON has nothing for it to do.
     public static byte[] ToUtf8(JsonNode? node)
     {
-        var plain = ToUtf8(node, new JsonWriterOptions { MaxDepth = MaxDepth, SkipValidation = true });
+        var plain = JsonScratch.WritePlain(node);
         var hasEscapes = Array.IndexOf(plain, (byte)'\\') >= 0;
-        return hasEscapes ? ToUtf8(node, WriterOptions) : plain;
+        return hasEscapes ? WriteRelaxed(node) : plain;
     }
 
     public static string ToText(JsonNode? node) => Encoding.UTF8.GetString(ToUtf8(node));
@@ -59,6 +59,14 @@ internal static class WireJson
         // Throws if anything follows the value.
         reader.Read();
         return element;
+    }
+
+    /// <summary>Parses in place and with pooled memory, for a value that is not kept.</summary>
+    /// <exception cref="JsonException">The text is not JSON.</exception>
+    public static JsonDocument Open(byte[] utf8)
+    {
+        var start = utf8.Length - SkipByteOrderMark(utf8).Length;
+        return JsonDocument.Parse(utf8.AsMemory(start), DocumentOptions);
     }
 
     /// <exception cref="JsonException">The text is not JSON.</exception>
@@ -95,21 +103,9 @@ internal static class WireJson
     public static ReadOnlySpan<byte> SkipByteOrderMark(ReadOnlySpan<byte> utf8) =>
         utf8.Length >= 3 && utf8[0] == 0xEF && utf8[1] == 0xBB && utf8[2] == 0xBF ? utf8.Slice(3) : utf8;
 
-    private static byte[] ToUtf8(JsonNode? node, JsonWriterOptions options)
+    private static byte[] WriteRelaxed(JsonNode? node)
     {
-        using var buffer = new MemoryStream();
-        using (var json = new Utf8JsonWriter(buffer, options))
-        {
-            if (node is null)
-            {
-                json.WriteNullValue();
-            }
-            else
-            {
-                node.WriteTo(json);
-            }
-        }
-
-        return buffer.ToArray();
+        using var scratch = new JsonScratch(WriterOptions);
+        return scratch.Write(node);
     }
 }

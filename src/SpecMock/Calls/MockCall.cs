@@ -27,6 +27,9 @@ public sealed class MockCall
     /// <summary>True when a stub, an example or middleware took the request.</summary>
     public bool IsMatched => Stub is not null || Reply is not null;
 
+    /// <summary>The stub's own reply for this call, unless it computes one.</summary>
+    internal MockReply? FixedReply { get; set; }
+
     /// <summary>False once the call has been handed out, so that <see cref="CallRing"/> keeps this very object.</summary>
     internal bool MayBeFolded { get; set; } = true;
 

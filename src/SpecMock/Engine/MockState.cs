@@ -60,7 +60,9 @@ internal sealed class MockState(object mockLock, MockOptions options, StubTable 
 
             call.Request.SetView(stub.Spec.Pattern, stub.Spec.Leniency);
             call.Stub = stub;
-            return stub.Take();
+            var step = stub.Take();
+            call.FixedReply = step.Fixed;
+            return step;
         }
     }
 

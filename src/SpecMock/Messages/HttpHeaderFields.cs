@@ -8,20 +8,20 @@ internal static class HttpHeaderFields
     /// <summary>A copy, since a retry handler may change the message and send it again.</summary>
     public static Field[] Copy(HttpHeaders headers, HttpHeaders? contentHeaders)
     {
-        var count = headers.NonValidated.Count + (contentHeaders?.NonValidated.Count ?? 0);
+        var count = CountLines(headers) + (contentHeaders is null ? 0 : CountLines(contentHeaders));
         if (count == 0)
         {
             return [];
         }
 
-        var fields = new List<Field>(count);
-        CopyTo(fields, headers);
+        var fields = new Field[count];
+        var copied = CopyTo(fields, headers);
         if (contentHeaders is not null)
         {
-            CopyTo(fields, contentHeaders);
+            CopyTo(fields.AsSpan(copied), contentHeaders);
         }
 
-        return [.. fields];
+        return fields;
     }
 
     /// <summary>The headers with the Host that a client sends for this URL, unless they have one.</summary>
@@ -46,22 +46,31 @@ internal static class HttpHeaderFields
         }
     }
 
-    private static void CopyTo(List<Field> fields, HttpHeaders headers)
+    // A request sends a header's values on one line; Set-Cookie lines must never be joined.
+    private static bool HasLineForEachValue(HttpHeaders headers) => headers is HttpResponseHeaders;
+
+    private static int CountLines(HttpHeaders headers) =>
+        HasLineForEachValue(headers) ? headers.NonValidated.Sum(header => header.Value.Count) : headers.NonValidated.Count;
+
+    /// <summary>Gives the number of lines that it copied.</summary>
+    private static int CopyTo(Span<Field> fields, HttpHeaders headers)
     {
+        var count = 0;
         foreach (var (name, values) in headers.NonValidated)
         {
-            // A request sends a header's values on one line; Set-Cookie lines must never be joined.
-            if (headers is HttpResponseHeaders)
+            if (HasLineForEachValue(headers))
             {
                 foreach (var value in values)
                 {
-                    fields.Add(new Field(name, value));
+                    fields[count++] = new Field(name, value);
                 }
             }
             else
             {
-                fields.Add(new Field(name, HeaderText.Trim(values.ToString())));
+                fields[count++] = new Field(name, HeaderText.Trim(values.ToString()));
             }
         }
+
+        return count;
     }
 }

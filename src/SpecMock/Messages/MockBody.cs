@@ -8,6 +8,9 @@ public sealed class MockBody
     private readonly Habits habits;
     private StrongBox<Observed>? observed;
 
+    // Only ever copied. Copying JSON that has not been read yet costs nothing.
+    private StrongBox<Observed>? original;
+
     internal MockBody(byte[] bytes, string? contentType, MediaType? media = null, Habits habits = Habits.None)
     {
         this.bytes = bytes;
@@ -54,7 +57,7 @@ public sealed class MockBody
     /// <summary>The body as matchers see it. One that cannot be parsed is its text.</summary>
     internal Observed Observe()
     {
-        observed ??= new(IsEmpty ? default : Parse());
+        observed ??= new(IsEmpty ? default : ReadCopy());
         return observed.Value;
     }
 
@@ -90,7 +93,7 @@ public sealed class MockBody
             return JsonValues.TryRead(JsonValues.EmptyOf(type), type, out value);
         }
 
-        var parsed = Observe().Value;
+        var parsed = ReadCopy().Value;
         var isUnparsedText = parsed is JsonValue && DeclaredKind is BodyKind.Text or BodyKind.Binary;
         if (isUnparsedText && type.IsSubclassOf(typeof(JsonModel)))
         {
@@ -98,21 +101,15 @@ public sealed class MockBody
             return false;
         }
 
-        return JsonValues.TryRead(parsed?.DeepClone(), type, out value);
+        return JsonValues.TryRead(parsed, type, out value);
     }
 
-    private Observed Parse()
+    private Observed ReadCopy()
     {
-        var kind = DeclaredKind;
         try
         {
-            if (kind is BodyKind.Text or BodyKind.Binary)
-            {
-                return new Observed(IsPresent: true, ParseUnstructured());
-            }
-
-            var isUntyped = media is null && kind != BodyKind.Json;
-            return new Observed(IsPresent: true, Materialize(Bodies.Read(bytes, ContentType, media, habits)), IsText: isUntyped);
+            original ??= new(Parse());
+            return original.Value with { Value = Materialize(original.Value.Value?.DeepClone()) };
         }
         catch (Exception error) when (error is JsonException or FormatException or ArgumentException or InvalidOperationException)
         {
@@ -120,12 +117,24 @@ public sealed class MockBody
         }
     }
 
+    private Observed Parse()
+    {
+        var kind = DeclaredKind;
+        if (kind is BodyKind.Text or BodyKind.Binary)
+        {
+            return new Observed(IsPresent: true, ParseUnstructured());
+        }
+
+        var isUntyped = media is null && kind != BodyKind.Json;
+        return new Observed(IsPresent: true, Bodies.Read(bytes, ContentType, media, habits), IsText: isUntyped);
+    }
+
     // StringContent says text/plain unless told otherwise, so JSON often arrives under that name.
     private JsonNode? ParseUnstructured()
     {
         var text = Text;
         var looksLikeJson = text.TrimStart() is ['{' or '[', ..];
-        return looksLikeJson && WireJson.TryParseNode(text, out var json) ? Materialize(json) : Bodies.Read(bytes, ContentType, media);
+        return looksLikeJson && WireJson.TryParseNode(text, out var json) ? json : Bodies.Read(bytes, ContentType, media);
     }
 
     private IReadOnlyList<Field> FieldsOfForm() => Fields.ParseQuery(Charsets.FormText(bytes, ContentType));
@@ -141,14 +150,25 @@ public sealed class MockBody
     // A repeated key or half a surrogate pair throws only when it is first read, which must not be in the middle of a match.
     private static JsonNode? Materialize(JsonNode? node)
     {
-        if (node is JsonValue value)
+        switch (node)
         {
-            value.TryGetValue(out string? _);
-        }
+            case JsonValue value:
+                value.TryGetValue(out string? _);
+                break;
+            case JsonObject members:
+                foreach (var member in members)
+                {
+                    Materialize(member.Value);
+                }
 
-        foreach (var child in WireJson.ChildrenOf(node))
-        {
-            Materialize(child);
+                break;
+            case JsonArray items:
+                foreach (var item in items)
+                {
+                    Materialize(item);
+                }
+
+                break;
         }
 
         return node;

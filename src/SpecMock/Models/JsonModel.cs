@@ -10,7 +10,7 @@ namespace SpecMock.Generated;
 public abstract record JsonModel
 {
     /// <summary>The keys that the model filled in by itself, and that have not been set since.</summary>
-    private string[]? filledKeys;
+    private List<string>? filledKeys;
 
     private protected JsonModel() => Node = new JsonObject();
 
@@ -18,6 +18,9 @@ public abstract record JsonModel
     protected JsonModel(JsonModel original) => Node = original.Node?.DeepClone();
 
     internal JsonNode? Node { get; set; }
+
+    /// <summary>The JSON with its discriminators first. It is only to be read, since it may be the model's own.</summary>
+    internal JsonNode? NodeInOrder => TagOrder.InOrder(Node, OwnSchema);
 
     private protected abstract Schema OwnSchema { get; }
 
@@ -35,7 +38,7 @@ public abstract record JsonModel
     public bool RemoveKey(string key) => Node is JsonObject members && members.Remove(key);
 
     /// <summary>The model as JSON text.</summary>
-    public string ToJson() => WireJson.ToText(CopyForWriting());
+    public string ToJson() => WireJson.ToText(NodeInOrder);
 
     /// <summary>Reads the model into a class of your own, by default with the web settings of System.Text.Json (camelCase).</summary>
     /// <exception cref="InvalidOperationException">A member of the class is a misspelling of a declared one.</exception>
@@ -91,9 +94,8 @@ public abstract record JsonModel
         var json = JsonValues.Write(value);
 
         // Keys stand in the order in which they are set, so one that was filled in gives up its place.
-        if (filledKeys?.Contains(key) == true)
+        if (filledKeys?.Remove(key) == true)
         {
-            filledKeys = Array.FindAll(filledKeys, filled => filled != key);
             RemoveKey(key);
         }
 
@@ -104,7 +106,8 @@ public abstract record JsonModel
     protected void FillKey(string key, string json)
     {
         AsObject()[key] = WireJson.ParseNode(json);
-        filledKeys = [.. filledKeys ?? [], key];
+        filledKeys ??= [];
+        filledKeys.Add(key);
     }
 
     /// <inheritdoc cref="object.ToString"/>

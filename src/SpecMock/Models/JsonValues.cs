@@ -110,6 +110,11 @@ internal static class JsonValues
 
     private static object? ReadOrNull(JsonNode node, Type type)
     {
+        if (node is JsonValue && ScalarValues.TryRead(node, type, out var scalar))
+        {
+            return scalar;
+        }
+
         if (type.IsSubclassOf(typeof(JsonModel)))
         {
             return NewModel(type, node);
@@ -123,11 +128,6 @@ internal static class JsonValues
         if (type.IsEnum && WireEnums.IsGenerated(type))
         {
             return WireEnums.Read(WireJson.ToPlainText(node), type);
-        }
-
-        if (node is JsonValue && ScalarValues.TryRead(node, type, out var scalar))
-        {
-            return scalar;
         }
 
         var generic = type.IsGenericType ? type.GetGenericTypeDefinition() : null;

@@ -9,11 +9,12 @@ namespace SpecMock;
 /// </summary>
 public sealed partial class MockReply
 {
-    internal MockReply(int status, byte[]? bytes = null, string? contentType = null)
+    internal MockReply(int status, byte[]? bytes = null, string? contentType = null, bool isNegotiable = false)
     {
         Status = CheckStatus(status);
         Content = bytes ?? [];
         ContentType = contentType is null ? null : HeaderText.CheckValue("Content-Type", contentType);
+        IsNegotiable = isNegotiable;
     }
 
     /// <summary>The HTTP status.</summary>

@@ -13,12 +13,13 @@ internal static class TypedReplies
     /// <param name="headers">A value or null for each declared header, or none at all.</param>
     public static MockReply Create(Operation operation, string key, int? status, int mediaIndex, object? body, object?[] headers)
     {
-        var response = operation.Details.Responses[0];
-        foreach (var other in operation.Details.Responses)
+        var declared = operation.Details.Responses;
+        var response = declared[0];
+        for (var i = 0; i < declared.Count; i++)
         {
-            if (other.Key == key)
+            if (declared[i].Key == key)
             {
-                response = other;
+                response = declared[i];
             }
         }
 
@@ -70,10 +71,11 @@ internal static class TypedReplies
         }
 
         var content = Bodies.Write(ToJson(body, media.Schema), media, out var contentType);
-        return new MockReply(status).WithContent(content, contentType, isNegotiable: media.Kind == BodyKind.Json);
+        return new MockReply(status, content, contentType, isNegotiable: media.Kind == BodyKind.Json);
     }
 
-    private static JsonNode? ToJson(object? value, Schema schema) => TagOrder.Apply(JsonValues.Write(value), schema);
+    private static JsonNode? ToJson(object? value, Schema schema) =>
+        TagOrder.InOrder(value is JsonModel model ? model.NodeInOrder : JsonValues.Write(value), schema);
 
     private static MockReply Streamed(int status, MediaType media, object body)
     {

@@ -89,6 +89,8 @@ public sealed class MockRequest : IRequestData
 
     IReadOnlyList<Field> IRequestData.CookieFields => SentFields.Header("Cookie") is null ? [] : ParsedCookies;
 
+    string? IRequestData.ContentType => Header("Content-Type");
+
     byte[] IRequestData.BodyBytes => PlainBytes;
 
     private Habits Habits => (Target?.Details.Habits ?? Habits.None) | Leniency.Habits;

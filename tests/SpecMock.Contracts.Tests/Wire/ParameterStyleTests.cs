@@ -205,6 +205,8 @@ public partial class ParameterStyleTests
 
         public IReadOnlyList<Field> CookieFields => [];
 
+        public string? ContentType => null;
+
         public byte[] BodyBytes => [];
     }
 }
