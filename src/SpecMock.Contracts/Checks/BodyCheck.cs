@@ -12,12 +12,18 @@ internal static class BodyCheck
         findings.Add(MessagePart.ContentType, RuleNames.MediaType, message, declared[0].Position, contentType);
     }
 
+    public static void RunOnReply(MediaType media, string? contentType, byte[] bytes, ref Findings findings)
+    {
+        using var body = new WireBody(bytes, contentType);
+        Run(media, body, Habits.None, ref findings);
+    }
+
     /// <summary>The habits are for a request, which they may rewrite.</summary>
-    public static void Run(MediaType media, string? contentType, byte[] body, Habits habits, ref Findings findings)
+    public static void Run(MediaType media, WireBody body, Habits habits, ref Findings findings)
     {
         try
         {
-            Check(media, contentType, body, habits, ref findings);
+            Check(media, body, habits, ref findings);
         }
         catch (JsonException error)
         {
@@ -29,13 +35,13 @@ internal static class BodyCheck
         }
     }
 
-    private static void Check(MediaType media, string? contentType, byte[] body, Habits habits, ref Findings findings)
+    private static void Check(MediaType media, WireBody body, Habits habits, ref Findings findings)
     {
-        var kind = Bodies.KindOf(media, contentType);
+        var kind = Bodies.KindOf(media, body.ContentType);
         var isSequence = kind is BodyKind.JsonLines or BodyKind.EventStream or BodyKind.Multipart && media.SequenceItem is not null;
         if (isSequence)
         {
-            var items = Bodies.Read(body, contentType, media)!.AsArray();
+            var items = Bodies.Read(body, media)!.AsArray();
             for (var i = 0; i < items.Count; i++)
             {
                 findings.Validate(MessagePart.Body, media.SequenceItem!, WireJson.ToElement(items[i]), itemIndex: i);
@@ -43,17 +49,17 @@ internal static class BodyCheck
         }
         else if (kind == BodyKind.Json && media.Schema.Format != "binary")
         {
-            CheckJson(media, contentType, body, habits, ref findings);
+            CheckJson(media, body, habits, ref findings);
         }
-        else if (IsDescribedText(kind, media, contentType))
+        else if (IsDescribedText(kind, media, body.ContentType))
         {
-            var value = Bodies.Read(body, contentType, media, habits);
+            var value = Bodies.Read(body, media, habits);
             findings.Validate(MessagePart.Body, media.Schema, WireJson.ToElement(value), isFromText: true);
         }
 
         if (kind == BodyKind.Multipart && findings.Direction == Direction.Request && !MultipartReader.IsList(media))
         {
-            PartCheck.Run(MultipartParser.Parse(body, contentType ?? ""), media, habits, ref findings);
+            PartCheck.Run(MultipartParser.Parse(body.Bytes, body.ContentType ?? ""), media, habits, ref findings);
         }
     }
 
@@ -70,11 +76,11 @@ internal static class BodyCheck
         };
     }
 
-    private static void CheckJson(MediaType media, string? contentType, byte[] body, Habits habits, ref Findings findings)
+    private static void CheckJson(MediaType media, WireBody body, Habits habits, ref Findings findings)
     {
-        using var json = WireJson.Open(Charsets.ToUtf8(body, contentType));
-        var isPatch = JsonPatches.IsMisdescribed(media, contentType, isList: json.RootElement.ValueKind == JsonValueKind.Array);
+        var json = body.Json;
+        var isPatch = JsonPatches.IsMisdescribed(media, body.ContentType, isList: json.ValueKind == JsonValueKind.Array);
         var schema = isPatch ? JsonPatches.Schema : media.Schema;
-        findings.Validate(MessagePart.Body, schema, ValueBinder.BindJson(json.RootElement, schema, habits));
+        findings.Validate(MessagePart.Body, schema, ValueBinder.BindJson(json, schema, habits));
     }
 }

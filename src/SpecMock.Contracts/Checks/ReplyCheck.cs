@@ -107,7 +107,7 @@ internal static class ReplyCheck
         }
         else if (body is not null && (canHaveBody || !isEmpty))
         {
-            BodyCheck.Run(media, contentType, body, Habits.None, ref findings);
+            BodyCheck.RunOnReply(media, contentType, body, ref findings);
         }
     }
 }

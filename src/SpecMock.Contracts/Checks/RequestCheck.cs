@@ -22,7 +22,7 @@ internal static class RequestCheck
             }
         }
 
-        if (request.BodyBytes.Length > 0 || operation.Body is { Required: true })
+        if (request.HasBody || operation.Body is { Required: true })
         {
             CheckBody(operation, request, habits, ref findings);
         }
@@ -66,7 +66,7 @@ internal static class RequestCheck
 
     private static void CheckBody(OperationDetails operation, IRequestData request, Habits habits, ref Findings findings)
     {
-        var isEmpty = request.BodyBytes.Length == 0;
+        var isEmpty = !request.HasBody;
         if (operation.Body is not { Content.Count: > 0 } body)
         {
             if (!isEmpty && !habits.Has(Habits.UndeclaredBodyIsIgnored))
@@ -78,7 +78,7 @@ internal static class RequestCheck
         }
 
         // An empty form or text is a body, while empty JSON is none.
-        var contentType = request.ContentType;
+        var contentType = request.Content.ContentType;
         var media = DeclaredMedia.OfRequest(operation, contentType, findings.Leniency);
         if (isEmpty && (contentType is null || Bodies.KindOf(media, contentType) == BodyKind.Json))
         {
@@ -88,9 +88,9 @@ internal static class RequestCheck
         {
             BodyCheck.AddWrongMediaType(body.Content, contentType, ref findings);
         }
-        else if (body.Required || !StandsForNoBody(request.BodyBytes, media, habits))
+        else if (body.Required || !StandsForNoBody(request.Content.Bytes, media, habits))
         {
-            BodyCheck.Run(media, contentType, request.BodyBytes, habits, ref findings);
+            BodyCheck.Run(media, request.Content, habits, ref findings);
         }
     }
 

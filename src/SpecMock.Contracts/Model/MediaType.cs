@@ -15,8 +15,12 @@ internal enum BodyKind
 /// <summary>One entry of a <c>content</c> map.</summary>
 internal sealed class MediaType
 {
+    private MediaRange? range;
+
     /// <summary>As written, so it may hold wildcards and parameters.</summary>
     public string Name { get; set; } = "";
+
+    public MediaRange Range => range ??= new MediaRange(Name);
 
     /// <summary>The whole body. For a sequence it describes an array or text, never one item.</summary>
     public Schema Schema { get; set; } = Schema.Any;
@@ -40,7 +44,7 @@ internal sealed class MediaType
     public BodyKind Kind { get; set; }
 
     /// <summary>What a reply of this type sends as Content-Type: the name, with any wildcard filled in.</summary>
-    public string ConcreteName => Name.Contains('*') ? FillWildcard() : Name;
+    public string ConcreteName => Range.HasWildcard ? FillWildcard() : Name;
 
     /// <summary>The schema of one event, line or part, whether the document describes that or the list of them.</summary>
     public Schema? SequenceItem => ItemSchema ?? (Kind == BodyKind.JsonLines ? ItemsOfList() : null);
@@ -63,6 +67,7 @@ internal sealed class MediaType
     {
         var copy = (MediaType)MemberwiseClone();
         copy.Name = name;
+        copy.range = null;
         copy.Kind = kind;
         return copy;
     }

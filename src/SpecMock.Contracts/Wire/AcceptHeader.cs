@@ -20,7 +20,7 @@ internal static class AcceptHeader
         MediaFit closestFit = default;
         foreach (var range in Ranges(accept!))
         {
-            if (MediaFit.Of(range, contentType) is { Conflicts: false } fit && (closest is null || fit.IsCloserThan(closestFit)))
+            if (new MediaRange(range).Fit(contentType) is { Conflicts: false } fit && (closest is null || fit.IsCloserThan(closestFit)))
             {
                 closest = range;
                 closestFit = fit;
@@ -42,7 +42,7 @@ internal static class AcceptHeader
 
     /// <summary>Where the header first names a range that covers the type; -1 if nowhere.</summary>
     public static int PositionOf(string accept, string contentType) =>
-        Ranges(accept).FindIndex(range => MediaFit.Of(range, contentType) is not null);
+        Ranges(accept).FindIndex(range => MediaTypes.Covers(range, contentType));
 
     private static List<string> Ranges(string accept) => Fields.SplitOutsideQuotes(accept, ',');
 

@@ -14,8 +14,8 @@ internal static class Bodies
             return MediaTypes.KindOf(contentType ?? MediaTypes.Json);
         }
 
-        var isLeftOpen = media.Kind != BodyKind.Binary && media.Name.Contains('*');
-        return isLeftOpen && contentType is not null && MediaTypes.Covers(media.Name, contentType)
+        var isLeftOpen = media.Kind != BodyKind.Binary && media.Range.HasWildcard;
+        return isLeftOpen && contentType is not null && media.Range.Fit(contentType) is not null
             ? MediaTypes.KindOf(contentType)
             : media.Kind;
     }
@@ -23,25 +23,25 @@ internal static class Bodies
     /// <summary>Text becomes a string, and bytes a base64 string. The habits are for a request, which they may rewrite.</summary>
     /// <exception cref="System.Text.Json.JsonException">The body is not the JSON that its type announces.</exception>
     /// <exception cref="FormatException">The body is not the multipart that its type announces.</exception>
-    public static JsonNode? Read(byte[] body, string? contentType, MediaType? media, Habits habits = Habits.None)
+    public static JsonNode? Read(WireBody body, MediaType? media, Habits habits = Habits.None)
     {
         var schema = media?.Schema ?? Schema.Any;
-        switch (KindOf(media, contentType))
+        switch (KindOf(media, body.ContentType))
         {
             case BodyKind.Json:
-                return ReadJson(Charsets.ToUtf8(body, contentType), schema, habits);
+                return WireJson.ToNode(ValueBinder.BindJson(body.Json, schema, habits));
             case BodyKind.Form:
-                var fields = Fields.ParseQuery(Charsets.FormText(body, contentType));
+                var fields = Fields.ParseQuery(Charsets.FormText(body.Bytes, body.ContentType));
                 return ValueBinder.BindText(FormReader.Read(fields, media, habits), schema, habits);
             case BodyKind.Multipart:
-                var parts = MultipartParser.Parse(body, contentType ?? "");
+                var parts = MultipartParser.Parse(body.Bytes, body.ContentType ?? "");
                 return ValueBinder.BindText(MultipartReader.Read(parts, media, habits), schema, habits);
             case BodyKind.JsonLines or BodyKind.EventStream when media?.SequenceItem is not null:
-                return Sequences.ReadItems(MediaTypes.DecodeText(body, contentType), media);
+                return Sequences.ReadItems(body.Text, media);
             case BodyKind.Binary:
-                return Convert.ToBase64String(body);
+                return Convert.ToBase64String(body.Bytes);
             default:
-                return TextValues.Read(MediaTypes.DecodeText(body, contentType), media is null ? [] : [schema]);
+                return TextValues.Read(body.Text, media is null ? [] : [schema]);
         }
     }
 
@@ -57,17 +57,10 @@ internal static class Bodies
         {
             BodyKind.Json => Charsets.FromUtf8(WireJson.ToUtf8(value), contentType),
             BodyKind.Form when value is JsonObject form => Encoding.UTF8.GetBytes(FormWriter.Write(form, media)),
-            BodyKind.JsonLines or BodyKind.EventStream when value is JsonArray items =>
-            [
-                .. items.SelectMany(item => Sequences.WriteItem(item, media)),
-            ],
+            BodyKind.JsonLines or BodyKind.EventStream when value is JsonArray items => WriteItems(items, media),
             _ => MediaTypes.EncodingOf(contentType).GetBytes(WireJson.ToPlainText(value)),
         };
     }
 
-    private static JsonNode? ReadJson(byte[] utf8, Schema schema, Habits habits)
-    {
-        using var document = WireJson.Open(utf8);
-        return WireJson.ToNode(ValueBinder.BindJson(document.RootElement, schema, habits).Clone());
-    }
+    private static byte[] WriteItems(JsonArray items, MediaType media) => [.. items.SelectMany(item => Sequences.WriteItem(item, media))];
 }

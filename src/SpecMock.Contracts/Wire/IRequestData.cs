@@ -18,7 +18,8 @@ internal interface IRequestData
 
     IReadOnlyList<Field> CookieFields { get; }
 
-    string? ContentType { get; }
+    bool HasBody { get; }
 
-    byte[] BodyBytes { get; }
+    /// <summary>Decompressed.</summary>
+    WireBody Content { get; }
 }

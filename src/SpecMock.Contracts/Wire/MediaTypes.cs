@@ -43,7 +43,7 @@ internal static class MediaTypes
         MediaFit bestFit = default;
         for (var i = 0; i < declared.Count; i++)
         {
-            if (MediaFit.Of(declared[i].Name, contentType) is { } fit && (best is null || fit.IsCloserThan(bestFit)))
+            if (declared[i].Range.Fit(contentType) is { } fit && (best is null || fit.IsCloserThan(bestFit)))
             {
                 best = declared[i];
                 bestFit = fit;
@@ -54,7 +54,7 @@ internal static class MediaTypes
         return bestFit.Conflicts && HasVariants(declared, Essence(contentType)) ? null : best;
     }
 
-    public static bool Covers(string range, string contentType) => MediaFit.Of(range, contentType) is not null;
+    public static bool Covers(string range, string contentType) => new MediaRange(range).Fit(contentType) is not null;
 
     /// <inheritdoc cref="AcceptHeader.Quality"/>
     public static double Quality(string? accept, string contentType) => AcceptHeader.Quality(accept, contentType);

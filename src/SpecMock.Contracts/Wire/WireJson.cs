@@ -34,7 +34,7 @@ internal static class WireJson
     {
         var plain = JsonScratch.WritePlain(node);
         var hasEscapes = Array.IndexOf(plain, (byte)'\\') >= 0;
-        return hasEscapes ? WriteRelaxed(node) : plain;
+        return hasEscapes ? new JsonScratch(WriterOptions).Write(node) : plain;
     }
 
     public static string ToText(JsonNode? node) => Encoding.UTF8.GetString(ToUtf8(node));
@@ -59,14 +59,6 @@ internal static class WireJson
         // Throws if anything follows the value.
         reader.Read();
         return element;
-    }
-
-    /// <summary>Parses in place and with pooled memory, for a value that is not kept.</summary>
-    /// <exception cref="JsonException">The text is not JSON.</exception>
-    public static JsonDocument Open(byte[] utf8)
-    {
-        var start = utf8.Length - SkipByteOrderMark(utf8).Length;
-        return JsonDocument.Parse(utf8.AsMemory(start), DocumentOptions);
     }
 
     /// <exception cref="JsonException">The text is not JSON.</exception>
@@ -102,10 +94,4 @@ internal static class WireJson
 
     public static ReadOnlySpan<byte> SkipByteOrderMark(ReadOnlySpan<byte> utf8) =>
         utf8.Length >= 3 && utf8[0] == 0xEF && utf8[1] == 0xBB && utf8[2] == 0xBF ? utf8.Slice(3) : utf8;
-
-    private static byte[] WriteRelaxed(JsonNode? node)
-    {
-        using var scratch = new JsonScratch(WriterOptions);
-        return scratch.Write(node);
-    }
 }

@@ -78,17 +78,11 @@ internal sealed class CallHistory(object mockLock, MockOptions options, RequestF
         }
     }
 
-    public void NotifyChanged()
+    /// <summary>Completes <see cref="Changed"/>. The caller holds the lock.</summary>
+    public void Signal()
     {
-        // A full fence, so that a waiter who read the history just before this change is sure to be seen.
-        Interlocked.MemoryBarrier();
-        if (changed is not null)
-        {
-            lock (mockLock)
-            {
-                Signal();
-            }
-        }
+        changed?.SetResult();
+        changed = null;
     }
 
     public MockCall[] Snapshot()
@@ -202,9 +196,16 @@ internal sealed class CallHistory(object mockLock, MockOptions options, RequestF
         }
     }
 
-    private void Signal()
+    private void NotifyChanged()
     {
-        changed?.SetResult();
-        changed = null;
+        // A full fence, so that a waiter who read the history just before this change is sure to be seen.
+        Interlocked.MemoryBarrier();
+        if (changed is not null)
+        {
+            lock (mockLock)
+            {
+                Signal();
+            }
+        }
     }
 }

@@ -62,6 +62,7 @@ internal sealed class MockState(object mockLock, MockOptions options, StubTable 
             call.Stub = stub;
             var step = stub.Take();
             call.FixedReply = step.Fixed;
+            History.Signal();
             return step;
         }
     }

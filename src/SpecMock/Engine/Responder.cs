@@ -31,7 +31,6 @@ internal sealed class Responder(MockState state, StubChoice choices, ContractChe
 
             if (state.TryTake(stub, call, scenarioMoves) is { } step)
             {
-                state.History.NotifyChanged();
                 return await PlayAsync(stub, step, request).ConfigureAwait(false);
             }
         }

@@ -3,37 +3,39 @@ namespace SpecMock;
 /// <summary>The body of a request or a reply, readable any number of times and in any of its forms.</summary>
 public sealed class MockBody
 {
-    private readonly byte[] bytes;
+    private readonly WireBody content;
     private readonly MediaType? media;
     private readonly Habits habits;
     private StrongBox<Observed>? observed;
 
-    // Only ever copied. Copying JSON that has not been read yet costs nothing.
-    private StrongBox<Observed>? original;
+    // Only ever copied, which costs little while none of it has been read.
+    private JsonNode? original;
 
-    internal MockBody(byte[] bytes, string? contentType, MediaType? media = null, Habits habits = Habits.None)
+    internal MockBody(byte[] bytes, string? contentType)
+        : this(new WireBody(bytes, contentType), media: null, Habits.None) { }
+
+    internal MockBody(WireBody content, MediaType? media, Habits habits)
     {
-        this.bytes = bytes;
+        this.content = content;
         this.media = media;
         this.habits = habits;
-        ContentType = contentType;
     }
 
     /// <summary>The Content-Type header, if there is one.</summary>
-    public string? ContentType { get; }
+    public string? ContentType => content.ContentType;
 
     /// <summary>True when there are no bytes.</summary>
-    public bool IsEmpty => bytes.Length == 0;
+    public bool IsEmpty => content.Bytes.Length == 0;
 
     /// <summary>The bytes.</summary>
-    public ReadOnlyMemory<byte> Bytes => bytes;
+    public ReadOnlyMemory<byte> Bytes => content.Bytes;
 
     /// <summary>The bytes as text, in the charset of the content type or else UTF-8.</summary>
-    public string Text => MediaTypes.DecodeText(bytes, ContentType);
+    public string Text => content.Text;
 
     /// <summary>The body parsed as JSON, afresh each time; null when it is empty.</summary>
     /// <exception cref="JsonException">The body is not JSON.</exception>
-    public JsonNode? Json => IsEmpty ? null : WireJson.ToNode(WireJson.Parse(Charsets.ToUtf8(bytes, ContentType)));
+    public JsonNode? Json => IsEmpty ? null : WireJson.ToNode(content.Json);
 
     /// <summary>The fields of a urlencoded form, or the parts of a multipart body that are not files.</summary>
     public FieldCollection Form =>
@@ -49,7 +51,10 @@ public sealed class MockBody
 
     /// <summary>Deserializes a JSON body, by default with the web settings of System.Text.Json.</summary>
     public T? As<T>(JsonSerializerOptions? options = null) =>
-        JsonSerializer.Deserialize<T>(WireJson.SkipByteOrderMark(Charsets.ToUtf8(bytes, ContentType)), options ?? JsonValues.WebOptions);
+        JsonSerializer.Deserialize<T>(
+            WireJson.SkipByteOrderMark(Charsets.ToUtf8(content.Bytes, ContentType)),
+            options ?? JsonValues.WebOptions
+        );
 
     /// <summary>The same as <see cref="Text"/>.</summary>
     public override string ToString() => Text;
@@ -84,7 +89,7 @@ public sealed class MockBody
         var wantsRawBody = type == typeof(byte[]) || type == typeof(string);
         if (wantsRawBody && DeclaredKind != BodyKind.Json)
         {
-            value = type == typeof(string) ? Text : bytes.ToArray();
+            value = type == typeof(string) ? Text : Bytes.ToArray();
             return true;
         }
 
@@ -108,8 +113,11 @@ public sealed class MockBody
     {
         try
         {
-            original ??= new(Parse());
-            return original.Value with { Value = Materialize(original.Value.Value?.DeepClone()) };
+            var kind = DeclaredKind;
+            var isUnstructured = kind is BodyKind.Text or BodyKind.Binary;
+            original ??= isUnstructured ? ParseUnstructured() : Bodies.Read(content, media, habits);
+            var isUntyped = media is null && !isUnstructured && kind != BodyKind.Json;
+            return new Observed(IsPresent: true, Materialize(original?.DeepClone()), IsText: isUntyped);
         }
         catch (Exception error) when (error is JsonException or FormatException or ArgumentException or InvalidOperationException)
         {
@@ -117,27 +125,15 @@ public sealed class MockBody
         }
     }
 
-    private Observed Parse()
-    {
-        var kind = DeclaredKind;
-        if (kind is BodyKind.Text or BodyKind.Binary)
-        {
-            return new Observed(IsPresent: true, ParseUnstructured());
-        }
-
-        var isUntyped = media is null && kind != BodyKind.Json;
-        return new Observed(IsPresent: true, Bodies.Read(bytes, ContentType, media, habits), IsText: isUntyped);
-    }
-
     // StringContent says text/plain unless told otherwise, so JSON often arrives under that name.
     private JsonNode? ParseUnstructured()
     {
         var text = Text;
         var looksLikeJson = text.TrimStart() is ['{' or '[', ..];
-        return looksLikeJson && WireJson.TryParseNode(text, out var json) ? json : Bodies.Read(bytes, ContentType, media);
+        return looksLikeJson && WireJson.TryParseNode(text, out var json) ? json : Bodies.Read(content, media);
     }
 
-    private IReadOnlyList<Field> FieldsOfForm() => Fields.ParseQuery(Charsets.FormText(bytes, ContentType));
+    private IReadOnlyList<Field> FieldsOfForm() => Fields.ParseQuery(Charsets.FormText(content.Bytes, ContentType));
 
     // The values are decoded when they are read, so they must be encoded here.
     private Field[] FieldsOfParts() =>
@@ -178,7 +174,9 @@ public sealed class MockBody
     {
         try
         {
-            return Kind == BodyKind.Multipart ? [.. MultipartParser.Parse(bytes, ContentType!).Select(part => new FilePart(part))] : [];
+            return Kind == BodyKind.Multipart
+                ? [.. MultipartParser.Parse(content.Bytes, ContentType!).Select(part => new FilePart(part))]
+                : [];
         }
         catch (FormatException)
         {

@@ -121,7 +121,7 @@ internal static class ExampleReplies
         var lacksSeparators = MediaKinds.HasRecordSeparators(media.Name) && !text.StartsWith('\u001E');
         var findings = new Findings(Direction.Response, Leniency.None);
         var bytes = Bodies.Write(text, media, out var contentType);
-        BodyCheck.Run(media, contentType, bytes, Habits.None, ref findings);
+        BodyCheck.RunOnReply(media, contentType, bytes, ref findings);
         return lacksSeparators || findings.Result.Count > 0;
     }
 

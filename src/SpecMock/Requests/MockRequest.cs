@@ -60,7 +60,7 @@ public sealed class MockRequest : IRequestData
     internal byte[] SentBytes { get; }
 
     /// <summary>What a compressed body unpacks to; 0 for any other.</summary>
-    internal int UnpackedLength => SentBytes.Length > 0 && PlainBytes != SentBytes ? PlainBytes.Length : 0;
+    internal int UnpackedLength => SentBytes.Length > 0 && Content.Bytes != SentBytes ? Content.Bytes.Length : 0;
 
     internal Operation? Target { get; private set; }
 
@@ -89,9 +89,9 @@ public sealed class MockRequest : IRequestData
 
     IReadOnlyList<Field> IRequestData.CookieFields => SentFields.Header("Cookie") is null ? [] : ParsedCookies;
 
-    string? IRequestData.ContentType => Header("Content-Type");
+    bool IRequestData.HasBody => SentBytes.Length > 0 && Content.Bytes.Length > 0;
 
-    byte[] IRequestData.BodyBytes => PlainBytes;
+    WireBody IRequestData.Content => Content;
 
     private Habits Habits => (Target?.Details.Habits ?? Habits.None) | Leniency.Habits;
 
@@ -99,18 +99,7 @@ public sealed class MockRequest : IRequestData
 
     private IReadOnlyList<Field> ParsedCookies => Cache.Cookies ??= Fields.ParseCookies(SentFields);
 
-    private byte[] PlainBytes
-    {
-        get
-        {
-            if (Header("Content-Encoding") is not { } codings)
-            {
-                return SentBytes;
-            }
-
-            return Cache.Unpacked ??= ContentCodings.Decode(SentBytes, codings);
-        }
-    }
+    private WireBody Content => Cache.Content ??= new(ContentCodings.Decode(SentBytes, Header("Content-Encoding")), Header("Content-Type"));
 
     private Parsed Cache => parsed ??= new Parsed();
 
@@ -204,9 +193,8 @@ public sealed class MockRequest : IRequestData
 
     private MockBody ReadBody()
     {
-        var contentType = Header("Content-Type");
-        var media = Target is null ? null : DeclaredMedia.OfRequest(Target.Details, contentType, Leniency);
-        return new MockBody(PlainBytes, contentType, media, Habits);
+        var media = Target is null ? null : DeclaredMedia.OfRequest(Target.Details, Content.ContentType, Leniency);
+        return new MockBody(Content, media, Habits);
     }
 
     // A pattern's names go before the document's.
@@ -237,7 +225,7 @@ public sealed class MockRequest : IRequestData
 
         public IReadOnlyList<Field>? Cookies { get; set; }
 
-        public byte[]? Unpacked { get; set; }
+        public WireBody? Content { get; set; }
 
         public MockBody? Body { get; set; }
 

@@ -205,8 +205,8 @@ public partial class ParameterStyleTests
 
         public IReadOnlyList<Field> CookieFields => [];
 
-        public string? ContentType => null;
+        public bool HasBody => false;
 
-        public byte[] BodyBytes => [];
+        public WireBody Content => new([], contentType: null);
     }
 }
