@@ -98,6 +98,6 @@ internal struct Findings(Direction direction, Leniency leniency)
     // An exploded object with no members leaves no trace in a query.
     private readonly bool IsWrittenAsNothing(Parameter parameter) =>
         parameter is { Location: ParameterLocation.Query, Explode: true, ContentType: null }
-        && (TextValues.TypesOf([parameter.Schema]) & ~JsonTypes.Null) == JsonTypes.Object
+        && (TextValues.TypesOf(parameter.Schemas) & ~JsonTypes.Null) == JsonTypes.Object
         && SchemaValidator.IsValid(parameter.Schema, WireJson.Parse("{}"u8), direction);
 }

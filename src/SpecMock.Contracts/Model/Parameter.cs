@@ -51,7 +51,14 @@ internal sealed class Parameter
     /// <summary>Set when the document describes the value with <c>content</c>; it then replaces the style.</summary>
     public string? ContentType { get; set; }
 
-    public Schema Schema { get; set; } = Schema.Any;
+    public Schema Schema
+    {
+        get => Schemas[0];
+        set => Schemas = [value];
+    }
+
+    /// <summary>The one schema, as the list that the readers of text take.</summary>
+    public Schema[] Schemas { get; private set; } = [Schema.Any];
 
     public IReadOnlyList<Example> Examples { get; set; } = [];
 

@@ -75,8 +75,7 @@ internal sealed partial class Evaluation
             verdict &= Evaluate(schema.AllOf[i], value, evaluated);
         }
 
-        var isUnion = schema.OneOf.Count > 0 || schema.AnyOf.Count > 0 || schema.Discriminator is not null;
-        if (isUnion && !IsSettled(verdict))
+        if (prepared.IsUnion && !IsSettled(verdict))
         {
             verdict &= CheckUnions(schema, value, evaluated);
         }

@@ -48,9 +48,9 @@ internal sealed partial class Evaluation
     }
 
     private bool IsNullByHabit(Schema owner, PropertyTable.Entry property, JsonElement value) =>
-        value.ValueKind == JsonValueKind.Null
+        Has(owner, Habits.BareReferencesAreNullable)
+        && value.ValueKind == JsonValueKind.Null
         && property.RequiredIndex < 0
-        && Has(owner, Habits.BareReferencesAreNullable)
         && property.Schema!.Ref?.Target.Name is not null;
 
     private bool MayBeLeftOut(Schema owner, Schema property)

@@ -10,7 +10,6 @@ internal sealed partial class Evaluation
     {
         var schema = prepared.Schema;
         var table = prepared.Properties;
-        var checksNames = schema.PatternProperties.Count > 0 || schema.PropertyNames is not null;
         var verdict = Verdict.Valid;
         var requiredSeen = 0UL;
         var position = -1;
@@ -44,7 +43,7 @@ internal sealed partial class Evaluation
                 verdict &= CheckProperty(schema, entry, member.Value, position);
             }
 
-            if (checksNames)
+            if (prepared.HasNameRules)
             {
                 verdict &= CheckByName(prepared, member, position, ref isDeclared);
             }

@@ -58,7 +58,7 @@ internal sealed partial class Evaluation(ValidationOptions options)
             prepared = PreparedSchema.Of(prepared.Schema.Ref!.Target);
         }
 
-        if (value.ValueKind == JsonValueKind.Null && (prepared.Schema.Nullable || prepared.Schema.IsNullMeant))
+        if ((prepared.Schema.Nullable || prepared.Schema.IsNullMeant) && value.ValueKind == JsonValueKind.Null)
         {
             return Verdict.Valid;
         }

@@ -9,6 +9,12 @@ internal sealed class PreparedSchema
     public readonly bool HasArrayRules;
     public readonly bool HasObjectRules;
 
+    /// <summary>Has <c>patternProperties</c> or <c>propertyNames</c>.</summary>
+    public readonly bool HasNameRules;
+
+    /// <summary>Has branches, or subtypes that a discriminator selects.</summary>
+    public readonly bool IsUnion;
+
     /// <summary>Other schemas apply to the same value, or several to one child: only then can work repeat or loop.</summary>
     public readonly bool IsComposite;
 
@@ -41,22 +47,21 @@ internal sealed class PreparedSchema
             || schema.MinItems.HasValue
             || schema.MaxItems.HasValue
             || schema.UniqueItems;
+        HasNameRules = schema.PatternProperties.Count > 0 || schema.PropertyNames is not null;
         HasObjectRules =
             schema.Properties.Count > 0
             || schema.Required.Count > 0
-            || schema.PatternProperties.Count > 0
+            || HasNameRules
             || schema.AdditionalProperties is not null
-            || schema.PropertyNames is not null
             || schema.MinProperties.HasValue
             || schema.MaxProperties.HasValue;
 
+        IsUnion = schema.OneOf.Count > 0 || schema.AnyOf.Count > 0 || schema.Discriminator is not null;
         var combines =
             schema.AllOf.Count > 0
-            || schema.AnyOf.Count > 0
-            || schema.OneOf.Count > 0
+            || IsUnion
             || schema.Not is not null
             || schema.If is not null
-            || schema.Discriminator is not null
             || schema.Dependencies.Count > 0
             || schema.UnevaluatedItems is not null
             || schema.UnevaluatedProperties is not null

@@ -152,7 +152,7 @@ internal static class ParameterValues
 
         if (!IsJson(parameter))
         {
-            value = TextValues.Read(text, [parameter.Schema]);
+            value = TextValues.Read(text, parameter.Schemas);
         }
         else if (!WireJson.TryParseNode(text, out value))
         {

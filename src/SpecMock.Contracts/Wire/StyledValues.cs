@@ -9,7 +9,7 @@ internal static class StyledValues
     public static bool TryReadPath(string raw, Parameter parameter, out JsonNode? value)
     {
         value = null;
-        Schema[] schemas = [parameter.Schema];
+        var schemas = parameter.Schemas;
         switch (parameter.Style)
         {
             case ParameterStyle.Label when raw.StartsWith(".", StringComparison.Ordinal):
@@ -33,7 +33,7 @@ internal static class StyledValues
     }
 
     public static JsonNode? ReadHeader(string text, Parameter header) =>
-        ReadDelimited(text, [header.Schema], header.Style, header.Explode, static item => item.Trim());
+        ReadDelimited(text, header.Schemas, header.Style, header.Explode, static item => item.Trim());
 
     /// <summary>Reads a value whose items, if it has any, are joined by the style's delimiter.</summary>
     public static JsonNode? ReadDelimited(

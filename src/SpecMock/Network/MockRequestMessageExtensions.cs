@@ -6,20 +6,15 @@ public static class MockRequestMessageExtensions
     private static readonly HttpRequestOptionsKey<bool> Bypass = new("SpecMock.Bypass");
     private static readonly HttpRequestOptionsKey<bool> LetThrough = new("SpecMock.LetThrough");
 
-    // Reading a message's options allocates them, which is in vain until some request has been marked.
-    private static volatile bool hasMarkedAny;
-
     /// <summary>Sends this one request to the real network. No stub sees it, and the history does not hold it.</summary>
     public static HttpRequestMessage BypassMock(this HttpRequestMessage request)
     {
         ArgumentNullException.ThrowIfNull(request);
-        hasMarkedAny = true;
         request.Options.Set(Bypass, true);
         return request;
     }
 
-    internal static bool IsBypassing(this HttpRequestMessage request) =>
-        hasMarkedAny && request.Options.TryGetValue(Bypass, out var isSet) && isSet;
+    internal static bool IsBypassing(this HttpRequestMessage request) => request.Options.TryGetValue(Bypass, out var isSet) && isSet;
 
     /// <summary>
     /// True once a mock has passed the request on. If its network is another mock, that one must answer, and not be bypassed too.

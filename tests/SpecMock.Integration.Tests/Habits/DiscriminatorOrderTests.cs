@@ -54,6 +54,18 @@ public sealed class DiscriminatorOrderTests : IDisposable
     }
 
     [Fact]
+    public async Task Threads_may_share_a_model_whose_tag_is_late()
+    {
+        var note = Note.Parse("""{"change":{"cents":5,"$type":"coin"},"$type":"note"}""");
+        api.Tender.Get().Reply(_ => note);
+
+        var read = await Task.WhenAll(Enumerable.Range(0, 200).Select(_ => Task.Run(() => Get<TenderDto>("tender"))));
+
+        Assert.All(read, tender => Assert.Equal(new NoteDto(new CoinDto(5)), tender));
+        Assert.Equal("cents", note["change"]!.AsObject().First().Key);
+    }
+
+    [Fact]
     public async Task JSON_text_stays_as_written()
     {
         const string Written = """{"cents":5,"$type":"coin"}""";

@@ -51,6 +51,24 @@ public sealed class BodyTests : MockTest
     }
 
     [Fact]
+    public async Task What_one_reader_does_to_a_body_no_other_sees()
+    {
+        using var shop = new ShopMock();
+        using var http = shop.CreateClient();
+        var stub = shop
+            .Users.Post()
+            .WithBody(user => user.RemoveKey("name"))
+            .When(request => request.Raw.Body.Json!.AsObject().Remove("name"))
+            .WithBody(new { name = "Lin" })
+            .Reply(request => new() { Id = 7, Name = request.Body.Name });
+
+        using var response = await http.PostAsync("users", new StringContent("""{"name":"Lin"}""", null, "application/json"));
+
+        Assert.Equal("""{"id":7,"name":"Lin"}""", await response.Content.ReadAsStringAsync());
+        Assert.Equal("Lin", stub.Calls[0].Body.Name);
+    }
+
+    [Fact]
     public async Task A_subset_may_be_a_dictionary_or_use_the_users_own_naming()
     {
         Mock.OnPost("/map").WithBody(new Dictionary<string, object> { ["first-name"] = Any.Matching("^A") }).Reply(204);
