@@ -1,5 +1,6 @@
 using System.IO.Compression;
 using System.Runtime.InteropServices;
+using System.Security.Cryptography;
 
 namespace SpecMock.Package.Tests;
 
@@ -156,6 +157,22 @@ public class PrecompiledUseTests(Packages packages)
         using var package = ZipFile.OpenRead(Path.Combine(feed, "Shop.Fakes.1.0.0-a.nupkg"));
         using var documentation = new StreamReader(package.GetEntry("lib/net10.0/Shop.Fakes.SpecMock.shop.xml")!.Open());
         Assert.Contains("T:App.ShopModels.User", await documentation.ReadToEndAsync());
+    }
+
+    [SlowTheory]
+    [InlineData("Signed", "<SignAssembly>true</SignAssembly><AssemblyOriginatorKeyFile>key.snk</AssemblyOriginatorKeyFile>")]
+    [InlineData("Manifested", "<NuspecFile>own.nuspec</NuspecFile>")]
+    public async Task A_project_that_cannot_have_a_second_assembly_holds_the_mock_itself(string name, string properties)
+    {
+        using var key = new RSACryptoServiceProvider(2048);
+        var project = packages
+            .NewProject(name, Shop, properties)
+            .CopySpec("shop.yaml")
+            .Write("key.snk", key.ExportCspBlob(includePrivateParameters: true))
+            .Write("Preset.cs", Preset)
+            .Write("Program.cs", Program);
+
+        Assert.Equal($"{Ada} {name}", await project.RunAsync());
     }
 
     [SlowFact]

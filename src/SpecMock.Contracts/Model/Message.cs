@@ -15,8 +15,6 @@ internal sealed class Response
 {
     public const string DefaultKey = "default";
 
-    private bool? declaresLength;
-
     /// <summary>"404", "4XX" or "default".</summary>
     public string Key { get; set; } = DefaultKey;
 
@@ -26,12 +24,19 @@ internal sealed class Response
     /// <summary>Empty for no body. In the order of <see cref="MediaType.ByPreference"/>, so the first is the typed one.</summary>
     public IReadOnlyList<MediaType> Content { get; set; } = [];
 
-    public IReadOnlyList<Parameter> Headers { get; set; } = [];
+    public IReadOnlyList<Parameter> Headers
+    {
+        get;
+        set
+        {
+            field = value;
+            DeclaresLength = value.Any(header => header.Name.Equals("Content-Length", StringComparison.OrdinalIgnoreCase));
+        }
+    } = [];
+
+    public bool DeclaresLength { get; private set; }
 
     public SourcePosition Position { get; set; }
-
-    public bool DeclaresLength =>
-        declaresLength ??= Headers.Any(header => header.Name.Equals("Content-Length", StringComparison.OrdinalIgnoreCase));
 
     public bool IsDefault => Key == DefaultKey;
 

@@ -69,7 +69,12 @@ internal static class Fields
     {
         var isQuoted = false;
         var plainLength = header.AsSpan(start).IndexOfAny(separator, '"');
-        for (var i = plainLength < 0 ? header.Length : start + plainLength; i < header.Length; i++)
+        if (plainLength < 0)
+        {
+            return header.Length;
+        }
+
+        for (var i = start + plainLength; i < header.Length; i++)
         {
             if (header[i] == '"' && (i == 0 || header[i - 1] != '\\'))
             {

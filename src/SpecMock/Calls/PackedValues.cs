@@ -62,7 +62,7 @@ internal struct PackedValues()
     {
         private ReadOnlySpan<byte> rest = packed;
 
-        // A text may start at an odd address, so it is copied as bytes.
+        // Copied first, since a text may start at an odd address.
         public string Text() => new(MemoryMarshal.Cast<byte, char>(Bytes()));
 
         public byte[] Bytes() => Take(Number()).ToArray();
