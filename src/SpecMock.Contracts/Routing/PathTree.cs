@@ -8,6 +8,7 @@ internal sealed class PathTree
 {
     private readonly List<Entry> entries = [];
     private readonly int depth;
+    private PathTree? nextWithSameHash;
 
     public PathTree(IReadOnlyList<Operation> operations)
     {
@@ -46,29 +47,13 @@ internal sealed class PathTree
 
     public PathTree? FindLiteral(ReadOnlySpan<char> segment)
     {
-        var literals = Literals;
-        var low = 0;
-        var high = literals.Count - 1;
-        while (low <= high)
+        Sorted.LiteralsByHash.TryGetValue(HashOf(segment), out var literal);
+        while (literal is not null && !segment.SequenceEqual(literal.Key.AsSpan()))
         {
-            var middle = (low + high) / 2;
-            var order = segment.SequenceCompareTo(literals[middle].Key.AsSpan());
-            if (order == 0)
-            {
-                return literals[middle];
-            }
-
-            if (order < 0)
-            {
-                high = middle - 1;
-            }
-            else
-            {
-                low = middle + 1;
-            }
+            literal = literal.nextWithSameHash;
         }
 
-        return null;
+        return literal;
     }
 
     /// <summary>The operations whose paths end here. A null method stands for any.</summary>
@@ -87,6 +72,18 @@ internal sealed class PathTree
     {
         var spanning = Enumerable.Range(0, ValueCount).Where(index => values[index].Contains('/')).ToList();
         return Array.FindAll(operations, operation => spanning.TrueForAll(entries.Find(entry => entry.Index == operation)!.Spans));
+    }
+
+    // A dictionary of strings cannot be asked with a span before .NET 9.
+    private static int HashOf(ReadOnlySpan<char> segment)
+    {
+        var hash = 0;
+        foreach (var c in segment)
+        {
+            hash = unchecked((hash * 31) + c);
+        }
+
+        return hash;
     }
 
     private static int MoreSpecificFirst(PathTree a, PathTree b)
@@ -126,7 +123,7 @@ internal sealed class PathTree
             {
                 child = new PathTree(this, key, template);
                 children[key] = child;
-                (template is null ? result.Literals : result.Templates).Add(child);
+                result.Add(child);
             }
 
             child.entries.Add(entry);
@@ -161,7 +158,23 @@ internal sealed class PathTree
 
         public List<PathTree> Literals { get; } = [];
 
+        public Dictionary<int, PathTree> LiteralsByHash { get; } = [];
+
         public List<PathTree> Templates { get; } = [];
+
+        public void Add(PathTree child)
+        {
+            if (child.Template is not null)
+            {
+                Templates.Add(child);
+                return;
+            }
+
+            var hash = HashOf(child.Key.AsSpan());
+            LiteralsByHash.TryGetValue(hash, out child.nextWithSameHash);
+            LiteralsByHash[hash] = child;
+            Literals.Add(child);
+        }
 
         public void Add(Entry entry)
         {

@@ -2,7 +2,7 @@ using System.Text.Json;
 
 namespace SpecMock.Contracts;
 
-internal sealed partial class Evaluation
+internal partial struct Evaluation
 {
     private Verdict CheckArray(Schema schema, JsonElement array, EvaluatedSet? evaluated)
     {

@@ -2,7 +2,7 @@ using System.Text.Json;
 
 namespace SpecMock.Contracts;
 
-internal sealed partial class Evaluation
+internal partial struct Evaluation
 {
     // Only costly results are remembered: that bounds repeated work, and ordinary values allocate nothing for it.
     private const int StepsWorthRemembering = 32;

@@ -3,7 +3,7 @@ using System.Text.Json;
 namespace SpecMock.Contracts;
 
 // What the user's waivers and the service's habits let through.
-internal sealed partial class Evaluation
+internal partial struct Evaluation
 {
     /// <summary>Set inside <c>if</c> and <c>not</c>, which only ask about the value: a waiver must not change their answer.</summary>
     private bool isInQuestion;

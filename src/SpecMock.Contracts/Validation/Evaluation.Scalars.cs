@@ -2,7 +2,7 @@ using System.Text.Json;
 
 namespace SpecMock.Contracts;
 
-internal sealed partial class Evaluation
+internal partial struct Evaluation
 {
     // A pattern gets one timeout for the whole value, not one for each of a thousand strings.
     private HashSet<EcmaPattern>? undecidedPatterns;

@@ -3,7 +3,7 @@ using System.Text.Json;
 namespace SpecMock.Contracts;
 
 // How a service with certain habits tells the subtypes of a base apart.
-internal sealed partial class Evaluation
+internal partial struct Evaluation
 {
     private bool IsWholeRequest => options.Direction == Direction.Request && !options.HasUnknowns;
 

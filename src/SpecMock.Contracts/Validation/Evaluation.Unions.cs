@@ -2,7 +2,7 @@ using System.Text.Json;
 
 namespace SpecMock.Contracts;
 
-internal sealed partial class Evaluation
+internal partial struct Evaluation
 {
     private Verdict CheckUnions(Schema schema, JsonElement value, EvaluatedSet? evaluated)
     {
@@ -121,7 +121,7 @@ internal sealed partial class Evaluation
 
         if (report is not null && !ExplainUnknownTag(schema, schema.OneOf, value))
         {
-            report.Add(schema, "oneOf", value, Expectations.OfOverlap(schema.OneOf, branch => Probe(branch, value, null) == Verdict.Valid));
+            report.Add(schema, "oneOf", value, Expectations.OfOverlap(schema.OneOf, IndexesOfValid(schema.OneOf, value)));
         }
 
         return Verdict.Invalid;
@@ -214,5 +214,19 @@ internal sealed partial class Evaluation
 
         report!.AddUnknownTag(schema, discriminator.Property, value, known);
         return true;
+    }
+
+    private List<int> IndexesOfValid(IReadOnlyList<Schema> branches, JsonElement value)
+    {
+        var indexes = new List<int>();
+        for (var i = 0; i < branches.Count; i++)
+        {
+            if (Probe(branches[i], value, null) == Verdict.Valid)
+            {
+                indexes.Add(i);
+            }
+        }
+
+        return indexes;
     }
 }

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using System.Text.Json;
 
 namespace SpecMock.Contracts;
@@ -6,7 +7,9 @@ namespace SpecMock.Contracts;
 /// One walk of a value against a schema. The same code judges and explains, so the two cannot disagree:
 /// without a report it stops at the first failure and builds no text.
 /// </summary>
-internal sealed partial class Evaluation(ValidationOptions options)
+/// <remarks>A struct, since every request makes several. A copy would lose what the walk learns.</remarks>
+[StructLayout(LayoutKind.Auto)]
+internal partial struct Evaluation(ValidationOptions options)
 {
     private const int MaxAliasHops = 8;
 
@@ -71,8 +74,14 @@ internal sealed partial class Evaluation(ValidationOptions options)
         return verdict;
     }
 
-    private Verdict EvaluateOnFreshStack(Schema schema, JsonElement value, EvaluatedSet? evaluated) =>
-        StackGuard.OnFreshStack(() => Evaluate(schema, value, evaluated));
+    private Verdict EvaluateOnFreshStack(Schema schema, JsonElement value, EvaluatedSet? evaluated)
+    {
+        // Another thread cannot reach a struct on this one's stack.
+        var onHeap = this;
+        var verdict = StackGuard.OnFreshStack(() => onHeap.Evaluate(schema, value, evaluated));
+        this = onHeap;
+        return verdict;
+    }
 
     private Verdict EvaluateKeywords(PreparedSchema prepared, JsonElement value, EvaluatedSet? evaluated) =>
         prepared.IsComposite ? EvaluateComposite(prepared, value, evaluated) : EvaluateOwnKeywords(prepared, value, evaluated);

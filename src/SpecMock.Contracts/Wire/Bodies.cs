@@ -1,4 +1,5 @@
 using System.Text;
+using System.Text.Json;
 using System.Text.Json.Nodes;
 
 namespace SpecMock.Contracts;
@@ -21,7 +22,7 @@ internal static class Bodies
     }
 
     /// <summary>Text becomes a string, and bytes a base64 string. The habits are for a request, which they may rewrite.</summary>
-    /// <exception cref="System.Text.Json.JsonException">The body is not the JSON that its type announces.</exception>
+    /// <exception cref="JsonException">The body is not the JSON that its type announces.</exception>
     /// <exception cref="FormatException">The body is not the multipart that its type announces.</exception>
     public static JsonNode? Read(WireBody body, MediaType? media, Habits habits = Habits.None)
     {
@@ -29,7 +30,7 @@ internal static class Bodies
         switch (KindOf(media, body.ContentType))
         {
             case BodyKind.Json:
-                return WireJson.ToNode(ValueBinder.BindJson(body.Json, schema, habits));
+                return WireJson.ToNode(ReadJson(body, media, habits));
             case BodyKind.Form:
                 var fields = Fields.ParseQuery(Charsets.FormText(body.Bytes, body.ContentType));
                 return ValueBinder.BindText(FormReader.Read(fields, media, habits), schema, habits);
@@ -44,6 +45,10 @@ internal static class Bodies
                 return TextValues.Read(body.Text, media is null ? [] : [schema]);
         }
     }
+
+    /// <exception cref="JsonException">The body is not JSON.</exception>
+    public static JsonElement ReadJson(WireBody body, MediaType? media, Habits habits) =>
+        ValueBinder.BindJson(body.Json, media?.Schema ?? Schema.Any, habits);
 
     public static byte[] Write(JsonNode? value, MediaType media, out string contentType)
     {

@@ -8,8 +8,9 @@ public sealed class MockBody
     private readonly Habits habits;
     private StrongBox<Observed>? observed;
 
-    // Only ever copied, which costs little while none of it has been read.
-    private JsonNode? original;
+    // What each reader gets a copy of: a JSON body as it was parsed, or any other as the JSON that stands for it.
+    private StrongBox<JsonElement>? json;
+    private JsonNode? converted;
 
     internal MockBody(byte[] bytes, string? contentType)
         : this(new WireBody(bytes, contentType), media: null, Habits.None) { }
@@ -114,10 +115,8 @@ public sealed class MockBody
         try
         {
             var kind = DeclaredKind;
-            var isUnstructured = kind is BodyKind.Text or BodyKind.Binary;
-            original ??= isUnstructured ? ParseUnstructured() : Bodies.Read(content, media, habits);
-            var isUntyped = media is null && !isUnstructured && kind != BodyKind.Json;
-            return new Observed(IsPresent: true, Materialize(original?.DeepClone()), IsText: isUntyped);
+            var isUntyped = media is null && kind is not (BodyKind.Json or BodyKind.Text or BodyKind.Binary);
+            return new Observed(IsPresent: true, Materialize(CopyOfValue(kind)), IsText: isUntyped);
         }
         catch (Exception error) when (error is JsonException or FormatException or ArgumentException or InvalidOperationException)
         {
@@ -125,12 +124,24 @@ public sealed class MockBody
         }
     }
 
+    private JsonNode? CopyOfValue(BodyKind kind)
+    {
+        if (kind == BodyKind.Json)
+        {
+            json ??= new(Bodies.ReadJson(content, media, habits));
+            return WireJson.ToNode(json.Value);
+        }
+
+        converted ??= kind is BodyKind.Text or BodyKind.Binary ? ParseUnstructured() : Bodies.Read(content, media, habits);
+        return converted?.DeepClone();
+    }
+
     // StringContent says text/plain unless told otherwise, so JSON often arrives under that name.
     private JsonNode? ParseUnstructured()
     {
         var text = Text;
         var looksLikeJson = text.TrimStart() is ['{' or '[', ..];
-        return looksLikeJson && WireJson.TryParseNode(text, out var json) ? json : Bodies.Read(content, media);
+        return looksLikeJson && WireJson.TryParseNode(text, out var parsed) ? parsed : Bodies.Read(content, media);
     }
 
     private IReadOnlyList<Field> FieldsOfForm() => Fields.ParseQuery(Charsets.FormText(content.Bytes, ContentType));

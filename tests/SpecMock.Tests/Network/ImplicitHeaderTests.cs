@@ -17,6 +17,18 @@ public sealed class ImplicitHeaderTests
     }
 
     [Fact]
+    public async Task A_declared_length_of_a_reply_is_checked_as_it_is_sent()
+    {
+        using var storage = new StorageMock();
+        storage.Blobs.Get().Reply(request => request.Raw.Query["text"]!);
+        using var http = storage.CreateClient();
+
+        Assert.Equal("abc", await http.GetStringAsync("blobs?text=abc"));
+        var error = await Assert.ThrowsAsync<ContractViolationException>(() => http.GetAsync("blobs?text=abcd"));
+        Assert.Equal("maximum", Assert.Single(error.Violations).Rule);
+    }
+
+    [Fact]
     public async Task Asking_does_not_use_up_a_stream()
     {
         using var mock = new HttpMock();

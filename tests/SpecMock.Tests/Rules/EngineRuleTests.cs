@@ -18,6 +18,16 @@ public sealed class EngineRuleTests : MockTest
     }
 
     [Fact]
+    public async Task Segments_with_one_hash_stay_apart()
+    {
+        using var storage = new StorageMock();
+        using var http = storage.CreateClient();
+        storage.ReplyWithExamples();
+
+        Assert.Equal([201, 202], await http.StatusesAsync("Aa", "BB"));
+    }
+
+    [Fact]
     public async Task Parameters_are_decoded_by_their_style_and_compared_as_typed_values()
     {
         using var feed = new FeedMock();

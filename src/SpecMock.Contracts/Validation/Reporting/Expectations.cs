@@ -60,9 +60,9 @@ internal static class Expectations
     public static string OfAlternatives(IReadOnlyList<Schema> branches) =>
         "must be " + Join([.. branches.Select(Describe).Distinct()], "or");
 
-    public static string OfOverlap(IReadOnlyList<Schema> branches, Func<Schema, bool> matches)
+    public static string OfOverlap(IReadOnlyList<Schema> branches, List<int> matching)
     {
-        var matched = branches.Select((branch, index) => matches(branch) ? $"{index + 1} ({Describe(branch)})" : null).OfType<string>();
+        var matched = matching.Select(index => $"{index + 1} ({Describe(branches[index])})");
         return "must match exactly one alternative, but matches " + Join([.. matched], "and");
     }
 
