@@ -24,17 +24,7 @@ internal sealed class Response
     /// <summary>Empty for no body. In the order of <see cref="MediaType.ByPreference"/>, so the first is the typed one.</summary>
     public IReadOnlyList<MediaType> Content { get; set; } = [];
 
-    public IReadOnlyList<Parameter> Headers
-    {
-        get;
-        set
-        {
-            field = value;
-            DeclaresLength = value.Any(header => header.Name.Equals("Content-Length", StringComparison.OrdinalIgnoreCase));
-        }
-    } = [];
-
-    public bool DeclaresLength { get; private set; }
+    public IReadOnlyList<Parameter> Headers { get; set; } = [];
 
     public SourcePosition Position { get; set; }
 

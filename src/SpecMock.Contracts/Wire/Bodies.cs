@@ -53,14 +53,10 @@ internal static class Bodies
     public static byte[] Write(JsonNode? value, MediaType media, out string contentType)
     {
         contentType = media.ConcreteName;
-        if (media.Kind != BodyKind.Json && MediaTypes.KindOf(contentType) == BodyKind.Multipart)
-        {
-            return MultipartWriter.Write(value, media, out contentType);
-        }
-
         return media.Kind switch
         {
             BodyKind.Json => Charsets.FromUtf8(WireJson.ToUtf8(value), contentType),
+            _ when MediaTypes.KindOf(contentType) == BodyKind.Multipart => MultipartWriter.Write(value, media, out contentType),
             BodyKind.Form when value is JsonObject form => Encoding.UTF8.GetBytes(FormWriter.Write(form, media)),
             BodyKind.JsonLines or BodyKind.EventStream when value is JsonArray items => WriteItems(items, media),
             _ => MediaTypes.EncodingOf(contentType).GetBytes(WireJson.ToPlainText(value)),

@@ -50,11 +50,6 @@ internal sealed class MediaRange
 
     private static bool Matches(ReadOnlySpan<char> range, ReadOnlySpan<char> type)
     {
-        if (range.SequenceEqual(type))
-        {
-            return true;
-        }
-
         var rangeSlash = range.IndexOf('/');
         var typeSlash = type.IndexOf('/');
         if (rangeSlash < 0 || typeSlash < 0)

@@ -12,12 +12,12 @@ internal static class ReplyViolations
         var isCompressed = reply.HeaderFields.Header("Content-Encoding") is not (null or "identity");
         var isReadable = reply.Chunks is null && !isCompressed;
         var inContent = InContent(reply, operation, isReadable ? reply.Content : null, leniency);
-        if (operation.Details.FindResponse(reply.Status) is not { Headers.Count: > 0 } response)
+        if (!DeclaresHeaders(operation, reply.Status))
         {
             return inContent;
         }
 
-        var inHeaders = ReplyCheck.Headers(operation, reply.Status, HeadersAsSent(reply, response), isComplete, leniency);
+        var inHeaders = ReplyCheck.Headers(operation, reply.Status, HeadersAsSent(reply), isComplete, leniency);
         return inHeaders.Count == 0 ? inContent : [.. inContent, .. inHeaders];
     }
 
@@ -27,10 +27,10 @@ internal static class ReplyViolations
 
     public static bool DeclaresHeaders(Operation operation, int status) => operation.Details.FindResponse(status)?.Headers.Count > 0;
 
-    private static Field[] HeadersAsSent(MockReply reply, Response response)
+    private static Field[] HeadersAsSent(MockReply reply)
     {
         var getsLength = reply.Chunks is null && reply.HeaderFields.Header("Content-Length") is null;
-        if (!getsLength || !response.DeclaresLength)
+        if (!getsLength)
         {
             return reply.HeaderFields;
         }

@@ -25,8 +25,6 @@ internal sealed class MockSite
 
     public bool IsPinned { get; }
 
-    private string OriginWithSlash => field ??= OriginPattern.TextOf(BaseAddress) + "/";
-
     public static Uri ParseAddress(string baseAddress)
     {
         if (!Uri.TryCreate(baseAddress, UriKind.Absolute, out var url) || !CanBeBaseAddress(url))
@@ -42,7 +40,7 @@ internal sealed class MockSite
 
     public MockSite PinnedTo(Uri address) => new(new Router(Router, [new BasePath(address.AbsoluteUri)]), address, isPinned: true);
 
-    public bool Covers(Uri url) => !IsPinned || IsWrittenWithOrigin(url) || OriginPattern.Same(BaseAddress, url);
+    public bool Covers(Uri url) => !IsPinned || OriginPattern.Same(BaseAddress, url);
 
     private static bool CanBeBaseAddress(Uri url) => url.Scheme is "http" or "https" && url.Query.Length == 0 && url.Fragment.Length == 0;
 
@@ -52,7 +50,4 @@ internal sealed class MockSite
         var isHttp = text.StartsWith("http", StringComparison.OrdinalIgnoreCase);
         return isHttp && Uri.TryCreate(text, UriKind.Absolute, out var url) ? url.GetLeftPart(UriPartial.Authority) : DefaultOrigin;
     }
-
-    // Spares most URLs the decoding of their host.
-    private bool IsWrittenWithOrigin(Uri url) => url.OriginalString.StartsWith(OriginWithSlash, StringComparison.Ordinal);
 }

@@ -157,25 +157,14 @@ public sealed class MockBody
     // A repeated key or half a surrogate pair throws only when it is first read, which must not be in the middle of a match.
     private static JsonNode? Materialize(JsonNode? node)
     {
-        switch (node)
+        if (node is JsonValue value)
         {
-            case JsonValue value:
-                value.TryGetValue(out string? _);
-                break;
-            case JsonObject members:
-                foreach (var member in members)
-                {
-                    Materialize(member.Value);
-                }
+            value.TryGetValue(out string? _);
+        }
 
-                break;
-            case JsonArray items:
-                foreach (var item in items)
-                {
-                    Materialize(item);
-                }
-
-                break;
+        foreach (var child in WireJson.ChildrenOf(node))
+        {
+            Materialize(child);
         }
 
         return node;

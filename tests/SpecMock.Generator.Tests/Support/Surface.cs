@@ -50,9 +50,13 @@ internal static class Surface
         var (compilation, diagnostics) = project.Generate();
         Assert.DoesNotContain(diagnostics, diagnostic => diagnostic.Severity == DiagnosticSeverity.Error);
         return TypesIn(compilation.Assembly.GlobalNamespace)
-            .Where(type => type.DeclaredAccessibility == Accessibility.Public)
+            .Where(type => !CarriesPages(type))
             .OrderBy(type => type.ToDisplayString(), StringComparer.Ordinal);
     }
+
+    private static bool CarriesPages(INamedTypeSymbol type) =>
+        type is { TypeKind: TypeKind.Enum, DeclaredAccessibility: Accessibility.Internal }
+        && type.Name.EndsWith("MockPages", StringComparison.Ordinal);
 
     private static IEnumerable<INamedTypeSymbol> TypesIn(INamespaceOrTypeSymbol container) =>
         container
