@@ -24,7 +24,7 @@ internal static class HeaderCheck
             }
 
             Field[] fields = [.. texts.Select(text => new Field(same.Key, text!))];
-            var violations = ReplyCheck.Headers(operation, status, fields, isComplete: false, check.Leniency);
+            var violations = ReplyCheck.Headers(operation, status, fields, bodyLength: null, isComplete: false, check.Leniency);
             var place = same.Last().Value.Syntax;
             check.Findings.AddRange(violations.Select(violation => Finding.Of(Descriptors.WrongHeader, place, violation)));
         }

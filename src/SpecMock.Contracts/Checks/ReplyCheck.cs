@@ -38,10 +38,12 @@ internal static class ReplyCheck
     }
 
     /// <summary>Checks the declared headers; that the required ones are there only once the reply is complete.</summary>
+    /// <remarks>A reply whose <paramref name="bodyLength"/> is known is sent with a Content-Length.</remarks>
     public static IReadOnlyList<Violation> Headers(
         Operation operation,
         int status,
         IReadOnlyList<Field> headers,
+        int? bodyLength,
         bool isComplete,
         Leniency leniency
     )
@@ -51,7 +53,8 @@ internal static class ReplyCheck
         for (var i = 0; i < declared.Count; i++)
         {
             var header = declared[i];
-            var isPresent = ParameterValues.TryReadHeader(headers, header, out var value);
+            var text = headers.Header(header.Name) ?? AddedInSending(header.Name, bodyLength);
+            var isPresent = ParameterValues.TryReadHeader(text, header, out var value);
             if (isPresent || isComplete)
             {
                 findings.CheckParameter(header, isPresent, value);
@@ -69,6 +72,9 @@ internal static class ReplyCheck
         operation.Responses.Count == 1
             ? operation.Responses[0].Key
             : "one of " + string.Join(", ", operation.Responses.Select(response => response.Key));
+
+    private static string? AddedInSending(string name, int? bodyLength) =>
+        name.Equals("Content-Length", StringComparison.OrdinalIgnoreCase) ? bodyLength?.ToString(CultureInfo.InvariantCulture) : null;
 
     private static void CheckContent(
         Response response,

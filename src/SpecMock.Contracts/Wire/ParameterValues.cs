@@ -25,9 +25,8 @@ internal static class ParameterValues
         return true;
     }
 
-    public static bool TryReadHeader(IReadOnlyList<Field> headers, Parameter header, out JsonNode? value)
+    public static bool TryReadHeader(string? text, Parameter header, out JsonNode? value)
     {
-        var text = headers.Header(header.Name);
         if (text is null || header.ContentType is not null)
         {
             return TryReadContent(text, header, out value);
@@ -85,7 +84,7 @@ internal static class ParameterValues
             case ParameterLocation.Path:
                 return TryReadContent(Fields.Decode(request.PathValues[index]), parameter, out value);
             case ParameterLocation.Header:
-                return TryReadHeader(request.HeaderFields, parameter, out value);
+                return TryReadHeader(request.HeaderFields.Header(parameter.Name), parameter, out value);
             case ParameterLocation.QueryString when MediaTypes.KindOf(parameter.ContentType ?? "") == BodyKind.Form:
                 value = FormReader.Read(
                     request.QueryFields,

@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace SpecMock;
 
 /// <summary>Holds a reply against its operation. Every check of a reply, in the engine or for a host, is made here.</summary>
@@ -12,12 +10,8 @@ internal static class ReplyViolations
         var isCompressed = reply.HeaderFields.Header("Content-Encoding") is not (null or "identity");
         var isReadable = reply.Chunks is null && !isCompressed;
         var inContent = InContent(reply, operation, isReadable ? reply.Content : null, leniency);
-        if (!DeclaresHeaders(operation, reply.Status))
-        {
-            return inContent;
-        }
-
-        var inHeaders = ReplyCheck.Headers(operation, reply.Status, HeadersAsSent(reply), isComplete, leniency);
+        int? bodyLength = reply.Chunks is null ? reply.Content.Length : null;
+        var inHeaders = ReplyCheck.Headers(operation, reply.Status, reply.HeaderFields, bodyLength, isComplete, leniency);
         return inHeaders.Count == 0 ? inContent : [.. inContent, .. inHeaders];
     }
 
@@ -26,15 +20,4 @@ internal static class ReplyViolations
         ReplyCheck.Content(operation, reply.Status, reply.ContentType, body, leniency);
 
     public static bool DeclaresHeaders(Operation operation, int status) => operation.Details.FindResponse(status)?.Headers.Count > 0;
-
-    private static Field[] HeadersAsSent(MockReply reply)
-    {
-        var getsLength = reply.Chunks is null && reply.HeaderFields.Header("Content-Length") is null;
-        if (!getsLength)
-        {
-            return reply.HeaderFields;
-        }
-
-        return [.. reply.HeaderFields, new Field("Content-Length", reply.Content.Length.ToString(CultureInfo.InvariantCulture))];
-    }
 }
