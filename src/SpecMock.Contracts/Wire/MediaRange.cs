@@ -6,7 +6,7 @@ internal sealed class MediaRange
     private const StringComparison AnyCase = StringComparison.OrdinalIgnoreCase;
 
     private readonly string essence;
-    private readonly int specificity;
+    private readonly bool isOneType;
 
     /// <summary>Those that tell types apart.</summary>
     private readonly List<Field> parameters = [];
@@ -14,7 +14,7 @@ internal sealed class MediaRange
     public MediaRange(string text)
     {
         essence = MediaTypes.WrittenEssence(text).ToString();
-        specificity = essence.Contains('*') ? essence.Length : int.MaxValue;
+        isOneType = !essence.Contains('*');
         HasWildcard = text.Contains('*');
         var written = new HeaderParameters(text);
         while (written.MoveNext())
@@ -31,11 +31,14 @@ internal sealed class MediaRange
     /// <summary>Null if type or subtype differ.</summary>
     public MediaFit? Fit(string type)
     {
-        if (!Matches(essence.AsSpan(), MediaTypes.WrittenEssence(type)))
+        var written = MediaTypes.WrittenEssence(type);
+        var isCovered = isOneType ? written.Equals(essence.AsSpan(), AnyCase) : WildcardCovers(essence.AsSpan(), written);
+        if (!isCovered)
         {
             return null;
         }
 
+        var specificity = isOneType ? int.MaxValue : essence.Length;
         var fit = new MediaFit(specificity, Shared: 0, Lacking: 0, Conflicts: false);
         foreach (var parameter in parameters)
         {
@@ -48,7 +51,7 @@ internal sealed class MediaRange
     private static bool TellsTypesApart(HeaderParameters parameter) =>
         !parameter.Name.IsEmpty && !parameter.IsNamed("charset") && !parameter.IsNamed("boundary") && !parameter.IsNamed("q");
 
-    private static bool Matches(ReadOnlySpan<char> range, ReadOnlySpan<char> type)
+    private static bool WildcardCovers(ReadOnlySpan<char> range, ReadOnlySpan<char> type)
     {
         var rangeSlash = range.IndexOf('/');
         var typeSlash = type.IndexOf('/');

@@ -10,6 +10,11 @@ internal static class WireJson
 {
     public const int MaxDepth = 1000;
 
+#if NET
+    // Enough for a number from a URL, which is what is parsed most.
+    private const int MaxBytesOnStack = 32;
+#endif
+
     public static JsonDocumentOptions DocumentOptions => new() { MaxDepth = MaxDepth };
 
     // Replies are never embedded in HTML, and failure messages must show "+1" and "é" as the user wrote them.
@@ -21,13 +26,23 @@ internal static class WireJson
             SkipValidation = true,
         };
 
-    public static IEnumerable<JsonNode?> ChildrenOf(JsonNode? node) =>
-        node switch
+    public static void ForEachChild(JsonNode? node, Action<JsonNode?> visit)
+    {
+        if (node is JsonObject members)
         {
-            JsonObject members => members.Select(member => member.Value),
-            JsonArray items => items,
-            _ => [],
-        };
+            foreach (var member in members)
+            {
+                visit(member.Value);
+            }
+        }
+        else if (node is JsonArray items)
+        {
+            foreach (var item in items)
+            {
+                visit(item);
+            }
+        }
+    }
 
     // Starting the relaxed encoder takes milliseconds, and most JSON has nothing for it to do.
     public static byte[] ToUtf8(JsonNode? node)
@@ -62,7 +77,17 @@ internal static class WireJson
     }
 
     /// <exception cref="JsonException">The text is not JSON.</exception>
-    public static JsonNode? ParseNode(string text) => ToNode(Parse(Encoding.UTF8.GetBytes(text)));
+    public static JsonNode? ParseNode(string text)
+    {
+#if NET
+        var length = Encoding.UTF8.GetByteCount(text);
+        var utf8 = length <= MaxBytesOnStack ? (stackalloc byte[MaxBytesOnStack])[..length] : new byte[length];
+        Encoding.UTF8.GetBytes(text, utf8);
+#else
+        var utf8 = Encoding.UTF8.GetBytes(text);
+#endif
+        return ToNode(Parse(utf8));
+    }
 
     public static bool TryParseNode(string text, out JsonNode? node)
     {

@@ -116,7 +116,9 @@ public sealed class MockBody
         {
             var kind = DeclaredKind;
             var isUntyped = media is null && kind is not (BodyKind.Json or BodyKind.Text or BodyKind.Binary);
-            return new Observed(IsPresent: true, Materialize(CopyOfValue(kind)), IsText: isUntyped);
+            var copy = CopyOfValue(kind);
+            Materialize(copy);
+            return new Observed(IsPresent: true, copy, IsText: isUntyped);
         }
         catch (Exception error) when (error is JsonException or FormatException or ArgumentException or InvalidOperationException)
         {
@@ -155,19 +157,14 @@ public sealed class MockBody
         ];
 
     // A repeated key or half a surrogate pair throws only when it is first read, which must not be in the middle of a match.
-    private static JsonNode? Materialize(JsonNode? node)
+    private static void Materialize(JsonNode? node)
     {
         if (node is JsonValue value)
         {
             value.TryGetValue(out string? _);
         }
 
-        foreach (var child in WireJson.ChildrenOf(node))
-        {
-            Materialize(child);
-        }
-
-        return node;
+        WireJson.ForEachChild(node, Materialize);
     }
 
     private FilePart[] ReadParts()

@@ -33,10 +33,7 @@ internal sealed class GivenValue
             return;
         }
 
-        foreach (var child in WireJson.ChildrenOf(node))
-        {
-            TakeMarks(child);
-        }
+        WireJson.ForEachChild(node, TakeMarks);
     }
 
     private sealed class MarkingConverter : JsonConverter<JsonModel>
