@@ -75,15 +75,17 @@ internal sealed class Responder(MockState state, StubChoice choices, ContractChe
             turn.Responder.PlayStepAsync(turn.Step, turn.Request)
         );
 
-    private async ValueTask<MockReply> PlayStepAsync(ReplyStep step, MockRequest request)
+    private ValueTask<MockReply> PlayStepAsync(ReplyStep step, MockRequest request) =>
+        step.Waits.Length == 0 ? UserReplies.OfStepAsync(step, request) : PlayAfterWaitsAsync(step, request);
+
+    private async ValueTask<MockReply> PlayAfterWaitsAsync(ReplyStep step, MockRequest request)
     {
         foreach (var wait in step.Waits)
         {
             await WaitAsync(wait, request).ConfigureAwait(false);
         }
 
-        var reply = step.Compute is null ? step.Fixed : await step.Compute(request).ConfigureAwait(false);
-        return await UserReplies.ResolveAsync(reply, request).ConfigureAwait(false);
+        return await UserReplies.OfStepAsync(step, request).ConfigureAwait(false);
     }
 
     private async Task WaitAsync(Func<CancellationToken, Task> wait, MockRequest request)

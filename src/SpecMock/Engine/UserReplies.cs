@@ -3,6 +3,9 @@ namespace SpecMock;
 /// <summary>Takes in the replies that users' code gives.</summary>
 internal static class UserReplies
 {
+    public static ValueTask<MockReply> OfStepAsync(ReplyStep step, MockRequest request) =>
+        step.Compute is { } compute ? ComputeAsync(compute, request) : ResolveAsync(step.Fixed, request);
+
     /// <summary>The real server's reply in place of <see cref="MockReply.PassThrough"/>; any other reply as it is.</summary>
     public static ValueTask<MockReply> ResolveAsync(MockReply? reply, MockRequest request)
     {
@@ -12,6 +15,12 @@ internal static class UserReplies
         }
 
         return reply.IsPassThrough ? FetchAsync(request) : new(reply);
+    }
+
+    private static async ValueTask<MockReply> ComputeAsync(Func<MockRequest, ValueTask<MockReply>> compute, MockRequest request)
+    {
+        var reply = await compute(request).ConfigureAwait(false);
+        return await ResolveAsync(reply, request).ConfigureAwait(false);
     }
 
     private static async ValueTask<MockReply> FetchAsync(MockRequest request)

@@ -59,22 +59,40 @@ internal sealed record RouteSpec(string? Method, CallSite Site)
         Pattern is null || Pattern.Matches(request.Url) || (request.DeclaredUrl is { } declared && Pattern.Matches(declared));
 
     /// <summary>Runs users' code, so the mock's lock must not be held.</summary>
-    public async ValueTask<bool> MatchesAsync(MockRequest request)
+    public ValueTask<bool> MatchesAsync(MockRequest request)
     {
         if (!MatchesTarget(request))
         {
-            return false;
+            return new(false);
         }
 
         request.SetView(Pattern, Leniency);
-        foreach (var condition in Conditions)
+        return MeetsConditionsAsync(request, first: 0);
+    }
+
+    // Not async itself, since only a user's predicate can make it wait, and it runs for every candidate of every request.
+    private ValueTask<bool> MeetsConditionsAsync(MockRequest request, int first)
+    {
+        for (var i = first; i < Conditions.Length; i++)
         {
-            if (!await condition.MatchesAsync(request).ConfigureAwait(false))
+            var answer = Conditions[i].MatchesAsync(request);
+            if (!answer.IsCompletedSuccessfully)
             {
-                return false;
+                return GoOnAfterAsync(answer, request, next: i + 1);
+            }
+
+            if (!answer.Result)
+            {
+                return new(false);
             }
         }
 
-        return true;
+        return new(true);
+    }
+
+    private async ValueTask<bool> GoOnAfterAsync(ValueTask<bool> answer, MockRequest request, int next)
+    {
+        var isMet = await answer.ConfigureAwait(false);
+        return isMet && await MeetsConditionsAsync(request, next).ConfigureAwait(false);
     }
 }
